@@ -4,7 +4,7 @@
 
   <groupId>org.simaudit</groupId>
   <artifactId>simaudit-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
 
   <name>SimAudit</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.simaudit</groupId>
     <artifactId>simaudit-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>simaudit-eclipse-parent</artifactId>

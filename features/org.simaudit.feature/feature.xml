@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.simaudit.feature" label="SimAudit" version="1.0.0.qualifier" provider-name="SimAudit">
+<feature id="org.simaudit.feature" label="SimAudit" version="1.0.0" provider-name="SimAudit">
   <description>
     Tells on every save whether a simulation model still agrees with the real system, and which variables do not.
   </description>
