@@ -1,6 +1,6 @@
 package org.simaudit.cli.internal;
 
-import java.util.Objects;
+import org.simaudit.report.internal.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,8 +38,7 @@ final class RootCommand extends Action {
       console.usage(spec.commandLine().getUsageMessage(Ansi.OFF));
       return ExitStatus.ERROR;
     }
-    String number = RootCommand.class.getPackage().getImplementationVersion();
-    console.print("SimAudit " + Objects.requireNonNullElse(number, "(unpackaged build)") + "\n");
+    console.print("SimAudit " + Version.number() + "\n");
     return ExitStatus.OK;
   }
 }
