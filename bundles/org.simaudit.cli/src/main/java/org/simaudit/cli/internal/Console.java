@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import org.simaudit.report.internal.Content;
 import org.simaudit.report.internal.Terminal;
 
 /** The two output streams of a call, always in UTF-8, and its environment. */
@@ -27,11 +28,6 @@ final class Console {
   private final Map<String, String> environment;
   private final boolean interactive;
   private final boolean errorsOnTerminal;
-
-  /** Something that can write itself out. */
-  interface Content {
-    void writeTo(Writer out) throws IOException;
-  }
 
   Console(
       OutputStream out, OutputStream err, Map<String, String> environment, boolean interactive) {

@@ -1,0 +1,60 @@
+package org.simaudit.report.internal;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that the command line and the IDE offer. */
+public enum ReportFormat {
+  TEXT("Text", "txt", false),
+  JSON("JSON", "json", false);
+
+  private final String title;
+  private final String extension;
+  private final boolean needsCharts;
+
+  ReportFormat(String title, String extension, boolean needsCharts) {
+    this.title = title;
+    this.extension = extension;
+    this.needsCharts = needsCharts;
+  }
+
+  /** The format that a file's name suggests, if any. */
+  public static Optional<ReportFormat> ofFile(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    for (ReportFormat format : values()) {
+      if (name.endsWith("." + format.extension)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Its name on the command line. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /** Whether the audit has to keep the data of its charts. */
+  public boolean needsCharts() {
+    return needsCharts;
+  }
+
+  /** The report as it goes into a file. */
+  public Report report() {
+    // A switch, so that an audit loads the classes of no other format.
+    return switch (this) {
+      case TEXT -> new TextReport(Terminal.PLAIN, false);
+      case JSON -> new JsonReport();
+    };
+  }
+}
