@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.simaudit.report.internal.Content;
 
 /** Runs the command of {@code --on-invalid}, exactly as it was typed, beside the watch. */
 final class Remodeller {
@@ -30,7 +31,7 @@ final class Remodeller {
   }
 
   /** Returns at once. What the command prints goes to standard error. */
-  void start(Console.Content input) {
+  void start(Content input) {
     running.removeIf(thread -> !thread.isAlive());
     if (!running.isEmpty()) {
       console.error("The --on-invalid command starts again, although its last run has not ended.");
@@ -48,7 +49,7 @@ final class Remodeller {
     }
   }
 
-  private static void feed(Process process, Console.Content input) {
+  private static void feed(Process process, Content input) {
     try (Writer in = new OutputStreamWriter(process.getOutputStream(), UTF_8)) {
       input.writeTo(in);
     } catch (IOException notRead) {
