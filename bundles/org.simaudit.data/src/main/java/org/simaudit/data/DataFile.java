@@ -10,6 +10,8 @@ import java.util.Optional;
 /**
  * A file to read, with its dataset's options. Its streams throw a {@link
  * java.util.concurrent.CancellationException} once the audit is cancelled: let that pass.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
  */
 public interface DataFile {
   Path path();

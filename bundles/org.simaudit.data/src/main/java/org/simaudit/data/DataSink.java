@@ -1,6 +1,10 @@
 package org.simaudit.data;
 
-/** Takes what a format finds in one file. */
+/**
+ * Takes what a format finds in one file.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
+ */
 public interface DataSink {
   /**
    * The run of this name, which no other file has a part in. Runs are listed as they are first

@@ -1,6 +1,10 @@
 package org.simaudit.data;
 
-/** Takes the attributes and series of one run. */
+/**
+ * Takes the attributes and series of one run.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
+ */
 public interface RunSink {
   /**
    * Sets a factor, a seed or the like; of several values, the first counts. Attributes that come

@@ -1,6 +1,10 @@
 package org.simaudit.data;
 
-/** Takes one series of one run: observations in file order, or one scalar, or one summary. */
+/**
+ * Takes one series of one run: observations in file order, or one scalar, or one summary.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
+ */
 public interface SeriesSink {
   /** Whether anybody asked for the series. If not, its values need not be parsed. */
   boolean wanted();

@@ -37,7 +37,11 @@ public final class AuditRequest {
     return new AuditRequest(plan, Optional.of(file), absolute::resolveSibling);
   }
 
-  /** A plan made in code, whose globs are relative to the given folder. */
+  /**
+   * A plan made in code, whose globs are relative to the given folder. For one from a file, pass
+   * the whole {@link LoadedPlan}: a faulty attribute is left out of its plan, and only its problems
+   * tell.
+   */
   public static AuditRequest of(PlanSpec plan, Path folder) {
     return new AuditRequest(
         new LoadedPlan(Optional.of(plan), List.of()), Optional.empty(), folder::resolve);

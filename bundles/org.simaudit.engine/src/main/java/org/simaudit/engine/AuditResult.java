@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.simaudit.engine.internal.tree.Explanation;
 import org.simaudit.engine.internal.tree.Findings;
 import org.simaudit.engine.internal.tree.Score;
 
@@ -81,6 +82,14 @@ public record AuditResult(
   /** The problems, the nodes that did not pass and the notes, each with its severity and place. */
   public List<Finding> findings() {
     return Findings.of(this);
+  }
+
+  /**
+   * The verdict, and each finding that is more than advice on a line of its own, as for the message
+   * of a failed assertion. The wording is for people, and may change.
+   */
+  public String explanation() {
+    return Explanation.of(this);
   }
 
   private Score score() {

@@ -2,10 +2,7 @@ package org.simaudit.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.engine.internal.plan.Equipment;
-import org.simaudit.engine.internal.plan.TechniqueCatalog;
-import org.simaudit.engine.internal.techniques.StandardTechniques;
 import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Technique;
@@ -17,16 +14,10 @@ import org.simaudit.engine.technique.Technique;
  * concerns are undecided.
  */
 public final class Auditor {
-  static {
-    Equipment.openWith(auditor -> new Equipment(auditor.techniques, auditor.reader));
-  }
+  private final Equipment equipment;
 
-  private final TechniqueCatalog techniques;
-  private final DataReader reader;
-
-  private Auditor(TechniqueCatalog techniques, DataReader reader) {
-    this.techniques = techniques;
-    this.reader = reader;
+  private Auditor(Equipment equipment) {
+    this.equipment = equipment;
   }
 
   /**
@@ -34,7 +25,7 @@ public final class Auditor {
    * services on the class path, or in Eclipse the contributions to the extension points.
    */
   public static Auditor standard() {
-    return new Auditor(new TechniqueCatalog(StandardTechniques.all()), DataReader.standard());
+    return new Auditor(Equipment.standard());
   }
 
   /**
@@ -43,7 +34,7 @@ public final class Auditor {
    * @throws IllegalArgumentException if its id is taken
    */
   public Auditor withTechnique(Technique technique) {
-    return new Auditor(techniques.with(technique), reader);
+    return new Auditor(new Equipment(equipment.techniques().with(technique), equipment.reader()));
   }
 
   /**
@@ -53,17 +44,18 @@ public final class Auditor {
    * @throws IllegalArgumentException if the size is negative
    */
   public Auditor withCache(long maxBytes) {
-    return new Auditor(techniques, reader.withCache(maxBytes));
+    return new Auditor(
+        new Equipment(equipment.techniques(), equipment.reader().withCache(maxBytes)));
   }
 
   /** Frees the memory of the cache, if there is one. No result depends on this. */
   public void clearCache() {
-    reader.clearCache();
+    equipment.reader().clearCache();
   }
 
   /** The techniques that a plan can name. */
   public List<Declaration> techniques() {
-    return techniques.declarations();
+    return equipment.techniques().declarations();
   }
 
   /** Loads a plan file and evaluates every variable. */
@@ -77,6 +69,10 @@ public final class Auditor {
    * @throws java.util.concurrent.CancellationException if the request is cancelled
    */
   public AuditResult audit(AuditRequest request) {
-    return new Audit(request, techniques, reader).run();
+    return new Audit(request, equipment.techniques(), equipment.reader()).run();
+  }
+
+  Equipment equipment() {
+    return equipment;
   }
 }

@@ -1,2 +1,5 @@
-/** Audits a plan and describes the result. Start at {@link org.simaudit.engine.Auditor}. */
+/**
+ * Audits a plan and describes the result. Start at {@link org.simaudit.engine.Auditor} for files,
+ * or at {@link org.simaudit.engine.LiveAudit} for a running model.
+ */
 package org.simaudit.engine;

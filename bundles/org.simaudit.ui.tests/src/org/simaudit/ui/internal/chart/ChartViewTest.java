@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.report.internal.chart.Box;
 import org.simaudit.report.internal.chart.Plot;
 import org.simaudit.report.internal.chart.Range;
@@ -173,7 +174,7 @@ class ChartViewTest {
   private static Chart spike(String title, int size) {
     double[] values = new double[size];
     values[size / 2] = 7;
-    return Chart.preview(
+    return SeriesChart.of(
         title, Axis.ROWS, "s", IntStream.range(0, size).asDoubleStream().toArray(), values, false);
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;

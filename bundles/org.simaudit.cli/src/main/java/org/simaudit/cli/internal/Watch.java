@@ -20,7 +20,6 @@ import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.live.Look;
 import org.simaudit.engine.internal.live.Monitor;
 import org.simaudit.engine.internal.plan.Equipment;
@@ -38,10 +37,11 @@ final class Watch {
   private Set<Path> touched = Set.of();
   private boolean news;
 
-  Watch(Auditor auditor, Path plan, Optional<Transform.Period> window, int patience) {
+  Watch(Path plan, Optional<Transform.Period> window, int patience) {
     this.plan = plan;
-    follower = new Follower(Equipment.of(auditor).reader().formats());
-    monitor = new Monitor(auditor, new NewData(), window, patience);
+    Equipment equipment = Equipment.standard();
+    follower = new Follower(equipment.reader().formats());
+    monitor = new Monitor(equipment, new NewData(), window, patience);
   }
 
   /** The audit; empty if nothing is new, or if it was stopped. */

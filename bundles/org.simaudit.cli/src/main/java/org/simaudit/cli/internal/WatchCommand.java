@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.live.Look;
 import org.simaudit.report.internal.Places;
@@ -76,10 +75,7 @@ final class WatchCommand extends Action {
     }
     Watch watch =
         new Watch(
-            Auditor.standard(),
-            plan,
-            Optional.ofNullable(window).map(text -> Lengths.of("--window", text)),
-            patience);
+            plan, Optional.ofNullable(window).map(text -> Lengths.of("--window", text)), patience);
     Optional<Remodeller> remodeller =
         Optional.ofNullable(onInvalid).map(command -> new Remodeller(command, console));
     boolean heard = true;

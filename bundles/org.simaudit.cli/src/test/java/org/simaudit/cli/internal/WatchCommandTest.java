@@ -28,8 +28,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.live.Monitor;
+import org.simaudit.engine.internal.plan.Equipment;
 import picocli.CommandLine;
 
 /** Each step stands for one interval, so no test depends on the clock. */
@@ -180,8 +180,8 @@ class WatchCommandTest {
   void forgettingChangesNoFigure() throws IOException {
     Random random = new Random(7);
     Optional<Transform.Period> window = Optional.of(new Transform.Length(12));
-    Watch watch = new Watch(Auditor.standard(), plan, window, 1);
-    Monitor fresh = new Monitor(Auditor.standard(), DataReader.standard(), window, 1);
+    Watch watch = new Watch(plan, window, 1);
+    Monitor fresh = new Monitor(Equipment.standard(), DataReader.standard(), window, 1);
     Path[] files = {system, folder.resolve("model.csv")};
     int[] ends = {10, 200};
     for (int i = 0; i < 120; i++) {

@@ -6,6 +6,8 @@ import org.simaudit.model.Role;
 /**
  * The data and the parameters of one node. Each accessor throws {@link UndecidedException} if the
  * data cannot take the form asked for. Notes on what was left out are added to the outcome for you.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
  */
 public interface Evidence {
   /** The sources in one role, in the plan's order. */

@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.simaudit.model.Role;
 
-/** The data of one source. It has at least one run, and each run at least one value. */
+/**
+ * The data of one source. It has at least one run, and each run at least one value.
+ *
+ * <p>Only SimAudit implements this interface, which may gain methods.
+ */
 public interface Side {
   /**
    * The length of a run.

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 
 /** What a survey could not find or read, with the selected message in full. */
 final class ProblemsTab {

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.chart.ChartView;
@@ -111,7 +111,7 @@ final class SeriesTab {
             points ->
                 chart.show(
                     List.of(
-                        Chart.preview(
+                        SeriesChart.of(
                             info.name(),
                             info.axis(),
                             info.unit(),

@@ -18,6 +18,7 @@ import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.chart.ChartView;
@@ -145,7 +146,7 @@ final class SeriesPreview {
   private static Chart chartOf(Trace trace) {
     SeriesInfo info = trace.series();
     Points points = trace.points().orElseThrow();
-    return Chart.preview(
+    return SeriesChart.of(
         info.name() + " in run " + trace.run(),
         info.axis(),
         info.unit(),

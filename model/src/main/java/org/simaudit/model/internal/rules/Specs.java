@@ -33,21 +33,6 @@ import org.simaudit.model.internal.xml.Vocabulary;
 
 /** Copies a model into immutable values. What is invalid is left out: validation reports it. */
 record Specs(Map<MonitoringVariable, String> ids) {
-  private static final List<String> READING_OPTIONS =
-      List.of(
-          "sheet",
-          "run",
-          "time",
-          "start",
-          "names",
-          "values",
-          "units",
-          "format",
-          "encoding",
-          "separator",
-          "decimal",
-          "dateFormat",
-          "missing");
 
   PlanSpec plan(Plan plan) {
     return new PlanSpec(
@@ -68,7 +53,7 @@ record Specs(Map<MonitoringVariable, String> ids) {
 
   private static DatasetSpec dataset(Dataset dataset) {
     Map<String, String> options = new HashMap<>();
-    for (String option : READING_OPTIONS) {
+    for (String option : ReadingOptions.NAMES) {
       value(dataset, option, Optional::of).ifPresent(text -> options.put(option, text));
     }
     if (value(dataset, "start", Values::instant).isEmpty()) {

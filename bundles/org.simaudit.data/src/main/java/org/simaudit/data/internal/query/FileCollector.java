@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.Axis;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;

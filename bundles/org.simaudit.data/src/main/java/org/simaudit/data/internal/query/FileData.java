@@ -2,7 +2,6 @@ package org.simaudit.data.internal.query;
 
 import java.util.List;
 import java.util.Map;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.SeriesInfo;
 
 /** What one read of a file gave. It depends on no other file. */

@@ -2,7 +2,6 @@ package org.simaudit.data.internal.query;
 
 import java.util.List;
 import java.util.Map;
-import org.simaudit.data.DataProblem;
 
 /** Estimates the heap that a file's data take, on the generous side. */
 final class Footprint {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.SeriesInfo;
 
 /** One series that a selection matches, across the runs of a dataset. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.table.StampSink;

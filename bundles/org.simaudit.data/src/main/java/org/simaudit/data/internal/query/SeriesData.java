@@ -1,7 +1,6 @@
 package org.simaudit.data.internal.query;
 
 import java.util.List;
-import org.simaudit.data.DataProblem;
 
 /**
  * One series across the runs of a dataset.

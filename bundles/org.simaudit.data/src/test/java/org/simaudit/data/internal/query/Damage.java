@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
-import org.simaudit.data.DataProblem;
 
 /** Cuts and corrupts a valid file in many seeded ways, and checks that its reader survives. */
 public final class Damage {

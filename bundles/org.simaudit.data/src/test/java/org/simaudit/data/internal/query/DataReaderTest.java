@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.simaudit.data.Axis;
 import org.simaudit.data.DataFile;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
 import org.simaudit.data.SeriesInfo;

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simaudit.data.Axis;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.SeriesInfo;
 
 class DelimitedTextTest extends ReadingFixture {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 
 /** Writes synthetic tables in seeded mixes of every dialect, and reads them back. */
 class DialectPropertiesTest extends ReadingFixture {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 
 class EnergyPlusTest extends ReadingFixture {
   private static final String HOURLY = "A:B:Gas [J](Hourly)";

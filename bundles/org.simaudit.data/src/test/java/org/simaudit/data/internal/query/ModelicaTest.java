@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 
 class ModelicaTest extends ReadingFixture {
   private static final int FLOAT64 = 0;

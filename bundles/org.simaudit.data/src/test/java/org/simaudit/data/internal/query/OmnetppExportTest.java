@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 
 class OmnetppExportTest extends ReadingFixture {
   private static final String RESULTS =

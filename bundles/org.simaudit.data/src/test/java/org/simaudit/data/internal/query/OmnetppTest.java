@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.SeriesInfo;
 
 class OmnetppTest extends ReadingFixture {

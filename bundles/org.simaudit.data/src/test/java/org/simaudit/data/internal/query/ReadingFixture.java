@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
-import org.simaudit.data.DataProblem;
 
 /** Writes synthetic files and reads series from them. */
 abstract class ReadingFixture {

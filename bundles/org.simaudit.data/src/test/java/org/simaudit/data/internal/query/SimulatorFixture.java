@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.simaudit.data.DataProblem;
 
 /** Reads a series across runs, as text that is easy to compare. */
 abstract class SimulatorFixture extends ReadingFixture {

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 import org.simaudit.data.internal.text.Limits;
 
 /** Synthetic files in the layouts of SUMO 1.15. */

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.DataProblem;
 
 class XlsxTest extends ReadingFixture {
   private static final String HEADER = "<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c></row>";

@@ -43,7 +43,7 @@ public final class Listeners<T> {
     try {
       listener.accept(event);
     } catch (RuntimeException | AssertionError | LinkageError e) {
-      System.getLogger("org.simaudit.engine.live")
+      System.getLogger("org.simaudit")
           .log(
               System.Logger.Level.ERROR, "A listener for remodelling failed. The audits go on.", e);
     }

@@ -7,7 +7,6 @@ import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.plan.CheckedPlan;
@@ -44,8 +43,8 @@ public final class Monitor {
    * @param patience the invalid audits in a row that call for remodelling, from 1
    */
   public Monitor(
-      Auditor auditor, DataSupply supply, Optional<Transform.Period> window, int patience) {
-    this.equipment = Equipment.of(auditor);
+      Equipment equipment, DataSupply supply, Optional<Transform.Period> window, int patience) {
+    this.equipment = equipment;
     this.supply = supply;
     this.window = window;
     this.patience = patience;

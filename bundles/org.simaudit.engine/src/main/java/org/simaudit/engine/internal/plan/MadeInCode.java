@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.plan;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
@@ -11,6 +12,7 @@ import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Position;
 import org.simaudit.model.VariableSpec;
+import org.simaudit.model.internal.rules.ReadingOptions;
 
 /**
  * The metamodel never sees a plan made in code, so the rules that verdicts rest on are held here.
@@ -20,6 +22,12 @@ final class MadeInCode {
 
   static void check(PlanSpec plan, Errors errors) {
     for (ConditionSpec condition : plan.conditions()) {
+      if (condition.variables().isEmpty()) {
+        errors.add(
+            Position.NONE,
+            "empty-condition",
+            "The condition '" + condition.name() + "' has no variable. Add one, or remove it.");
+      }
       if (condition.type() == ConditionType.AND) {
         String subject = "The AND condition '" + condition.name() + "' needs ";
         if (plan.threshold().filter(threshold -> threshold.signum() >= 0).isEmpty()) {
@@ -33,6 +41,7 @@ final class MadeInCode {
         }
       }
     }
+    plan.datasets().forEach(dataset -> checkOptions(dataset, errors));
     unique("datasets", plan.datasets(), DatasetSpec::id, errors);
     unique("comparisons", plan.comparisons(), ComparisonSpec::id, errors);
     unique(
@@ -40,6 +49,19 @@ final class MadeInCode {
         plan.conditions().stream().flatMap(condition -> condition.variables().stream()).toList(),
         VariableSpec::id,
         errors);
+  }
+
+  private static void checkOptions(DatasetSpec dataset, Errors errors) {
+    for (String option : new TreeSet<>(dataset.options().keySet())) {
+      if (!ReadingOptions.NAMES.contains(option)) {
+        errors.addUnknown(
+            Position.NONE,
+            "unknown-attribute",
+            "The dataset '" + dataset.id() + "' has no option '" + option + "'.",
+            option,
+            ReadingOptions.NAMES);
+      }
+    }
   }
 
   private static <T> void unique(

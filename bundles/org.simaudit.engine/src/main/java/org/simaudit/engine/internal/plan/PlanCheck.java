@@ -34,11 +34,14 @@ public final class PlanCheck {
   private final Map<String, Integer> blockedAt = new HashMap<>();
   private final Map<String, Optional<Integer>> datasetErrors = new HashMap<>();
   private final Map<String, Comparison> comparisons = new HashMap<>();
+  private boolean madeInCode;
 
   private PlanCheck(AuditRequest request, TechniqueCatalog techniques, DataReader reader) {
     this.techniques = techniques;
     this.reader = reader;
     this.errors = new Errors(request.file());
+    // A program may also have changed a plan that it loaded, or dropped the problems found in it.
+    this.madeInCode = request.file().isEmpty();
   }
 
   /** Checks the request's plan. */
@@ -56,7 +59,8 @@ public final class PlanCheck {
   }
 
   private List<Variable> variables(PlanSpec plan) {
-    if (plan.position().equals(Position.NONE)) {
+    madeInCode |= plan.position().equals(Position.NONE);
+    if (madeInCode) {
       MadeInCode.check(plan, errors);
     }
     plan.datasets().forEach(dataset -> datasetErrors.put(dataset.id(), checkDataset(dataset)));
@@ -103,6 +107,9 @@ public final class PlanCheck {
     Optional<Comparison> comparison = Optional.ofNullable(comparisons.get(spec.comparison()));
     String technique = comparison.map(found -> found.spec().technique()).orElse("");
     int mark = errors.mark();
+    if (madeInCode) {
+      SourcesInCode.check(spec, errors);
+    }
     Optional<Integer> inherited =
         Optional.ofNullable(blockedAt.get(spec.id()))
             .or(() -> comparison.flatMap(Comparison::errorLine));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.Outcome;

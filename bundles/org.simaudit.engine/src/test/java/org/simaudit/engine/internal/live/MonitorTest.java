@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.plan.Equipment;
 import org.simaudit.engine.testing.Scratch;
 
 class MonitorTest {
@@ -55,7 +55,7 @@ class MonitorTest {
   }
 
   private static Monitor monitor(Optional<Transform.Period> window) {
-    return new Monitor(Auditor.standard(), DataReader.standard(), window, 1);
+    return new Monitor(Equipment.standard(), DataReader.standard(), window, 1);
   }
 
   private Outcome audit(Optional<Transform.Period> window) {

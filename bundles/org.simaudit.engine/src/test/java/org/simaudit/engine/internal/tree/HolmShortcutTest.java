@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Equipment;
 import org.simaudit.engine.testing.Scratch;
@@ -49,7 +48,7 @@ class HolmShortcutTest {
                     random.nextInt(10) == 0 ? "absent" : "y"));
       }
       plan.append("<condition name='C' type='OR'>").append(variables).append("</condition>");
-      Equipment equipment = Equipment.of(Auditor.standard());
+      Equipment equipment = Equipment.standard();
       AuditRequest request = AuditRequest.of(scratch.plan("", plan.toString()));
       return new Audit(request, equipment.techniques(), equipment.reader()).grow().leaves();
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.simaudit.data.DataProblem;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;

@@ -1,4 +1,4 @@
-package org.simaudit.engine.live;
+package org.simaudit.engine;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,14 +14,10 @@ import java.util.stream.Stream;
 import org.simaudit.data.internal.query.PushedData;
 import org.simaudit.data.internal.query.PushedData.Kind;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.Auditor;
-import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.live.Change;
 import org.simaudit.engine.internal.live.Listeners;
 import org.simaudit.engine.internal.live.Look;
 import org.simaudit.engine.internal.live.Monitor;
-import org.simaudit.engine.internal.plan.Equipment;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
 
@@ -57,8 +53,8 @@ public final class LiveAudit {
   private final Monitor monitor;
 
   private LiveAudit(Auditor auditor) {
-    data = new PushedData(Equipment.of(auditor).reader());
-    monitor = new Monitor(auditor, data, Optional.empty(), 1);
+    data = new PushedData(auditor.equipment().reader());
+    monitor = new Monitor(auditor.equipment(), data, Optional.empty(), 1);
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.simaudit.engine.live;
+package org.simaudit.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -6,10 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Auditor;
-import org.simaudit.engine.Node;
-import org.simaudit.engine.Verdict;
 import org.simaudit.engine.testing.Scratch;
 
 class PushedLikeFilesTest {

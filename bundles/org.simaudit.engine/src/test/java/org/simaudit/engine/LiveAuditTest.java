@@ -1,4 +1,4 @@
-package org.simaudit.engine.live;
+package org.simaudit.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,10 +10,9 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.engine.Outcome;
-import org.simaudit.engine.PlanVerdict;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.DatasetSpec;
@@ -55,6 +54,19 @@ class LiveAuditTest {
     live.set("real", "run", "servers", real);
     live.set("sim", "run", "servers", 2);
     return live.audit().verdict();
+  }
+
+  @Test
+  void aRemovedListenerHearsNoMore() {
+    LiveAudit live = LiveAudit.of(plan("value", "servers"));
+    List<LiveResult> alarms = new ArrayList<>();
+    Consumer<LiveResult> listener = alarms::add;
+    live.addRemodelListener(listener);
+    assertEquals(PlanVerdict.INVALID, servers(live, 3));
+    assertEquals(PlanVerdict.VALID, servers(live, 2));
+    live.removeRemodelListener(listener);
+    assertEquals(PlanVerdict.INVALID, servers(live, 3));
+    assertEquals(1, alarms.size());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.simaudit.data;
+package org.simaudit.data.internal.query;
 
 import java.nio.file.Path;
 

@@ -1,9 +1,7 @@
-package org.simaudit.engine.live;
+package org.simaudit.engine;
 
 import java.time.Duration;
 import java.util.List;
-import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.PlanVerdict;
 
 /**
  * One audit of a running model.
