@@ -35,6 +35,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheModelTheDataAndTheEngineHaveAnApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(modules("stats", "report", "cli", "builder", "ui"))
+        .should()
+        .resideOutsideOfPackage("..internal..")
+        .check(PRODUCT);
+  }
+
+  @Test
   void statisticsTouchNoFiles() {
     forbid(modules("stats"), "java.nio.file..", "java.nio.channels..", "java.net..");
     noClasses()
