@@ -15,7 +15,9 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Table;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.TableCells;
+import org.simaudit.report.internal.Figures;
 
 /** An outcome's sentence, notes and figures as one text, so that all of it can be copied. */
 final class EvidenceText {
@@ -57,7 +59,7 @@ final class EvidenceText {
   }
 
   void show(Outcome outcome, boolean withFigures) {
-    StringBuilder all = new StringBuilder(Words.capitalized(outcome.message()));
+    StringBuilder all = new StringBuilder(Names.capitalised(outcome.message()));
     outcome.notes().stream()
         .sorted(Comparator.comparing(Note::severity).reversed())
         .forEach(note -> all.append('\n').append(lead(note.severity())).append(note.message()));
@@ -71,8 +73,11 @@ final class EvidenceText {
       }
     }
     int figuresStart = all.length() + 1;
-    if (withFigures && !outcome.figures().isEmpty()) {
-      all.append('\n').append(Figures.table(outcome.figures()));
+    if (withFigures) {
+      outcome
+          .figures()
+          .forEach(
+              (key, value) -> all.append('\n' + Figures.name(key) + '\t' + Figures.value(value)));
     }
     show(all.toString());
     alignFigures(outcome);

@@ -13,6 +13,7 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
 import org.simaudit.ui.internal.look.Icon;
 
@@ -108,7 +109,7 @@ final class Rows {
         Icon.of(worst(nodes)),
         name,
         Words.counts(nodes),
-        weight.map(each -> Words.weight(each) + " each").orElse(""),
+        weight.map(each -> Numbers.weight(each) + " each").orElse(""),
         changes(leaves),
         leaves);
   }
@@ -122,7 +123,7 @@ final class Rows {
         Icon.of(verdict),
         node.name(),
         Words.of(verdict),
-        added.map(weight -> "+" + Words.weight(weight)).orElse(""),
+        added.map(weight -> "+" + Numbers.weight(weight)).orElse(""),
         comparable ? change(node) : "",
         List.of());
   }

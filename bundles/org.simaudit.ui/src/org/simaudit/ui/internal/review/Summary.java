@@ -36,18 +36,18 @@ final class Summary {
             : ", which is within the threshold of %s.";
     return "Each failing variable in an AND condition adds the condition's weight. The failures"
         + " weigh "
-        + Words.weight(result.andWeight())
+        + Numbers.weight(result.andWeight())
         + result
             .threshold()
-            .map(threshold -> standing.formatted(Words.weight(threshold)))
+            .map(threshold -> standing.formatted(Numbers.weight(threshold)))
             .orElse(", but the plan has no threshold to hold that against.");
   }
 
   /** The weight of the failures against the threshold, such as {@code 0.6 > 0.5}. */
   static String balance(AuditResult result) {
     String sign = result.thresholdExceeded() ? " > " : " ≤ ";
-    return Words.weight(result.andWeight())
-        + result.threshold().map(threshold -> sign + Words.weight(threshold)).orElse("");
+    return Numbers.weight(result.andWeight())
+        + result.threshold().map(threshold -> sign + Numbers.weight(threshold)).orElse("");
   }
 
   static String ofCondition(List<Node> nodes) {
@@ -59,7 +59,7 @@ final class Summary {
         first.type() == ConditionType.OR
             ? "One failure here makes the plan invalid."
             : "Each failure here adds "
-                + first.weight().map(Words::weight).orElse("the condition's weight")
+                + first.weight().map(Numbers::weight).orElse("the condition's weight")
                 + " towards the threshold.";
     return Numbers.count(nodes.size(), "variable") + ": " + Words.counts(nodes) + ". " + rule;
   }

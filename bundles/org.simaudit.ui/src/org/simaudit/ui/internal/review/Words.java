@@ -1,9 +1,7 @@
 package org.simaudit.ui.internal.review;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
@@ -11,7 +9,6 @@ import org.simaudit.engine.Verdict;
 
 /** The wording that the tree and the evidence share. */
 final class Words {
-  private static final Pattern INNER_WORD = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
 
   private Words() {}
 
@@ -42,21 +39,5 @@ final class Words {
     return count == 0
         ? Stream.empty()
         : Stream.of(count + " " + (verb ? predicate(verdict) : of(verdict)));
-  }
-
-  /** With every digit, since the last one can tip a plan. */
-  static String weight(BigDecimal weight) {
-    BigDecimal brief = weight.stripTrailingZeros();
-    return Math.abs(brief.scale()) > 20 ? brief.toString() : brief.toPlainString();
-  }
-
-  static String capitalized(String text) {
-    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-  }
-
-  static String ofCamelCase(String key) {
-    return INNER_WORD
-        .matcher(key)
-        .replaceAll(start -> " " + start.group().toLowerCase(Locale.ROOT));
   }
 }

@@ -3,7 +3,10 @@ package org.simaudit.model.internal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.model.LoadedPlan;
@@ -17,6 +20,7 @@ import org.simaudit.model.internal.xml.PlanReader;
 import org.simaudit.model.internal.xml.PlanText;
 import org.simaudit.model.internal.xml.PlanWriter;
 import org.simaudit.model.internal.xml.Refusal;
+import org.simaudit.model.internal.xml.Vocabulary;
 
 /** A plan as an EMF model that can be edited, validated and saved. For one thread at a time. */
 public final class PlanDocument {
@@ -71,6 +75,24 @@ public final class PlanDocument {
   /** The live model, in no resource; empty if the text is no plan at all. */
   public Optional<Plan> plan() {
     return plan;
+  }
+
+  /** The attributes of each element as they are written, notes included, by its position. */
+  public Map<Position, Map<String, String>> attributes() {
+    Map<Position, Map<String, String>> all = new HashMap<>();
+    plan.ifPresent(root -> collect(root, all));
+    return all;
+  }
+
+  private static void collect(EObject element, Map<Position, Map<String, String>> all) {
+    Map<String, String> own = new LinkedHashMap<>();
+    Vocabulary.of(element)
+        .attributes()
+        .forEach(
+            (name, attribute) ->
+                Markup.text(element, attribute).ifPresent(text -> own.put(name, text)));
+    all.put(position(element), own);
+    element.eContents().forEach(child -> collect(child, all));
   }
 
   /** Whether the model holds all that the text did, so that saving loses nothing. */

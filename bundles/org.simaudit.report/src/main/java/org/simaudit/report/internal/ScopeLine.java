@@ -20,7 +20,9 @@ public final class ScopeLine {
       return Optional.empty();
     }
     String frame =
-        result.datasets().stream().map(ScopeLine::frame).collect(Collectors.joining(", "));
+        result.datasets().stream()
+            .map(data -> "'" + data.dataset().id() + "' (" + frame(data) + ")")
+            .collect(Collectors.joining(", "));
     boolean compared = result.datasets().stream().anyMatch(AuditedDataset::system);
     return Optional.of("Scope: " + frame + "." + (compared ? " " + agreement(result) : ""));
   }
@@ -34,7 +36,8 @@ public final class ScopeLine {
     };
   }
 
-  private static String frame(AuditedDataset data) {
+  /** The runs and the conditions that a dataset covers. */
+  public static String frame(AuditedDataset data) {
     List<String> parts = new ArrayList<>(List.of(Numbers.count(data.runs().size(), "run")));
     new TreeMap<>(data.dataset().where()).forEach((name, value) -> parts.add(name + "=" + value));
     parts.add(
@@ -44,6 +47,6 @@ public final class ScopeLine {
                 .toList()));
     parts.add(data.span());
     parts.removeIf(String::isEmpty);
-    return "'" + data.dataset().id() + "' (" + String.join("; ", parts) + ")";
+    return String.join("; ", parts);
   }
 }

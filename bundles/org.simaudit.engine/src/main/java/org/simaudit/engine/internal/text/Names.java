@@ -25,6 +25,11 @@ public final class Names {
     return role.name().toLowerCase(Locale.ROOT);
   }
 
+  /** A message made fit to stand alone. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
   /** A sentence made fit to follow a colon. */
   public static String uncapitalised(String sentence) {
     return sentence.isEmpty()

@@ -32,6 +32,12 @@ public final class Numbers {
     return withDigits(value, 12);
   }
 
+  /** A weight or a threshold with every digit, since the last one can tip a plan. */
+  public static String weight(BigDecimal weight) {
+    BigDecimal brief = weight.stripTrailingZeros();
+    return Math.abs(brief.scale()) > 20 ? brief.toString() : brief.toPlainString();
+  }
+
   /** A share as a percentage, such as "44%". */
   public static String percent(double share) {
     return withDigits(100 * share, 2) + "%";

@@ -29,7 +29,11 @@ public record Style(Palette palette, Lettering lettering, boolean compact) {
   }
 
   void symbol(Surface surface, Meaning meaning, double x, double y, double radius) {
-    surface.polygon(outline(meaning, x, y, radius), palette.of(meaning), 0.9);
+    if (meaning == Meaning.SYSTEM) {
+      surface.dot(x, y, radius, palette.of(meaning), 0.9);
+    } else {
+      surface.polygon(outline(meaning, x, y, radius), palette.of(meaning), 0.9);
+    }
   }
 
   /** A large symbol that stands out from a crowd behind it. */
@@ -61,7 +65,7 @@ public record Style(Palette palette, Lettering lettering, boolean compact) {
     return points;
   }
 
-  private static double[] regular(double x, double y, int corners, double turn, double radius) {
+  static double[] regular(double x, double y, int corners, double turn, double radius) {
     double[] points = new double[2 * corners];
     for (int i = 0; i < corners; i++) {
       double angle = turn + 2 * Math.PI * i / corners;

@@ -27,6 +27,11 @@ public interface Surface {
   /** Fills a polygon. */
   void polygon(double[] points, int colour, double opacity);
 
+  /** Fills a circle that is a few pixels wide. */
+  default void dot(double x, double y, double radius, int colour, double opacity) {
+    polygon(Style.regular(x, y, 12, 0, radius), colour, opacity);
+  }
+
   /** Fills a rectangle. */
   void rectangle(Box box, int colour, double opacity);
 

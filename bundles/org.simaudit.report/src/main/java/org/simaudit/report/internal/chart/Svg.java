@@ -1,20 +1,32 @@
 package org.simaudit.report.internal.chart;
 
+import static org.simaudit.report.internal.chart.PathData.number;
+
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.report.internal.html.Html;
 
-/** A surface that writes SVG to put in a page. It uses no ids, so a page can hold any number. */
+/**
+ * A surface that writes SVG to put in a page. It uses no ids, so a page can hold any number. Shapes
+ * that follow each other in the same paint share one element.
+ */
 public final class Svg implements Surface {
   /** The browser picks the font, so these widths err on the wide side. */
   public static final Style STYLE =
       new Style(Palette.LIGHT, new Lettering(16, letter -> letter < 0x2E80 ? 7.2 : 12), false);
 
+  /** Fainter shapes stay apart, to be darker where they overlap. */
+  private static final double SOLID = 0.9;
+
   private final StringBuilder out = new StringBuilder();
+  private final PathData path = new PathData();
+  private String paint = "";
+  private String viewport = "";
+  private boolean inViewport;
 
   private Svg() {}
 
@@ -22,77 +34,128 @@ public final class Svg implements Surface {
   public static String of(
       List<Chart> charts, double width, double height, Map<Integer, Viewport> zooms) {
     Svg svg = new Svg();
+    new Sheet(charts, STYLE).draw(svg, width, height, zooms);
+    svg.leaveViewport();
     String label =
         charts.stream()
             .map(chart -> chart.title() + ". " + chart.description())
             .collect(Collectors.joining(" "));
-    svg.write(
-        "<svg class='chart' role='img' aria-label='%s' viewBox='0 0 %.1f %.1f' font-family='sans-serif' font-size='12'><svg>",
-        Html.escape(label), width, height);
-    new Sheet(charts, STYLE).draw(svg, width, height, zooms);
-    return svg.out + "</svg></svg>";
+    return "<svg class='chart' role='img' aria-label='%s' viewBox='0 0 %s %s' font-family='sans-serif' font-size='12' stroke-linejoin='round' fill='%s'>%s</svg>"
+        .formatted(
+            Html.escape(label), number(width), number(height), hex(STYLE.palette().ink()), svg.out);
   }
 
   @Override
   public void line(double[] points, Pen pen) {
     String dashes =
         Arrays.stream(pen.dashes()).mapToObj(Integer::toString).collect(Collectors.joining(" "));
-    write(
-        "<polyline points='%s' fill='none' stroke='#%06x' stroke-width='%.1f' stroke-linejoin='round' stroke-dasharray='%s'/>",
-        places(points), pen.colour(), pen.width(), dashes.isEmpty() ? "none" : dashes);
+    use(stroke(pen.colour(), pen.width()) + attribute("stroke-dasharray", dashes, ""));
+    path.through(points);
   }
 
   @Override
   public void polygon(double[] points, int colour, double opacity) {
-    write(
-        "<polygon points='%s' fill='#%06x' fill-opacity='%.2f'/>", places(points), colour, opacity);
+    use(" fill='" + hex(colour) + "'" + opacity(opacity));
+    path.through(points);
+    if (opacity < SOLID) {
+      use("");
+    }
+  }
+
+  /** A line of no length with round ends is the shortest way to write a circle. */
+  @Override
+  public void dot(double x, double y, double radius, int colour, double opacity) {
+    use(stroke(colour, 2 * radius) + " stroke-linecap='round'" + opacity(opacity));
+    path.through(x, y, x, y);
   }
 
   @Override
   public void rectangle(Box box, int colour, double opacity) {
-    write("<rect %s fill='#%06x' fill-opacity='%.2f'/>", bounds(box), colour, opacity);
+    double right = box.left() + Math.max(0, box.width());
+    double bottom = box.top() + Math.max(0, box.height());
+    polygon(
+        new double[] {box.left(), box.top(), right, box.top(), right, bottom, box.left(), bottom},
+        colour,
+        opacity);
   }
 
   @Override
   public void text(String text, double x, double y, Setting setting, int colour) {
-    String manner =
-        switch (setting) {
-          case START -> "text-anchor='start'";
-          case TITLE -> "font-weight='bold'";
-          case END -> "text-anchor='end'";
-          case MIDDLE, UPWARDS -> "text-anchor='middle'";
-        };
-    write(
-        "<text transform='translate(%.1f %.1f)%s' dy='.35em' %s fill='#%06x'>%s</text>",
-        x, y, setting == Setting.UPWARDS ? " rotate(-90)" : "", manner, colour, Html.escape(text));
+    if (text.isEmpty()) {
+      return;
+    }
+    use("");
+    enterViewport();
+    double toBaseline = 4.2;
+    out.append(
+            setting == Setting.UPWARDS
+                ? "<text transform='rotate(-90)' x='"
+                    + number(-y)
+                    + "' y='"
+                    + number(x + toBaseline)
+                : "<text x='" + number(x) + "' y='" + number(y + toBaseline))
+        .append(
+            switch (setting) {
+              case START -> "'";
+              case TITLE -> "' font-weight='bold'";
+              case END -> "' text-anchor='end'";
+              case MIDDLE, UPWARDS -> "' text-anchor='middle'";
+            })
+        .append(attribute("fill", hex(colour), hex(STYLE.palette().ink())))
+        .append('>')
+        .append(Html.escape(text))
+        .append("</text>");
   }
 
   // An inner svg element hides what lies outside it.
   @Override
   public void clip(Box box) {
-    write(
-        "</svg><svg %s viewBox='%s'>",
-        bounds(box),
-        places(box.left(), box.top(), Math.max(0, box.width()), Math.max(0, box.height())));
+    leaveViewport();
+    viewport =
+        "<svg x='%1$s' y='%2$s' width='%3$s' height='%4$s' viewBox='%1$s %2$s %3$s %4$s'>"
+            .formatted(
+                number(box.left()),
+                number(box.top()),
+                number(Math.max(0, box.width())),
+                number(Math.max(0, box.height())));
   }
 
-  private void write(String format, Object... values) {
-    out.append(String.format(Locale.ROOT, format, values));
+  private void enterViewport() {
+    out.append(inViewport ? "" : viewport);
+    inViewport = true;
   }
 
-  private static String bounds(Box box) {
-    return String.format(
-        Locale.ROOT,
-        "x='%.1f' y='%.1f' width='%.1f' height='%.1f'",
-        box.left(),
-        box.top(),
-        Math.max(0, box.width()),
-        Math.max(0, box.height()));
+  private void leaveViewport() {
+    use("");
+    out.append(inViewport ? "</svg>" : "");
+    inViewport = false;
   }
 
-  private static String places(double... numbers) {
-    return Arrays.stream(numbers)
-        .mapToObj(number -> Double.toString(Math.round(number * 10) / 10.0))
-        .collect(Collectors.joining(" "));
+  /** Writes the shapes so far, unless the next has the same paint. */
+  private void use(String next) {
+    if (!paint.isEmpty() && !paint.equals(next)) {
+      enterViewport();
+      out.append("<path").append(paint).append(" d='").append(path.take()).append("'/>");
+    }
+    paint = next;
+  }
+
+  private static String stroke(int colour, double width) {
+    return " fill='none' stroke='"
+        + hex(colour)
+        + "'"
+        + attribute("stroke-width", number(width), "1");
+  }
+
+  private static String opacity(double opacity) {
+    return attribute("opacity", Double.toString(opacity), "1.0");
+  }
+
+  private static String attribute(String name, String value, String usual) {
+    return value.equals(usual) ? "" : " " + name + "='" + value + "'";
+  }
+
+  private static String hex(int colour) {
+    return "#" + HexFormat.of().toHexDigits(colour, 6);
   }
 }

@@ -2,6 +2,8 @@ package org.simaudit.report.internal.html;
 
 /** Escaping, and the frame and style that all pages share. */
 public final class Html {
+  static final String CLOSING = "</body>\n</html>\n";
+
   private static final String STYLE =
       """
       * { box-sizing: border-box; }
@@ -24,12 +26,27 @@ public final class Html {
 
   /** Plain text, fit for an element or a quoted attribute. */
   public static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;")
-        .replace("'", "&#39;")
-        .replaceAll("[\\p{Cc}&&[^\\n\\t]]", " ");
+    StringBuilder safe = new StringBuilder(text.length() + 16);
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      switch (letter) {
+        case '&' -> safe.append("&amp;");
+        case '<' -> safe.append("&lt;");
+        case '>' -> safe.append("&gt;");
+        case '"' -> safe.append("&quot;");
+        case '\'' -> safe.append("&#39;");
+        case '\n', '\t' -> safe.append(letter);
+        default ->
+            safe.append(
+                Character.isISOControl(letter) ? ' ' : turnsText(letter) ? '\uFFFD' : letter);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** A direction that a name opens and never closes would reverse the figures after it. */
+  private static boolean turnsText(char letter) {
+    return (letter >= '\u202A' && letter <= '\u202E') || (letter >= '\u2066' && letter <= '\u2069');
   }
 
   /**
@@ -40,6 +57,11 @@ public final class Html {
    * @param body markup
    */
   public static String page(String title, String style, String body) {
+    return opening(title, style) + body + CLOSING;
+  }
+
+  /** All that comes before the body, for a page too long to hold in memory. */
+  static String opening(String title, String style) {
     return """
         <!DOCTYPE html>
         <html lang="en">
@@ -50,9 +72,8 @@ public final class Html {
         <title>%s</title>
         <style>%s</style>
         </head>
-        <body>%s</body>
-        </html>
+        <body>
         """
-        .formatted(escape(title), STYLE + style, body);
+        .formatted(escape(title), STYLE + style);
   }
 }

@@ -1,12 +1,15 @@
-package org.simaudit.ui.internal.review;
+package org.simaudit.report.internal;
 
+import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 
 /** The figures of an outcome under names that a modeler can read. */
-final class Figures {
+public final class Figures {
   private static final int DIGITS = 4;
+  private static final Pattern INNER_WORD = Pattern.compile("(?<=\\p{Ll})\\p{Lu}(?=\\p{Ll})");
 
   private static final Map<String, String> NAMES =
       Map.ofEntries(
@@ -36,6 +39,8 @@ final class Figures {
           Map.entry("q2", "Share predicted (q2)"),
           Map.entry("lackOfFitF", "Lack of fit, F"),
           Map.entry("lackOfFitP", "Lack of fit, p-value"),
+          Map.entry("r2", "Share explained (r2)"),
+          Map.entry("statistic", "Test statistic"),
           Map.entry("rmse", "Root mean square error"),
           Map.entry("order", "Autoregressive order"),
           Map.entry("autocorrelation", "Correlation of neighbours"),
@@ -59,15 +64,18 @@ final class Figures {
 
   private Figures() {}
 
-  /** One figure a line, with a tab between its name and its value. */
-  static String table(Map<String, Double> figures) {
-    return figures.entrySet().stream()
-        .map(figure -> name(figure.getKey()) + "\t" + Numbers.withDigits(figure.getValue(), DIGITS))
-        .collect(Collectors.joining("\n"));
+  /** A key that is not known here is split into its words. */
+  public static String name(String key) {
+    return NAMES.containsKey(key) ? NAMES.get(key) : Names.capitalised(words(key));
   }
 
-  /** A key that is not known here is split into its words. */
-  static String name(String key) {
-    return NAMES.getOrDefault(key, Words.capitalized(Words.ofCamelCase(key)));
+  public static String value(double figure) {
+    return Numbers.withDigits(figure, DIGITS);
+  }
+
+  private static String words(String key) {
+    return INNER_WORD
+        .matcher(key)
+        .replaceAll(start -> " " + start.group().toLowerCase(Locale.ROOT));
   }
 }

@@ -1,0 +1,148 @@
+package org.simaudit.report.internal.html;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.simaudit.engine.AuditedDataset;
+import org.simaudit.engine.Node;
+import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.model.PlanSpec;
+import org.simaudit.report.internal.ChanceLine;
+import org.simaudit.report.internal.ScopeLine;
+
+/** What the verdict does not cover. */
+record LimitsSection(Parts parts) {
+  Markup markup() {
+    return Markup.of(
+        "<section id='%s'><h2>What was not checked</h2><dl class='limits'>%s</dl></section>\n",
+        parts.anchor("limits"),
+        Markup.join(
+            Stream.of(
+                entry("Variables", variables()),
+                entry("Unused data", unused()),
+                entry("Other conditions", frame()),
+                entry("Prediction", prediction()),
+                entry("Small differences", missed()),
+                entry("False alarms", chance()))));
+  }
+
+  private static Markup entry(String term, Markup text) {
+    return text.equals(Markup.NONE)
+        ? text
+        : Markup.of("<div><dt>%s</dt><dd>%s</dd></div>", term, text);
+  }
+
+  private Markup variables() {
+    if (parts.result().nodes().isEmpty()) {
+      return Markup.of("Nothing was checked.");
+    }
+    Markup open =
+        Markup.join(
+            Stream.of(
+                Markup.around(
+                    "<b>Undecided:</b> %s.<br>", parts.links(parts.nodes(Verdict.UNDECIDED))),
+                Markup.around(
+                    "<b>Skipped</b> once the model was invalid: %s.<br>",
+                    parts.links(parts.nodes(Verdict.SKIPPED)))));
+    return Markup.of(
+        "%sThe verdict says nothing on outputs that this record does not list.",
+        open.equals(Markup.NONE) ? Markup.of("None is undecided or skipped. ") : open);
+  }
+
+  private Markup unused() {
+    List<String> read =
+        parts.result().datasets().stream().map(data -> data.dataset().id()).toList();
+    return Markup.around(
+        "The plan names these datasets, but no variable was checked against them: %s.",
+        Markup.join(
+            parts.dossier().plan().stream()
+                .flatMap(plan -> plan.datasets().stream())
+                .filter(dataset -> !read.contains(dataset.id()))
+                .map(dataset -> Markup.of("<b><bdi>%s</bdi></b>", dataset.id())),
+            ", "));
+  }
+
+  private Markup frame() {
+    return Markup.around(
+        "The verdict holds only under the conditions that the data cover, the experimental frame:<ul>%s</ul>",
+        Markup.join(
+            parts.result().datasets().stream()
+                .map(
+                    data ->
+                        Markup.of(
+                            "<li><b><bdi>%s</bdi></b>: %s</li>",
+                            data.dataset().id(), ScopeLine.frame(data)))));
+  }
+
+  private Markup prediction() {
+    List<AuditedDataset> datasets = parts.result().datasets();
+    if (datasets.stream().noneMatch(AuditedDataset::system)) {
+      return Markup.of(
+          datasets.isEmpty() ? "" : "The model was compared with no measurements of the system.");
+    }
+    return Markup.of(
+        "%s%s",
+        switch (parts.result().agreement()) {
+          case REPLICATIVE ->
+              "The model was calibrated on these measurements. Agreement shows that it reproduces them, not that it predicts others.";
+          case PREDICTIVE ->
+              "The plan states that the measurements were kept apart from calibration. If so, agreement is a test of prediction.";
+          case MIXED ->
+              "Not all measurements are known to have been kept apart from calibration. Agreement with those is no test of prediction.";
+          case NOT_STATED ->
+              "It is not stated whether the model was calibrated on these measurements. If it was, agreement is no test of prediction.";
+        },
+        Markup.around(
+            " These files serve both calibration and validation: %s.",
+            Names.some(
+                datasets.stream()
+                    .flatMap(data -> data.reused().stream())
+                    .map(parts.names()::of)
+                    .distinct()
+                    .toList())));
+  }
+
+  private Markup missed() {
+    int passes = parts.result().count(Verdict.PASS);
+    int stated =
+        parts
+            .nodes(Verdict.PASS, node -> node.outcome().figures().containsKey("detectable"))
+            .size();
+    List<Node> weak =
+        parts.nodes(
+            Verdict.PASS,
+            node ->
+                node.outcome().notes().stream()
+                    .anyMatch(note -> note.code().equals("weak-evidence")));
+    return passes == 0
+        ? Markup.NONE
+        : Markup.of(
+            "A pass is no proof that model and system are equal. A tolerance accepts any difference within it, and a test misses differences too small for the data to show.%s%s",
+            stated == 0
+                ? ""
+                : " How large a difference would have been caught is stated with "
+                    + (stated == passes
+                        ? "each pass."
+                        : stated + " of the " + Numbers.count(passes, "passing variable") + "."),
+            Markup.around(
+                "<br><b>Weak evidence,</b> which could hide a large difference: %s.",
+                parts.links(weak)));
+  }
+
+  private Markup chance() {
+    boolean holm =
+        parts
+            .dossier()
+            .plan()
+            .filter(plan -> plan.correction() == PlanSpec.Correction.HOLM)
+            .isPresent();
+    return Markup.of(
+        "%s",
+        ChanceLine.of(parts.result())
+            .orElse(
+                holm
+                    ? "Holm's correction keeps the chance that a correct model fails any of the tests within their significance level."
+                    : ""));
+  }
+}

@@ -1,0 +1,121 @@
+package org.simaudit.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.technique.Declaration;
+import org.simaudit.model.ComparisonSpec;
+import org.simaudit.model.ParameterSpec;
+import org.simaudit.model.PlanSpec;
+import org.simaudit.model.SourceSpec;
+import org.simaudit.model.VariableSpec;
+
+/** How each variable was checked: its technique, parameters and sources, with the plan's notes. */
+final class MethodList {
+  private static final Set<String> TOLD_APART = Set.of("dataset", "series", "value", "notes");
+
+  private final Parts parts;
+  private final Map<String, VariableSpec> variables = new HashMap<>();
+  private final Map<String, ComparisonSpec> comparisons = new HashMap<>();
+
+  MethodList(Parts parts) {
+    this.parts = parts;
+    parts.dossier().plan().ifPresent(this::index);
+  }
+
+  private void index(PlanSpec plan) {
+    plan.comparisons().forEach(comparison -> comparisons.put(comparison.id(), comparison));
+    plan.conditions().stream()
+        .flatMap(condition -> condition.variables().stream())
+        .forEach(variable -> variables.put(variable.id(), variable));
+  }
+
+  Markup of(Node node) {
+    VariableSpec variable = variables.get(node.variable());
+    Optional<ComparisonSpec> comparison =
+        Optional.ofNullable(comparisons.get(variable.comparison()));
+    Optional<Declaration> technique =
+        parts.dossier().techniques().stream()
+            .filter(known -> known.id().equals(node.technique()))
+            .findFirst();
+    List<Markup> entries = new ArrayList<>();
+    entries.add(
+        entry(
+            "Technique",
+            Markup.of(
+                "%s%s",
+                technique
+                    .map(known -> known.title() + ". " + known.rule())
+                    .orElse(node.technique()),
+                comparison.map(shared -> parts.notes(shared.position())).orElse(Markup.NONE))));
+    entries.add(entry("Parameters", parameters(variable, comparison, technique)));
+    variable
+        .sources()
+        .forEach(
+            source ->
+                entries.add(entry(Names.capitalised(Names.of(source.role())), source(source))));
+    entries.add(entry("Notes", parts.notes(variable.position())));
+    return Markup.around("<dl class='method'>%s</dl>", Markup.join(entries.stream()));
+  }
+
+  private static Markup entry(String term, Markup text) {
+    return text.equals(Markup.NONE) ? text : Markup.of("<dt>%s</dt><dd>%s</dd>", term, text);
+  }
+
+  private Markup parameters(
+      VariableSpec variable, Optional<ComparisonSpec> comparison, Optional<Declaration> technique) {
+    Map<String, ParameterSpec> given = new LinkedHashMap<>();
+    comparison.ifPresent(
+        shared -> shared.parameters().forEach(each -> given.put(each.name(), each)));
+    variable.parameters().forEach(each -> given.put(each.name(), each));
+    Stream<String> defaults =
+        technique.stream()
+            .flatMap(known -> known.parameters().stream())
+            .filter(parameter -> !given.containsKey(parameter.name()))
+            .flatMap(
+                parameter ->
+                    parameter
+                        .defaultText()
+                        .map(value -> parameter.name() + " = " + value + " (default)")
+                        .stream());
+    return Markup.of(
+        "%s%s",
+        Stream.concat(
+                given.values().stream().map(each -> each.name() + " = " + each.value()), defaults)
+            .collect(Collectors.joining(", ")),
+        Markup.join(given.values().stream().map(each -> parts.notes(each.position()))));
+  }
+
+  private Markup source(SourceSpec source) {
+    Markup origin =
+        source.origin() instanceof SourceSpec.Series series
+            ? Markup.of(
+                "<code>%s</code> in dataset '<bdi>%s</bdi>'", series.series(), series.dataset())
+            : Markup.of(
+                "exactly %s", Numbers.exact(((SourceSpec.Literal) source.origin()).value()));
+    Map<String, String> options = new LinkedHashMap<>(parts.dossier().copy().at(source.position()));
+    options.keySet().removeAll(TOLD_APART);
+    // A comparison made on the spot has no text, and no option but this.
+    source
+        .statistic()
+        .ifPresent(statistic -> options.putIfAbsent("statistic", statistic.toString()));
+    return Markup.of(
+        "%s%s%s",
+        origin,
+        Markup.around(
+            "; %s",
+            options.entrySet().stream()
+                .map(option -> option.getKey() + " = " + option.getValue())
+                .collect(Collectors.joining(", "))),
+        parts.notes(source.position()));
+  }
+}

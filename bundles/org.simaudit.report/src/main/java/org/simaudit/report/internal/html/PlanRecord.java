@@ -1,0 +1,98 @@
+package org.simaudit.report.internal.html;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.simaudit.engine.AuditResult;
+import org.simaudit.report.internal.SummaryLine;
+import org.simaudit.report.internal.Version;
+
+/** The record of one plan, from its title to the signatures. */
+record PlanRecord(Parts parts, Gallery gallery) {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
+          .withZone(ZoneOffset.UTC);
+
+  void write(Writer out) throws IOException {
+    out.write(Markup.of("<div class='sheet' id='%s'>%s", parts.anchor("top"), head()).html());
+    out.write(new VerdictSection(parts).markup().html());
+    out.write(new LimitsSection(parts).markup().html());
+    if (hasVariables()) {
+      new VariablesSection(parts, gallery).write(out);
+    }
+    InputsSection inputs = new InputsSection(parts);
+    out.write(hasData() ? inputs.data().html() : "");
+    out.write(inputs.plan().html());
+    out.write(canBeSigned() ? signatures().html() : "");
+    out.write("</div>\n");
+  }
+
+  private boolean hasVariables() {
+    return !parts.result().nodes().isEmpty();
+  }
+
+  private boolean hasData() {
+    return !parts.result().datasets().isEmpty();
+  }
+
+  private boolean canBeSigned() {
+    return hasVariables() && parts.dossier().changed().isEmpty();
+  }
+
+  private Markup head() {
+    AuditResult result = parts.result();
+    return Markup.of(
+        """
+        <header class='title'><p class='kind'>Validation record</p><h1>%s</h1>%s
+        <dl class='facts'>%s<div><dt>Audited</dt><dd>%s</dd></div><div><dt>With</dt><dd>SimAudit %s</dd></div></dl>
+        <nav aria-label='Contents'>%s</nav></header>
+        """,
+        result.file().isPresent() ? result.plan() : "Comparison of model and system",
+        parts.dossier().plan().map(plan -> parts.notes(plan.position())).orElse(Markup.NONE),
+        Markup.around(
+            "<div><dt>Plan</dt><dd>%s</dd></div>", result.file().map(parts.names()::of).orElse("")),
+        time(),
+        Version.number(),
+        Markup.join(
+            Stream.of(
+                link("why", "Why", true),
+                link("limits", "What was not checked", true),
+                link("variables", "Variables", hasVariables()),
+                link("data", "Data files", hasData()),
+                link("plan", "Plan", true),
+                link("signatures", "Sign-off", canBeSigned()))));
+  }
+
+  private Markup link(String section, String title, boolean present) {
+    return present ? Markup.of("<a href='#%s'>%s</a>", parts.anchor(section), title) : Markup.NONE;
+  }
+
+  private Markup time() {
+    return Markup.of("<time>%s</time>", TIME.format(parts.dossier().time()));
+  }
+
+  /** It repeats what is signed, since it may end up on a sheet of its own. */
+  private Markup signatures() {
+    return Markup.of(
+        """
+        <section id='%s' class='signatures'><h2>Sign-off</h2><p><b>%s</b> Audited on %s with SimAudit %s.%s</p>
+        <table><thead><tr><td></td><th>Name</th><th>Date</th><th>Signature</th></tr></thead><tbody>%s</tbody></table></section>
+        """,
+        parts.anchor("signatures"),
+        SummaryLine.of(parts.result()),
+        time(),
+        Version.number(),
+        Markup.around(
+            " The plan's SHA-256 is <code>%s</code>.",
+            parts.dossier().copy().fingerprint().sha256()),
+        Markup.join(
+            Stream.of("Prepared by", "Reviewed by", "Accepted by")
+                .map(
+                    role ->
+                        Markup.of(
+                            "<tr><th scope='row'>%s</th><td></td><td></td><td></td></tr>", role))));
+  }
+}
