@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Auditor;
+import org.simaudit.report.internal.baseline.Baseline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  simaudit audit examples/bank/bank.simaudit",
-      "  simaudit audit plans/*.simaudit --format json --output audit.json",
+      "  simaudit audit *.simaudit --report junit=audit.xml --report html=audit.html",
+      "  simaudit audit bank.simaudit --baseline last.json --report json=last.json",
       "",
       ExitStatus.HELP,
       "With several plans, 2 goes before 1, 1 before 3, and 3 before 0."
@@ -32,6 +33,12 @@ final class AuditCommand extends Action {
   private List<Path> plans;
 
   @Mixin private ReportOptions report = new ReportOptions();
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Say what got better and worse since this earlier JSON result.")
+  private Optional<Path> baseline = Optional.empty();
 
   @Option(names = "--fail-fast", description = "Skip the rest of a plan once it is invalid.")
   private boolean failFast;
@@ -66,17 +73,22 @@ final class AuditCommand extends Action {
 
   @Override
   ExitStatus run(Console console) {
+    Delivery delivery = report.delivery(verbose);
+    Optional<Baseline> earlier =
+        baseline.isPresent()
+            ? BaselineFile.read(baseline.get(), delivery, console)
+            : Optional.empty();
     Auditor auditor = Auditor.standard();
-    List<AuditResult> results = new ArrayList<>();
+    List<Audited> results = new ArrayList<>();
     for (Path plan : plans) {
-      AuditRequest request = AuditRequest.of(plan).withFailFast(failFast).withoutCharts();
+      AuditRequest request = delivery.suiting(AuditRequest.of(plan).withFailFast(failFast));
       String label =
           plans.size() == 1
               ? "Auditing"
               : "Auditing plan " + (results.size() + 1) + " of " + plans.size();
       results.add(
-          console.showingProgress(label, done -> auditor.audit(request.withProgress(done))));
+          console.showingProgress(label, done -> Audited.by(auditor, request.withProgress(done))));
     }
-    return report.deliver(results, verbose, console);
+    return delivery.deliver(results, earlier, console);
   }
 }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.draft.DraftPlan;
 import org.simaudit.engine.internal.draft.FileSet;
@@ -87,6 +87,7 @@ final class CompareCommand extends Action {
 
   @Override
   ExitStatus run(Console console) {
+    Delivery delivery = report.delivery(true);
     FileSet observed = FileSet.unread("system", existing(system), dataset.checked());
     FileSet simulated = FileSet.unread("model", existing(model), dataset.checked());
     String reduction = statistic.map(name -> statistic(name).toString()).orElse("");
@@ -102,11 +103,11 @@ final class CompareCommand extends Action {
             entries,
             Map.of(technique, parameters),
             false);
-    AuditResult result =
+    AuditRequest request = delivery.suiting(plan.request());
+    Audited result =
         console.showingProgress(
-            "Comparing",
-            done -> Auditor.standard().audit(plan.request().withoutCharts().withProgress(done)));
-    return report.deliver(List.of(result), true, console);
+            "Comparing", done -> Audited.by(Auditor.standard(), request.withProgress(done)));
+    return delivery.deliver(List.of(result), Optional.empty(), console);
   }
 
   private List<DraftPlan.Entry> matched(FileSet observed, FileSet simulated, Console console) {

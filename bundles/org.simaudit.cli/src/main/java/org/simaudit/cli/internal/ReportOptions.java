@@ -1,48 +1,53 @@
 package org.simaudit.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.simaudit.engine.AuditResult;
-import org.simaudit.report.internal.JsonReport;
-import org.simaudit.report.internal.Report;
-import org.simaudit.report.internal.SummaryLine;
-import org.simaudit.report.internal.Terminal;
-import org.simaudit.report.internal.TextReport;
+import java.util.Optional;
+import org.simaudit.report.internal.ReportFormat;
 import picocli.CommandLine.Option;
 
-/** How and where the results of an audit are written. */
+/** How and where the results of an audit are to be written. */
 final class ReportOptions {
-  private enum Format {
-    TEXT,
-    JSON
-  }
-
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
-  private Format format = Format.TEXT;
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text, json, junit, sarif or html. Default: text, or what the ending of --output says.")
+  private Optional<ReportFormat> format = Optional.empty();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write the report to this file, and only the summary to standard error.")
-  private Path output;
+  private Optional<Path> output = Optional.empty();
 
-  /** Writes the results, and gives the status that they call for. */
-  ExitStatus deliver(List<AuditResult> results, boolean verbose, Console console) {
-    if (output == null) {
-      console.print(out -> report(console.terminal(), verbose).write(results, out));
-    } else {
-      OutputFile file = new OutputFile(output);
-      file.requireApartFrom(results);
-      file.write(out -> report(Terminal.PLAIN, verbose).write(results, out));
-      results.forEach(result -> console.error(SummaryLine.of(result)));
+  @Option(
+      names = "--report",
+      paramLabel = "FORMAT=FILE",
+      description = "Write a further report, as in junit=audit.xml. Repeat it for more.")
+  private List<String> further = new ArrayList<>();
+
+  /** Refuses at once what can be known to fail before the audit has taken its time. */
+  Delivery delivery(boolean verbose) {
+    ReportFormat main =
+        format.isPresent()
+            ? format.get()
+            : output.isPresent()
+                ? ReportFormat.ofFile(output.get()).orElse(ReportFormat.TEXT)
+                : ReportFormat.TEXT;
+    List<Destination> files = new ArrayList<>();
+    if (output.isPresent()) {
+      files.add(new Destination(main, output.get(), "--output"));
     }
-    return ExitStatus.of(results);
-  }
-
-  private Report report(Terminal terminal, boolean verbose) {
-    return switch (format) {
-      case TEXT -> new TextReport(terminal, verbose);
-      case JSON -> new JsonReport();
-    };
+    for (String argument : further) {
+      files.add(Destination.parse(argument));
+    }
+    List<OutputFile> earlier = new ArrayList<>();
+    for (Destination destination : files) {
+      destination.file().requireUsableBeside(earlier);
+      earlier.add(destination.file());
+    }
+    return new Delivery(output.isPresent() ? Optional.empty() : Optional.of(main), files, verbose);
   }
 }

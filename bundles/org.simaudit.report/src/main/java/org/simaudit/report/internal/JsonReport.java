@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.AuditedDataset;
 import org.simaudit.engine.Node;
@@ -14,19 +15,28 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
+import org.simaudit.report.internal.baseline.Change;
+import org.simaudit.report.internal.baseline.Changes;
+import org.simaudit.report.internal.baseline.Settings;
 
 /** Results for a program: one JSON object for each plan, each on its own line. */
 public final class JsonReport implements Report {
-  public JsonReport() {}
+  private final Function<AuditResult, Background> background;
+
+  public JsonReport(Function<AuditResult, Background> background) {
+    this.background = background;
+  }
 
   @Override
   public void write(List<AuditResult> results, Writer out) throws IOException {
     for (AuditResult result : results) {
-      Json.line(out, result, JsonReport::result);
+      Json.line(out, background.apply(result), (json, known) -> result(json, result, known));
     }
   }
 
-  static void result(Json json, AuditResult result) throws IOException {
+  static void result(Json json, AuditResult result, Background background) throws IOException {
+    Map<String, Map<String, String>> settings =
+        background.plan().map(Settings::of).orElse(Map.of());
     json.text("plan", result.plan());
     json.text("file", result.file().map(Places::of));
     json.word("verdict", result.verdict());
@@ -36,9 +46,35 @@ public final class JsonReport implements Report {
     json.number("threshold", result.threshold());
     json.number("falseAlarmChance", result.falseAlarmChance().orElse(Double.NaN));
     json.object("counts", result, JsonReport::counts);
-    json.objects("variables", result.nodes(), JsonReport::node);
+    json.objects(
+        "variables",
+        result.nodes(),
+        (fields, node) -> {
+          node(fields, node);
+          if (settings.containsKey(node.variable())) {
+            fields.texts("settings", settings.get(node.variable()));
+          }
+        });
     json.objects("problems", result.problems(), JsonReport::problem);
     json.objects("datasets", result.datasets(), JsonReport::dataset);
+    if (background.changes().isPresent()) {
+      json.object("baseline", background.changes().get(), JsonReport::changes);
+    }
+  }
+
+  private static void changes(Json json, Changes changes) throws IOException {
+    json.text("verdict", changes.before().map(verdict -> verdict.name().toLowerCase(Locale.ROOT)));
+    json.text("summary", changes.summary());
+    json.objects("changes", changes.variables(), JsonReport::change);
+    json.number("unchanged", changes.unchanged());
+    json.texts("caveats", changes.caveats());
+  }
+
+  private static void change(Json json, Change change) throws IOException {
+    json.text("id", change.id());
+    json.text("name", change.name());
+    json.word("change", change.kind());
+    json.text("message", change.message());
   }
 
   private static void counts(Json json, AuditResult result) throws IOException {

@@ -3,11 +3,15 @@ package org.simaudit.report.internal;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import org.simaudit.engine.AuditResult;
 
 /** The formats that the command line and the IDE offer. */
 public enum ReportFormat {
   TEXT("Text", "txt", false),
-  JSON("JSON", "json", false);
+  JSON("JSON", "json", false),
+  JUNIT("JUnit XML", "xml", false),
+  SARIF("SARIF", "sarif", false);
 
   private final String title;
   private final String extension;
@@ -51,10 +55,18 @@ public enum ReportFormat {
 
   /** The report as it goes into a file. */
   public Report report() {
+    return report(Terminal.PLAIN, false, Background::fromDisk);
+  }
+
+  /** The terminal and the verbosity concern only text. */
+  public Report report(
+      Terminal terminal, boolean verbose, Function<AuditResult, Background> background) {
     // A switch, so that an audit loads the classes of no other format.
     return switch (this) {
-      case TEXT -> new TextReport(Terminal.PLAIN, false);
-      case JSON -> new JsonReport();
+      case TEXT -> new TextReport(terminal, verbose, background);
+      case JSON -> new JsonReport(background);
+      case JUNIT -> new JUnitReport();
+      case SARIF -> new SarifReport(Path.of(""));
     };
   }
 }

@@ -33,16 +33,27 @@ public record Terminal(int width, boolean coloured) {
     return coloured ? "\033[" + style.code + "m" + safe(text) + "\033[0m" : safe(text);
   }
 
-  /** Spells out the characters that could move the cursor, forge a line or reorder the text. */
+  /**
+   * Spells out the characters that could move the cursor, forge a line or reorder the text, and
+   * those that UTF-8 or XML cannot hold.
+   */
   public static String safe(String text) {
     StringBuilder safe = new StringBuilder();
-    for (char c : text.toCharArray()) {
-      safe.append(isControl(c) ? String.format(Locale.ROOT, "\\u%04x", (int) c) : c);
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (isControl(c)
+          || Character.getType(c) == Character.SURROGATE
+          || c == 0xfffe
+          || c == 0xffff) {
+        safe.append(String.format(Locale.ROOT, "\\u%04x", c));
+      } else {
+        safe.appendCodePoint(c);
+      }
     }
     return safe.toString();
   }
 
-  private static boolean isControl(char c) {
+  private static boolean isControl(int c) {
     boolean breaksOrReorders = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
     return Character.isISOControl(c) || breaksOrReorders;
   }

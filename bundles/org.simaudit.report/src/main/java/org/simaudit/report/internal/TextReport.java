@@ -2,11 +2,10 @@ package org.simaudit.report.internal;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
@@ -16,6 +15,7 @@ import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
 import org.simaudit.report.internal.Terminal.Style;
+import org.simaudit.report.internal.baseline.Changes;
 
 /** Results for a person: what is wrong first, what passes briefly, and the verdict last. */
 public final class TextReport implements Report {
@@ -23,11 +23,14 @@ public final class TextReport implements Report {
 
   private final Terminal terminal;
   private final boolean verbose;
+  private final Function<AuditResult, Background> background;
 
   /** A verbose report gives the evidence for passes too. */
-  public TextReport(Terminal terminal, boolean verbose) {
+  public TextReport(
+      Terminal terminal, boolean verbose, Function<AuditResult, Background> background) {
     this.terminal = terminal;
     this.verbose = verbose;
+    this.background = background;
   }
 
   @Override
@@ -57,8 +60,10 @@ public final class TextReport implements Report {
     }
     String brief = passes(result) + skipped(result);
     out.write(brief.isEmpty() ? "" : brief + "\n");
+    Optional<Changes> changes = background.apply(result).changes();
+    out.write(changes.isPresent() ? ChangesText.of(changes.get(), terminal) : "");
     out.write(ScopeLine.of(result).map(line -> terminal.paragraph(0, line)).orElse(""));
-    out.write(result.threshold().map(threshold -> weight(result, threshold)).orElse(""));
+    out.write(WeightLine.of(result).map(line -> terminal.paragraph(0, line)).orElse(""));
     out.write(ChanceLine.of(result).map(this::chance).orElse(""));
     out.write(terminal.paint(style(result), SummaryLine.of(result)) + "\n");
   }
@@ -73,8 +78,7 @@ public final class TextReport implements Report {
   }
 
   private String inFull(AuditResult result, Node node, Style style) {
-    String weight = node.weight().map(value -> ", weight " + plain(value)).orElse("");
-    String condition = " (" + node.condition() + ": " + node.type() + weight + ")";
+    String condition = " (" + WeightLine.condition(node) + ")";
     return terminal.labelled(style, node.verdict().name(), MARGIN, node.message())
         + notes(node)
         + tables(node)
@@ -122,20 +126,6 @@ public final class TextReport implements Report {
         .orElse("");
   }
 
-  private String weight(AuditResult result, BigDecimal threshold) {
-    if (result.nodes().stream().noneMatch(node -> node.type() == ConditionType.AND)) {
-      return "";
-    }
-    return terminal.paragraph(
-        0,
-        String.format(
-            Locale.ROOT,
-            "Failing AND variables weigh %s, %s the threshold of %s.",
-            plain(result.andWeight()),
-            result.thresholdExceeded() ? "more than" : "within",
-            plain(threshold)));
-  }
-
   private static Style style(AuditResult result) {
     return switch (result.verdict()) {
       case VALID -> Style.GOOD;
@@ -146,9 +136,5 @@ public final class TextReport implements Report {
 
   private static List<Node> nodes(AuditResult result, Verdict verdict) {
     return result.nodes().stream().filter(node -> node.verdict() == verdict).toList();
-  }
-
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
   }
 }

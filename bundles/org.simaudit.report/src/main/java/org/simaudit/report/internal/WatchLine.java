@@ -38,7 +38,7 @@ public record WatchLine(
   }
 
   private void fields(Json json, Look audit) throws IOException {
-    JsonReport.result(json, audit.result());
+    JsonReport.result(json, audit.result(), Background.NONE);
     json.text(
         "time", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.truncatedTo(ChronoUnit.MILLIS)));
     json.number("millis", took.toNanos() / 1000 / 1e3);

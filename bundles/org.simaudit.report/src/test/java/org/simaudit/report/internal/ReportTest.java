@@ -1,36 +1,32 @@
 package org.simaudit.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.simaudit.report.internal.Results.and;
+import static org.simaudit.report.internal.Results.render;
+import static org.simaudit.report.internal.Results.result;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Node;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.model.ConditionType;
-import org.simaudit.model.Position;
 
 class ReportTest {
   private static final AuditResult RESULT =
       result(
           "Bank",
-          node(
+          and(
               "Load",
               Outcome.of(Verdict.PASS, "agrees.").withNote(Note.warning("w", "Correlated."))),
-          node("Cost", Outcome.of(Verdict.UNDECIDED, "no data.")),
-          node(
+          and("Cost", Outcome.of(Verdict.UNDECIDED, "no data.")),
+          and(
               "Wait",
               Outcome.of(Verdict.FAIL, "too low.")
                   .withFigure("n", 5)
@@ -39,7 +35,7 @@ class ReportTest {
 
   @Test
   void textPutsFailuresFirstAndCountsWhatWasNotChecked() throws IOException {
-    assertThat(render(new TextReport(Terminal.PLAIN, false), RESULT))
+    assertThat(render(ReportFormat.TEXT.report(), RESULT))
         .isEqualTo(
             """
             FAIL      Wait: too low.
@@ -58,7 +54,7 @@ class ReportTest {
 
   @Test
   void jsonHasNullForANumberThatIsNotFinite() throws IOException {
-    assertThat(render(new JsonReport(), RESULT))
+    assertThat(render(ReportFormat.JSON.report(), RESULT))
         .hasLineCount(1)
         .contains("\"andWeight\":0.3,\"threshold\":0.5", "\"type\":\"AND\"")
         .contains("\"verdict\":\"fail\",\"message\":\"Wait: too low.\"")
@@ -67,12 +63,14 @@ class ReportTest {
 
   @Property(tries = 200, seed = "1")
   void anyNameStaysText(@ForAll String text) throws IOException {
-    String name = text + "\033[2J\r\n%s\u009b";
-    AuditResult result = result(name, node(name, Outcome.of(Verdict.FAIL, name)));
-    assertThat(render(new TextReport(Terminal.PLAIN, true), result))
-        .hasLineCount(5)
-        .doesNotContainPattern("[\\p{Cc}&&[^\n]]");
-    try (JsonParser parser = new JsonFactory().createParser(render(new JsonReport(), result))) {
+    String name = text + "\033[2J\r\n%s\u009b\ud800";
+    AuditResult result =
+        result(name, and(name, Outcome.of(Verdict.FAIL, name).withNote(Note.info("n", name))));
+    assertThat(render(new TextReport(Terminal.PLAIN, true, any -> Background.NONE), result))
+        .hasLineCount(6)
+        .doesNotContainPattern("[\\p{Cc}\\p{Cs}&&[^\n]]");
+    try (JsonParser parser =
+        new JsonFactory().createParser(render(ReportFormat.JSON.report(), result))) {
       parser.nextToken();
       assertThat(parser.nextFieldName()).isEqualTo("plan");
       assertThat(parser.nextTextValue()).isEqualTo(name);
@@ -85,34 +83,5 @@ class ReportTest {
     List<String> lines = new Terminal(width, false).wrap(text, 4);
     assertThat(String.join(" ", lines)).isEqualTo(text);
     assertThat(lines).allMatch(line -> line.length() + 4 <= width || !line.contains(" "));
-  }
-
-  private static String render(Report report, AuditResult result) throws IOException {
-    StringWriter out = new StringWriter();
-    report.write(List.of(result), out);
-    return out.toString();
-  }
-
-  private static AuditResult result(String name, Node... nodes) {
-    return new AuditResult(
-        name,
-        Optional.of(Path.of("a.simaudit")),
-        Optional.of(new BigDecimal("0.5")),
-        List.of(nodes),
-        List.of(),
-        List.of());
-  }
-
-  private static Node node(String name, Outcome outcome) {
-    return new Node(
-        name,
-        name,
-        name,
-        "Desk",
-        ConditionType.AND,
-        Optional.of(new BigDecimal("0.3")),
-        "welch",
-        new Position(7, 0, 0),
-        outcome);
   }
 }

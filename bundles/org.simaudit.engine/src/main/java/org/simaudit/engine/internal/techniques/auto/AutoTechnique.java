@@ -1,6 +1,8 @@
 package org.simaudit.engine.internal.techniques.auto;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.Tolerance;
@@ -43,6 +45,15 @@ public final class AutoTechnique implements Technique {
   /** Whether an outcome of this technique came from a test, and not from a tolerance. */
   public static boolean choseTest(Outcome outcome) {
     return outcome.figures().containsKey("p");
+  }
+
+  /** The technique that it chose, by the message of its outcome. */
+  public static Optional<String> choiceIn(String message) {
+    return Pattern.compile(" Chose ([a-z-]+), since ")
+        .matcher(message)
+        .results()
+        .map(match -> match.group(1))
+        .reduce((first, next) -> next);
   }
 
   @Override

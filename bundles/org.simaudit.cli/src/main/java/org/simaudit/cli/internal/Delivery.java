@@ -1,0 +1,89 @@
+package org.simaudit.cli.internal;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.simaudit.engine.AuditRequest;
+import org.simaudit.engine.AuditResult;
+import org.simaudit.report.internal.Background;
+import org.simaudit.report.internal.Report;
+import org.simaudit.report.internal.ReportFormat;
+import org.simaudit.report.internal.SummaryLine;
+import org.simaudit.report.internal.Terminal;
+import org.simaudit.report.internal.baseline.Baseline;
+import org.simaudit.report.internal.baseline.Changes;
+
+/**
+ * The reports of one call.
+ *
+ * @param printed the format for standard output, if anything goes there
+ */
+record Delivery(Optional<ReportFormat> printed, List<Destination> files, boolean verbose) {
+  /** The request, without charts unless a report shows them. */
+  AuditRequest suiting(AuditRequest request) {
+    boolean charts = printed.isPresent() && printed.get().needsCharts();
+    for (Destination file : files) {
+      charts |= file.format().needsCharts();
+    }
+    return charts ? request : request.withoutCharts();
+  }
+
+  /** Writes the reports, and gives the status that the results call for. */
+  ExitStatus deliver(List<Audited> audits, Optional<Baseline> baseline, Console console) {
+    List<AuditResult> results = new ArrayList<>();
+    for (Audited audit : audits) {
+      results.add(audit.result());
+    }
+    for (Destination destination : files) {
+      destination.file().requireApartFrom(results);
+    }
+    Map<AuditResult, Background> backgrounds = new IdentityHashMap<>();
+    for (Audited audit : audits) {
+      Optional<Changes> changes =
+          baseline.isPresent()
+              ? Optional.of(baseline.get().since(audit.result(), audit.plan(), results))
+              : Optional.empty();
+      backgrounds.put(audit.result(), new Background(audit.plan(), changes));
+    }
+    boolean written = write(results, backgrounds::get, console);
+    if (printed.isEmpty()) {
+      for (AuditResult result : results) {
+        backgrounds.get(result).changes().ifPresent(changes -> summarise(changes, console));
+        console.error(SummaryLine.of(result));
+      }
+    }
+    for (String plan :
+        baseline.isPresent() ? baseline.get().leftOutOf(results) : List.<String>of()) {
+      console.error("The baseline also has the plan '" + plan + "', which was not audited now.");
+    }
+    return written ? ExitStatus.of(results) : ExitStatus.ERROR;
+  }
+
+  /** Goes on after a failure, so that no report of an earlier audit stays for want of trying. */
+  private boolean write(
+      List<AuditResult> results, Function<AuditResult, Background> background, Console console) {
+    boolean written = true;
+    for (Destination destination : files) {
+      try {
+        Report report = destination.format().report(Terminal.PLAIN, verbose, background);
+        destination.file().write(out -> report.write(results, out));
+      } catch (CommandException e) {
+        console.error(e.getMessage());
+        written = false;
+      }
+    }
+    if (printed.isPresent()) {
+      Report report = printed.get().report(console.terminal(), verbose, background);
+      console.print(out -> report.write(results, out));
+    }
+    return written;
+  }
+
+  private static void summarise(Changes changes, Console console) {
+    console.error(changes.summary());
+    changes.caveats().forEach(console::error);
+  }
+}

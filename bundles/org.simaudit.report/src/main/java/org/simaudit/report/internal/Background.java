@@ -1,0 +1,22 @@
+package org.simaudit.report.internal;
+
+import java.util.Optional;
+import org.simaudit.engine.AuditResult;
+import org.simaudit.model.PlanSpec;
+import org.simaudit.model.Plans;
+import org.simaudit.report.internal.baseline.Changes;
+
+/**
+ * What a report can say of an audit beyond its result.
+ *
+ * @param plan the plan as it was audited
+ * @param changes since a baseline, if there is one
+ */
+public record Background(Optional<PlanSpec> plan, Optional<Changes> changes) {
+  public static final Background NONE = new Background(Optional.empty(), Optional.empty());
+
+  /** For a caller that did not keep the plan, and knows that its file has not changed since. */
+  public static Background fromDisk(AuditResult result) {
+    return new Background(result.file().flatMap(file -> Plans.load(file).plan()), Optional.empty());
+  }
+}

@@ -1,0 +1,128 @@
+package org.simaudit.report.internal.baseline;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.model.ComparisonSpec;
+import org.simaudit.model.ConditionSpec;
+import org.simaudit.model.DatasetSpec;
+import org.simaudit.model.ParameterSpec;
+import org.simaudit.model.PlanSpec;
+import org.simaudit.model.Role;
+import org.simaudit.model.SourceSpec;
+import org.simaudit.model.VariableSpec;
+
+/**
+ * How a plan checks each variable, beside its technique. The model's dataset is left out, since new
+ * runs of the model are what a baseline is there to judge.
+ */
+public final class Settings {
+  private final PlanSpec plan;
+  private final Map<String, ComparisonSpec> comparisons = new HashMap<>();
+  private final Map<String, DatasetSpec> datasets = new HashMap<>();
+
+  private Settings(PlanSpec plan) {
+    this.plan = plan;
+    plan.comparisons().forEach(comparison -> comparisons.put(comparison.id(), comparison));
+    plan.datasets().forEach(dataset -> datasets.put(dataset.id(), dataset));
+  }
+
+  /** By the variable's id: what the plan sets, such as "alpha" or "model.warmup". */
+  public static Map<String, Map<String, String>> of(PlanSpec plan) {
+    Settings settings = new Settings(plan);
+    Map<String, Map<String, String>> all = new HashMap<>();
+    for (ConditionSpec condition : plan.conditions()) {
+      condition.variables().forEach(variable -> all.put(variable.id(), settings.of(variable)));
+    }
+    return all;
+  }
+
+  private Map<String, String> of(VariableSpec variable) {
+    Map<String, String> settings = new TreeMap<>();
+    if (plan.correction() != PlanSpec.Correction.NONE) {
+      settings.put("correction", word(plan.correction()));
+    }
+    Optional.ofNullable(comparisons.get(variable.comparison()))
+        .ifPresent(comparison -> put(comparison.parameters(), settings));
+    put(variable.parameters(), settings);
+    Map<Role, Integer> seen = new HashMap<>();
+    for (SourceSpec source : variable.sources()) {
+      int number = seen.merge(source.role(), 1, Integer::sum);
+      String prefix = word(source.role()) + (number == 1 ? "" : number) + ".";
+      of(source).forEach((name, value) -> settings.put(prefix + name, value));
+    }
+    return settings;
+  }
+
+  private static void put(List<ParameterSpec> parameters, Map<String, String> settings) {
+    parameters.forEach(parameter -> settings.put(parameter.name(), parameter.value().strip()));
+  }
+
+  private Map<String, String> of(SourceSpec source) {
+    Map<String, String> set = new HashMap<>();
+    if (source.origin() instanceof SourceSpec.Literal literal) {
+      set.put("value", Numbers.exact(literal.value()));
+    } else if (source.origin() instanceof SourceSpec.Series series) {
+      set.put("series", series.series());
+      DatasetSpec dataset = datasets.get(series.dataset());
+      if (source.role() == Role.SYSTEM && dataset != null) {
+        set.put("files", dataset.files());
+        dataset.where().forEach((name, value) -> set.put("where." + name, value));
+      }
+    }
+    set.put("label", source.label());
+    set.put("minus", source.minus().orElse(""));
+    set.put("derive", source.derive().map(Settings::word).orElse(""));
+    set.put("scale", source.scale() == 1 ? "" : Numbers.exact(source.scale()));
+    set.put("offset", source.offset() == 0 ? "" : Numbers.exact(source.offset()));
+    source.from().ifPresent(from -> set.put("from", Numbers.exact(from)));
+    source.to().ifPresent(to -> set.put("to", Numbers.exact(to)));
+    if (!source.warmup().equals(SourceSpec.Warmup.NONE)) {
+      set.put("warmup", source.warmup().automatic() ? "auto" : "" + source.warmup().count());
+    }
+    set.put("period", source.period().map(Settings::period).orElse(""));
+    set.put("statistic", source.statistic().map(Object::toString).orElse(""));
+    set.put("interpolation", source.interpolation().map(Settings::word).orElse(""));
+    set.values().removeIf(String::isEmpty);
+    return set;
+  }
+
+  private static String period(SourceSpec.Period period) {
+    return period instanceof SourceSpec.Time time
+        ? Numbers.exact(time.duration().getSeconds() + time.duration().getNano() / 1e9) + "s"
+        : Numbers.exact(((SourceSpec.Length) period).length());
+  }
+
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A phrase such as "alpha went from 0.05 to 0.01", if the two differ. Empty is unset. */
+  static Optional<String> difference(String name, String before, String now) {
+    return same(before, now)
+        ? Optional.empty()
+        : Optional.of(name + " went from " + shown(before) + " to " + shown(now));
+  }
+
+  private static boolean same(String before, String now) {
+    return before.equals(now)
+        || number(before).flatMap(a -> number(now).filter(b -> a.compareTo(b) == 0)).isPresent();
+  }
+
+  private static String shown(String value) {
+    return value.isEmpty() ? "unset" : number(value).isPresent() ? value : "'" + value + "'";
+  }
+
+  private static Optional<BigDecimal> number(String text) {
+    try {
+      return Optional.of(new BigDecimal(text));
+    } catch (NumberFormatException notANumber) {
+      return Optional.empty();
+    }
+  }
+}
