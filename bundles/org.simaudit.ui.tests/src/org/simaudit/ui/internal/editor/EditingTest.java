@@ -29,7 +29,7 @@ import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Binding;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.Samples;

@@ -57,7 +57,7 @@ final class Session implements PlanSession {
   private final PlanEditor editor;
   private final SourcePage source;
   private final Display display;
-  private final LiveAudit audit;
+  private final EditorAudit audit;
   private final Diagnosis diagnosis = new Diagnosis();
   private final ListenerList<Listener> listeners = new ListenerList<>(ListenerList.IDENTITY);
   private final EditingDomain domain =
@@ -97,9 +97,9 @@ final class Session implements PlanSession {
     this.source = source;
     this.display = display;
     audit =
-        new LiveAudit(
+        new EditorAudit(
             display,
-            () -> new LiveAudit.Order(place(), document.get(), !source.isDirty()),
+            () -> new EditorAudit.Order(place(), document.get(), !source.isDirty()),
             this::audited);
     BuilderPlugin.audits().addListener(builds);
   }
@@ -162,7 +162,7 @@ final class Session implements PlanSession {
 
   /** Looks at the data again, unless the builder would have told of a change. */
   void refreshAudit() {
-    if (!audit.auditing() && (source.isDirty() || file().filter(LiveAudit::isBuilt).isEmpty())) {
+    if (!audit.auditing() && (source.isDirty() || file().filter(EditorAudit::isBuilt).isEmpty())) {
       audit.refresh();
       announce(Change.AUDITED);
     }
@@ -313,7 +313,7 @@ final class Session implements PlanSession {
   /** The text as it stands, saved or not; empty if the plan has no place on the disk. */
   Optional<AuditRequest> request() {
     settle();
-    return new LiveAudit.Order(place(), document.get(), false).request();
+    return new EditorAudit.Order(place(), document.get(), false).request();
   }
 
   private PlanPlace place() {

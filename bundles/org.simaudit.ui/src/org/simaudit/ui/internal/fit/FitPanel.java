@@ -15,8 +15,8 @@ import org.simaudit.engine.internal.techniques.inputs.Candidate;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
 import org.simaudit.stats.internal.Misfit;
 import org.simaudit.ui.internal.chart.ChartView;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A ranking with its warnings, and the charts of the selected distribution. */
 final class FitPanel {

@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.views.markers.WorkbenchMarkerResolution;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /**
  * A quick fix. It works in an editor and saves nothing, so that the user can see it and undo it.

@@ -3,7 +3,7 @@ package org.simaudit.ui.internal.fixes;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IWorkbenchPage;
 import org.simaudit.engine.Remedy;
-import org.simaudit.ui.internal.editor.datasets.DataEditors;
+import org.simaudit.ui.internal.widgets.DataEditors;
 
 /** Shows the line of a data file that keeps a variable from being audited. */
 final class OpenDataFile extends Fix {

@@ -14,7 +14,7 @@ import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Names the elements of the outline, and gives conditions and variables their worst verdict. */
 final class OutlineLabels extends LabelProvider {

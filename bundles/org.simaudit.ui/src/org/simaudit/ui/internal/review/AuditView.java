@@ -18,7 +18,7 @@ import org.simaudit.builder.internal.Audits;
 import org.simaudit.builder.internal.BuilderPlugin;
 import org.simaudit.builder.internal.PlanFiles;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Shows the builder's latest result for the plan that the user has turned to. */
 public final class AuditView extends ViewPart {

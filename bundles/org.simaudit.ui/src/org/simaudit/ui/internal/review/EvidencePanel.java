@@ -9,7 +9,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.ui.internal.chart.ChartView;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** The evidence for one node: its verdict, sentence, notes, figures and charts. */
 public final class EvidencePanel extends Composite {

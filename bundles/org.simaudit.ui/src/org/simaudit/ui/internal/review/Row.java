@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /**
  * A row of the auditing tree.

@@ -18,8 +18,8 @@ import org.simaudit.builder.internal.markers.AuditMarkers;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.model.internal.ecore.Plan;
-import org.simaudit.ui.internal.editor.datasets.DataEditors;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.DataEditors;
 
 /** Goes from a row of the auditing tree to its place in the plan or in a data file. */
 record RowOpener(IWorkbenchPage page, Optional<IFile> plan) {

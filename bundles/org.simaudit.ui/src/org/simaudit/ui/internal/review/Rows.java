@@ -15,7 +15,7 @@ import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Arranges a result as the auditing tree, and compares it with the one before. */
 final class Rows {

@@ -27,6 +27,7 @@ import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
 import org.simaudit.ui.internal.review.ResultPanel;
+import org.simaudit.ui.internal.widgets.Latest;
 
 /** The answer to a comparison without a plan, which follows each change of sides or series. */
 final class CompareDialog extends Dialog {

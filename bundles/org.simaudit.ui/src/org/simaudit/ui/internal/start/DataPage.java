@@ -18,6 +18,7 @@ import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
+import org.simaudit.ui.internal.widgets.Latest;
 
 /** The wizard's first page: the two sides, and where the plan goes. */
 final class DataPage extends WizardPage {

@@ -24,7 +24,7 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.simaudit.engine.internal.draft.Draft;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Drafts a plan from measurements and simulator output, and opens it. */
 public final class NewPlanWizard extends Wizard implements INewWizard {

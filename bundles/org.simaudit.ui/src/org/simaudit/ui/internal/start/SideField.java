@@ -23,6 +23,7 @@ import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.eclipse.ui.views.navigator.ResourceComparator;
 import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
+import org.simaudit.ui.internal.widgets.Latest;
 
 /** The files and folders of one side, and what was found in them. */
 final class SideField {

@@ -18,14 +18,14 @@ import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanFactory;
-import org.simaudit.ui.internal.editor.datasets.ElementList;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.edits.Techniques;
+import org.simaudit.ui.internal.editor.form.ElementList;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The shared comparisons: how each is set up, and which variables use it. */
 public final class ComparisonsPage extends PlanPage {

@@ -15,8 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.ecore.Parameter;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A field for each parameter that a technique declares. */
 final class ParameterFields {

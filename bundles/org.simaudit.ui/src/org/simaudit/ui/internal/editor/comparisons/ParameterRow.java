@@ -10,9 +10,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.simaudit.engine.technique.Parameter;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.Picker;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The field of one parameter, and beside it the help, or what is wrong with the value. */
 final class ParameterRow {

@@ -9,10 +9,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.ecore.Comparison;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.Picker;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The choice of a technique, what it is for, and its parameters. */
 public final class TechniqueForm {

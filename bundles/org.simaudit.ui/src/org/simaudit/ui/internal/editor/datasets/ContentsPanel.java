@@ -23,7 +23,10 @@ import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.engine.internal.source.ReadingNotes;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.DataEditors;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The series, runs, files and problems of a survey, each on a tab. */
 final class ContentsPanel {

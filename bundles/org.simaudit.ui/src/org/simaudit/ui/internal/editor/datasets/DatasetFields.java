@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -21,7 +22,11 @@ import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Binding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.IdBinding;
+import org.simaudit.ui.internal.editor.form.Offers;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.WordedBinding;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A field for each attribute of the selected dataset. */
 final class DatasetFields {
@@ -94,7 +99,8 @@ final class DatasetFields {
   }
 
   private void add(EAttribute attribute, int columns, Field field) {
-    fields.put(attribute, Parts.span(field, columns));
+    ((GridData) field.control().getLayoutData()).horizontalSpan = columns;
+    fields.put(attribute, field);
   }
 
   private void createBrowse(Composite parent, FormToolkit toolkit, Browser browser) {
@@ -149,7 +155,7 @@ final class DatasetFields {
 
   /** The reading that the fields ask for, with any typing that is under way. */
   Optional<Reading> reading() {
-    return dataset.map(shown -> Reading.of(attribute -> Parts.typed(fields.get(attribute))));
+    return dataset.map(shown -> Reading.of(attribute -> fields.get(attribute).text()));
   }
 
   void onTyping(Runnable listener) {

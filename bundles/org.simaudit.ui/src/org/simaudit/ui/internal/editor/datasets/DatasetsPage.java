@@ -17,9 +17,10 @@ import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.editor.edits.Elements;
+import org.simaudit.ui.internal.editor.form.ElementList;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** The plan's datasets: how each is set up, next to what its files turn out to hold. */
 public final class DatasetsPage extends PlanPage {

@@ -8,6 +8,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.internal.query.DataProblem;
+import org.simaudit.ui.internal.widgets.DataEditors;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** What a survey could not find or read, with the selected message in full. */
 final class ProblemsTab {

@@ -18,6 +18,8 @@ import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.fit.FitDialog;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The series of a survey, with a filter and a chart of the selected one. */
 final class SeriesTab {

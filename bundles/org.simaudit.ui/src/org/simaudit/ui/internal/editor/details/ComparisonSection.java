@@ -11,12 +11,12 @@ import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
-import org.simaudit.ui.internal.editor.comparisons.Picker;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
 import org.simaudit.ui.internal.editor.comparisons.TechniqueForm;
 import org.simaudit.ui.internal.editor.edits.TechniqueCommands;
 import org.simaudit.ui.internal.editor.edits.Techniques;
+import org.simaudit.ui.internal.editor.form.Picker;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.Sheet;
 
 /** How a variable is compared: by which technique or shared comparison, with which settings. */
 final class ComparisonSection {

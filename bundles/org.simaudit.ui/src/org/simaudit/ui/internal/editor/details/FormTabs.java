@@ -7,8 +7,8 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.Sheet;
 
 /** Sheets behind tabs. Only the one in front is kept up to date. */
 final class FormTabs {

@@ -22,10 +22,10 @@ import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.chart.ChartView;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
 import org.simaudit.ui.internal.editor.datasets.DataPeek;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A small chart of a source's series as its files hold it, or the reason why there is none. */
 final class SeriesPreview {

@@ -14,14 +14,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.simaudit.model.internal.ecore.Source;
-import org.simaudit.ui.internal.editor.comparisons.Picker;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
-import org.simaudit.ui.internal.editor.datasets.Offers;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Binding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.Offers;
+import org.simaudit.ui.internal.editor.form.Picker;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The options of a source, folded under a line that says which are set. */
 final class SourceOptions {

@@ -17,15 +17,15 @@ import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.Source;
-import org.simaudit.ui.internal.editor.comparisons.Picker;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
-import org.simaudit.ui.internal.editor.datasets.Offers;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.Offers;
+import org.simaudit.ui.internal.editor.form.Picker;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The form of one source: a dataset and a series with its preview, or an exact value. */
 final class SourcePane {

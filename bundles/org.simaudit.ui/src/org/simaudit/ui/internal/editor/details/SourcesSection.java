@@ -20,9 +20,9 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.Role;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Techniques;
+import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The sources of a variable, two to a row, and buttons to add those that its technique allows. */
 final class SourcesSection {

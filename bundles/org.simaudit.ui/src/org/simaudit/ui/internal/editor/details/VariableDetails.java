@@ -15,12 +15,12 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
-import org.simaudit.ui.internal.editor.comparisons.Sheet;
-import org.simaudit.ui.internal.editor.datasets.IdBinding;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.IdBinding;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.Sheet;
 
 /** One variable: its verdict and chart, which stay in sight above the tabs of its form. */
 public final class VariableDetails extends Composite {

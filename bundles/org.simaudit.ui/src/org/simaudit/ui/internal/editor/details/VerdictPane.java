@@ -20,10 +20,10 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.review.EvidencePanel;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The evidence for a variable, with a choice among its nodes where it has several. */
 final class VerdictPane {

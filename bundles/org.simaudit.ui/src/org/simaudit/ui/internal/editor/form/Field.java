@@ -132,7 +132,8 @@ public final class Field {
     }
   }
 
-  private String text() {
+  /** What the control holds, which may not be in the model yet. */
+  public String text() {
     return control instanceof Combo combo ? combo.getText() : ((Text) control).getText();
   }
 

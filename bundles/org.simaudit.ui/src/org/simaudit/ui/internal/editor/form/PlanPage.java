@@ -46,7 +46,7 @@ public abstract class PlanPage extends FormPage {
   protected final void createFormContent(IManagedForm managedForm) {
     managedForm.getForm().setText(getTitle());
     managedForm.getToolkit().decorateFormHeading(managedForm.getForm().getForm());
-    Heading.follow(managedForm.getForm().getForm(), session);
+    FormVerdict.follow(managedForm.getForm().getForm(), session);
     createBody(managedForm.getForm().getBody(), managedForm.getToolkit());
   }
 }

@@ -15,12 +15,12 @@ import org.simaudit.model.internal.ecore.ConditionKind;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.rules.Values;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The AND weights against the threshold. The picture follows each keystroke in their fields. */
 final class AndSection {
@@ -128,13 +128,13 @@ final class AndSection {
             .toList();
     return new Balance(
         conditions,
-        Values.decimal(Parts.typed(threshold)).filter(value -> value.signum() >= 0),
+        Values.decimal(threshold.text()).filter(value -> value.signum() >= 0),
         orFailed);
   }
 
   private String weightOf(RemodelCondition condition) {
     return weighed.equals(Optional.of(condition))
-        ? Parts.typed(weight)
+        ? weight.text()
         : Objects.toString(condition.getWeight(), "");
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.simaudit.ui.internal.editor.datasets.Parts;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /**
  * The AND conditions against the threshold, in numbers and in words. Sums are decimal, as in an

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.ListTable;
 
 /** Makes the tables of conditions, whose rows lead to the Variables page. */
 final class ConditionTable {

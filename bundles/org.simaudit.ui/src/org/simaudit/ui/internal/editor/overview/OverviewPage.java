@@ -17,15 +17,15 @@ import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.report.internal.ChanceLine;
 import org.simaudit.report.internal.ScopeLine;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
-import org.simaudit.ui.internal.editor.datasets.WordedBinding;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.editor.form.WordedBinding;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The plan as a whole: its verdict and why, its own settings, and what would tip it. */
 public final class OverviewPage extends PlanPage {

@@ -10,7 +10,7 @@ import org.simaudit.engine.Problem;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
-import org.simaudit.ui.internal.editor.datasets.Parts;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** Says why an audit came to its verdict. */
 final class Reasons {

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.internal.ecore.RemodelCondition;
-import org.simaudit.ui.internal.editor.datasets.Parts;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** Draws a balance: a box for each AND node, as wide as its weight, and the threshold as a line. */
 final class WeightBar {

@@ -21,10 +21,10 @@ import org.simaudit.engine.internal.selftest.SelfTestResult;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.selftest.SelfTestWords;
 import org.simaudit.ui.internal.chart.ChartView;
-import org.simaudit.ui.internal.editor.datasets.ListTable;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** Tests the plan in the editor against its own model, and shows the rates. */
 public final class SelfTestPage extends PlanPage {

@@ -17,10 +17,10 @@ import org.eclipse.ui.forms.widgets.Section;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.details.VariableDetails;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The right of the page: the form that suits the selection, or a word on how to begin. */
 final class DetailsArea {

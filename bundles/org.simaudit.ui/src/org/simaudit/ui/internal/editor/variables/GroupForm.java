@@ -22,12 +22,12 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.Finding;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.ArrangeCommands;
 import org.simaudit.ui.internal.editor.edits.Spot;
 import org.simaudit.ui.internal.editor.edits.TechniqueCommands;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The form of several variables at once. */
 final class GroupForm {

@@ -17,9 +17,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Tree;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
-import org.simaudit.ui.internal.editor.datasets.Parts;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The tree of conditions and variables. It repaints only the rows that have changed. */
 final class PlanTree {

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.simaudit.model.internal.ecore.RemodelCondition;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Paints the rows: the verdict as the icon, with a mark on it for an error. */
 final class RowLabels extends ColumnLabelProvider {

@@ -32,7 +32,7 @@ import org.simaudit.ui.internal.editor.edits.Excerpt;
 import org.simaudit.ui.internal.editor.edits.Paste;
 import org.simaudit.ui.internal.editor.edits.Spot;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** What the buttons, the context menu and the keys of the tree do. */
 final class TreeActions {

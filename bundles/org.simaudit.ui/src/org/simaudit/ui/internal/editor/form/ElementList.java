@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,8 +36,9 @@ import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.edits.Ids;
-import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.ListTable;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A list of the elements that variables share, with the buttons that add and delete them. */
 public final class ElementList<T extends EObject> {

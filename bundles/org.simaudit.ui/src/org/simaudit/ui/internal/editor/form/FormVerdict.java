@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.eclipse.ui.forms.widgets.Form;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Verdict;
-import org.simaudit.ui.internal.look.Icon;
+import org.simaudit.ui.internal.widgets.Icon;
 
 /** Shows the plan's verdict in the head of a form. */
-final class Heading {
-  private Heading() {}
+final class FormVerdict {
+  private FormVerdict() {}
 
   static void follow(Form form, PlanSession session) {
     session.listen(form, change -> show(form, session));
@@ -20,7 +20,9 @@ final class Heading {
   private static void show(Form form, PlanSession session) {
     Optional<AuditResult> current = session.result().filter(result -> !session.auditing());
     String message =
-        current.map(Heading::words).orElse(session.auditing() ? "Auditing\u2026" : "Not audited");
+        current
+            .map(FormVerdict::words)
+            .orElse(session.auditing() ? "Auditing\u2026" : "Not audited");
     if (!message.equals(form.getMessage())) {
       form.setImage(
           current.map(result -> Icon.of(result.verdict())).orElse(Icon.PENDING).image(form));

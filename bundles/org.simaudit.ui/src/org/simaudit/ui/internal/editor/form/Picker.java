@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.comparisons;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +9,6 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.simaudit.ui.internal.editor.form.Binding;
-import org.simaudit.ui.internal.editor.form.Field;
-import org.simaudit.ui.internal.editor.form.Fields;
 
 /** A choice whose items depend on the plan. */
 public final class Picker {

@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.comparisons;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.List;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -12,10 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
-import org.simaudit.ui.internal.editor.datasets.Parts;
-import org.simaudit.ui.internal.editor.form.Field;
-import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /**
  * A form that scrolls, and keeps its widgets when it shows something else. Layout is slow, so it

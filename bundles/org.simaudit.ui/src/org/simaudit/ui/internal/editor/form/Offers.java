@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.fieldassist.IContentProposal;
 import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
-import org.simaudit.ui.internal.editor.form.Field;
 
 /** Lists values under a text field, which unlike a combo can show a placeholder. */
 public final class Offers extends ContentProposalAdapter {
@@ -31,7 +30,7 @@ public final class Offers extends ContentProposalAdapter {
         .addListener(
             SWT.MouseUp,
             event -> {
-              if (event.button == 1 && Parts.typed(field).isEmpty()) {
+              if (event.button == 1 && field.text().isEmpty()) {
                 openProposalPopup();
               }
             });

@@ -24,7 +24,7 @@ import org.simaudit.model.Plans;
 import org.simaudit.ui.internal.editor.source.PlanPlace;
 
 /** Audits the editor's text in the background. Its methods are for the UI thread. */
-final class LiveAudit {
+final class EditorAudit {
   /** Long enough for the next keystroke, and for the builder's job to end after it reports. */
   private static final int PAUSE_MILLIS = 250;
 
@@ -50,7 +50,7 @@ final class LiveAudit {
   private Optional<AuditResult> result = Optional.empty();
   private boolean due;
 
-  LiveAudit(Display display, Supplier<Order> orders, Runnable finished) {
+  EditorAudit(Display display, Supplier<Order> orders, Runnable finished) {
     this.display = display;
     this.orders = orders;
     this.finished = finished;

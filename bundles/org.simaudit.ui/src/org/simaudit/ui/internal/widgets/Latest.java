@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.start;
+package org.simaudit.ui.internal.widgets;
 
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
 /** Background work of which only the latest counts. It ends when its owner is disposed. */
-final class Latest<T> {
+public final class Latest<T> {
   private static final int TYPING_PAUSE_MS = 200;
 
   private final Control owner;
@@ -21,20 +21,20 @@ final class Latest<T> {
   private final Consumer<String> onFailure;
   private Optional<Job> current = Optional.empty();
 
-  Latest(Control owner, String name, Consumer<String> onFailure) {
+  public Latest(Control owner, String name, Consumer<String> onFailure) {
     this.owner = owner;
     this.name = name;
     this.onFailure = onFailure;
     owner.addDisposeListener(event -> cancel());
   }
 
-  void cancel() {
+  public void cancel() {
     current.ifPresent(Job::cancel);
     current = Optional.empty();
   }
 
   /** The work gets a check that throws once it is cancelled. Its answer comes on the UI thread. */
-  void start(Function<Runnable, T> work, Consumer<T> answer) {
+  public void start(Function<Runnable, T> work, Consumer<T> answer) {
     cancel();
     Display display = owner.getDisplay();
     Job job =

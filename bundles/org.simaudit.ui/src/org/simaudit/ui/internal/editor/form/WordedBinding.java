@@ -1,10 +1,9 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.common.command.Command;
-import org.simaudit.ui.internal.editor.form.Binding;
 
 /**
  * Shows the values of a binding in plain words.

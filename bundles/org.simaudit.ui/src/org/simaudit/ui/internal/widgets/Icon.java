@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.look;
+package org.simaudit.ui.internal.widgets;
 
 import java.util.Locale;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.widgets;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,13 +11,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
-import org.simaudit.ui.internal.editor.form.Field;
 
-/** Small pieces of the Datasets and Overview pages. */
+/** Small things that many pages, views and dialogs do with their widgets. */
 public final class Parts {
   private Parts() {}
 
@@ -68,16 +66,5 @@ public final class Parts {
     int shown = names.size() > 4 ? 3 : names.size();
     String rest = shown < names.size() ? " and " + (names.size() - shown) + " more" : "";
     return String.join(", ", names.subList(0, shown)) + rest;
-  }
-
-  /** What a text field holds, which may not be in the model yet. */
-  public static String typed(Field field) {
-    return ((Text) field.control()).getText();
-  }
-
-  /** Lets a field take up more columns of its grid. */
-  public static Field span(Field field, int columns) {
-    ((GridData) field.control().getLayoutData()).horizontalSpan = columns;
-    return field;
   }
 }

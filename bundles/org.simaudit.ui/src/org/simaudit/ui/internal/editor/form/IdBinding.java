@@ -1,11 +1,9 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.editor.form;
 
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.simaudit.ui.internal.editor.form.AttributeBinding;
-import org.simaudit.ui.internal.editor.form.Binding;
 
 /** A bad id stays out of the model: the text would lose or confuse the references to it. */
 public record IdBinding(AttributeBinding id) implements Binding {

@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor.datasets;
+package org.simaudit.ui.internal.widgets;
 
 import java.nio.file.Path;
 import java.util.Optional;
