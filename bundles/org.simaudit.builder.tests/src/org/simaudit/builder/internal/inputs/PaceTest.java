@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Stamp;
 
 class PaceTest {
   private static final long POLL = 250_000_000;

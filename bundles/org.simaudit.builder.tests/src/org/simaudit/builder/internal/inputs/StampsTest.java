@@ -10,7 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Stamp;
 
 class StampsTest {
   @Test

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.core.resources.IFile;
-import org.simaudit.data.internal.query.FileVersion;
-import org.simaudit.data.internal.query.Glob;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Glob;
+import org.simaudit.data.internal.files.Stamp;
+import org.simaudit.data.internal.read.FileVersion;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.Plans;
 

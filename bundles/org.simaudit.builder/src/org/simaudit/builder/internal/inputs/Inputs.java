@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Stamp;
 
 /**
  * The state of all that an audit reads. Equal inputs give the same result.

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.simaudit.data.internal.query.Sighting;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Sighting;
+import org.simaudit.data.internal.files.Stamp;
 
 /** Stamps files several times a second, and so sums their content as seldom as is safe. */
 final class Stamps {

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /** Ranks the distributions for a series, in the background, beside whatever else is open. */
 public final class FitDialog extends Dialog {

@@ -13,7 +13,7 @@ import org.simaudit.engine.Severity;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.techniques.inputs.Candidate;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.Misfit;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.widgets.ListTable;
 import org.simaudit.ui.internal.widgets.Parts;

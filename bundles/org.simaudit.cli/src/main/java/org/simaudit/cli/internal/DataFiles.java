@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.simaudit.data.internal.query.Glob;
+import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.query.NaturalOrder;
 
 /** Turns the data files of a call into a list of runs. */

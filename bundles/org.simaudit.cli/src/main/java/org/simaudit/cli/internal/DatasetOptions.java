@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.read.DataReader;
 import picocli.CommandLine.Option;
 
 /** The attributes of a plan's dataset, as options. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simaudit.stats.internal.LatinHypercube;
-import org.simaudit.stats.internal.TwoLevelDesign;
+import org.simaudit.stats.internal.regression.LatinHypercube;
+import org.simaudit.stats.internal.regression.TwoLevelDesign;
 
 /**
  * The settings of an experiment's runs.

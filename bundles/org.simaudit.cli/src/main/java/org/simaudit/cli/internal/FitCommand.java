@@ -9,7 +9,7 @@ import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.report.internal.Json;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.Misfit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

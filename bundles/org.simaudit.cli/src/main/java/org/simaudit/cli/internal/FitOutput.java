@@ -7,8 +7,8 @@ import org.simaudit.engine.internal.techniques.inputs.Candidate;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
 import org.simaudit.report.internal.Json;
 import org.simaudit.report.internal.Terminal;
-import org.simaudit.stats.internal.GoodnessOfFit;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.GoodnessOfFit;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /** A ranking of distributions as text and as JSON. */
 final class FitOutput {

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Keep;
@@ -19,6 +18,7 @@ import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.internal.text.Names;
 
 /**

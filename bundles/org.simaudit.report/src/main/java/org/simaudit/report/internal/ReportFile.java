@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.simaudit.data.internal.query.Glob;
+import org.simaudit.data.internal.files.Glob;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;

@@ -64,12 +64,12 @@ public final class Descriptive {
   }
 
   /** A power of two near the magnitude. Dividing by it is exact, and keeps squares in range. */
-  static double scaleOf(double[] values) {
+  public static double scaleOf(double[] values) {
     return Math.scalb(1.0, Math.getExponent(magnitude(values)));
   }
 
   /** The values divided by a scale. */
-  static double[] scaled(double[] values, double scale) {
+  public static double[] scaled(double[] values, double scale) {
     double[] scaled = new double[values.length];
     Arrays.setAll(scaled, i -> values[i] / scale);
     return scaled;

@@ -1,18 +1,18 @@
 package org.simaudit.stats.internal;
 
 /** A running sum that carries its rounding error along (Knuth's two-sum). */
-final class Sum {
+public final class Sum {
   private double sum;
   private double error;
 
-  void add(double value) {
+  public void add(double value) {
     double next = sum + value;
     double taken = next - sum;
     error += (sum - (next - taken)) + (value - taken);
     sum = next;
   }
 
-  double total() {
+  public double total() {
     return sum + error;
   }
 }

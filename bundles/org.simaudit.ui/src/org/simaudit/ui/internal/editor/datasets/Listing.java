@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.simaudit.data.internal.query.Glob;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Glob;
+import org.simaudit.data.internal.files.Stamp;
 import org.simaudit.engine.internal.draft.FilePattern;
 
 /**

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.query.DataReader;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.model.internal.ecore.PlanPackage;
 
 /**

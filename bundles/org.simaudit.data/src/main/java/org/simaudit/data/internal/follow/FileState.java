@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import org.simaudit.data.internal.query.Stamp;
+import org.simaudit.data.internal.files.Stamp;
 
 /**
  * A look at a file from outside.

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.query.Portion;
+import org.simaudit.data.internal.files.Portion;
 
 /**
  * How far a file of lines has been read. New lines are read after the file's {@link Opening}, as if

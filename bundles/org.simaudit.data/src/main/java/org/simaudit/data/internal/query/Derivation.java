@@ -10,7 +10,7 @@ public sealed interface Derivation {
   /** The series minus another, whose placeholders are among those of the first. */
   record Minus(SeriesPattern other) implements Derivation {
     /** The name of what is subtracted from one series that matches the pattern. */
-    String nameFor(SeriesPattern pattern, String series) {
+    public String nameFor(SeriesPattern pattern, String series) {
       String name = other.text();
       List<String> values = pattern.match(series).orElseThrow();
       for (int i = 0; i < values.size(); i++) {

@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Series names without regard to letter case and spacing. */
-final class LooseName {
+public final class LooseName {
   /** A space between digits stays, since 1 12 is not 11 2. */
   private static final Pattern SPACING = Pattern.compile("(?<!\\d)\\h|\\h(?!\\d)");
 
   private LooseName() {}
 
   /** What names that match have in common. One letter keeps its case: T is seldom t. */
-  static String of(String name) {
+  public static String of(String name) {
     String joined = SPACING.matcher(name).replaceAll("");
     boolean symbol = joined.length() < 2 || joined.charAt(1) == '(' || joined.charAt(1) == '[';
     return symbol ? joined : joined.toLowerCase(Locale.ROOT);

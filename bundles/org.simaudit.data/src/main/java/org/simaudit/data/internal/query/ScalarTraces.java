@@ -2,35 +2,36 @@ package org.simaudit.data.internal.query;
 
 import java.util.AbstractList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
 import org.simaudit.data.SeriesInfo;
 
 /**
  * The traces of one finite value a run, each made when it is asked for. Kept as objects, those of a
  * large plan outlive the audit's garbage collections, which then spend their time copying them.
  */
-final class ScalarTraces extends AbstractList<Trace> implements RandomAccess {
-  private final List<PushedColumn.Run> runs;
+public final class ScalarTraces extends AbstractList<Trace> implements RandomAccess {
+  private final IntFunction<String> runs;
   private final SeriesInfo info;
   private final double[] values;
 
-  ScalarTraces(List<PushedColumn.Run> runs, SeriesInfo info, double[] values) {
+  /** Takes the name of the run at each index. */
+  public ScalarTraces(IntFunction<String> runs, SeriesInfo info, double[] values) {
     this.runs = runs;
     this.info = info;
     this.values = values;
   }
 
-  static Trace trace(PushedColumn.Run run, SeriesInfo info, double v) {
+  public static Trace trace(String run, SeriesInfo info, double v) {
     Summary summary = new Summary(1, 0, v, Double.NaN, v, v, 0 + v, v, v, v, v, 1, 1);
-    return new Trace(run.name(), info, summary, Optional.empty());
+    return new Trace(run, info, summary, Optional.empty());
   }
 
   @Override
   public Trace get(int index) {
-    return trace(runs.get(index), info, values[index]);
+    return trace(runs.apply(index), info, values[index]);
   }
 
   /** Through the inherited iterator, the JIT cannot see that most traces need not be made. */

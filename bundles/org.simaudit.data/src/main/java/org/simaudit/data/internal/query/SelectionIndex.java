@@ -37,7 +37,7 @@ public final class SelectionIndex {
                 .ifPresent(this::addSubtracted));
   }
 
-  Set<Selection> all() {
+  public Set<Selection> all() {
     return all;
   }
 

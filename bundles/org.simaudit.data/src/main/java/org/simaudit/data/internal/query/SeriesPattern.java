@@ -104,7 +104,7 @@ public final class SeriesPattern {
   }
 
   /** The text with which every matching name starts. */
-  String prefix() {
+  public String prefix() {
     return prefix;
   }
 
@@ -114,7 +114,7 @@ public final class SeriesPattern {
   }
 
   /** Whether this names one series outright. */
-  boolean isExact() {
+  public boolean isExact() {
     return regex.isEmpty();
   }
 

@@ -30,13 +30,18 @@ public record Transform(
     this(scale, offset, from, to, warmup, period, Optional.empty());
   }
 
+  /** Whether it picks or groups observations, which a figure of a whole run does not allow. */
+  public boolean cuts() {
+    return Double.isFinite(from) || Double.isFinite(to) || warmup > 0 || period.isPresent();
+  }
+
   /** What is subtracted, if anything. */
-  Optional<Derivation.Minus> minus() {
+  public Optional<Derivation.Minus> minus() {
     return derivation.filter(Derivation.Minus.class::isInstance).map(Derivation.Minus.class::cast);
   }
 
   /** The same, with this series to subtract. */
-  Transform subtracting(String name) {
+  public Transform subtracting(String name) {
     return new Transform(
         scale,
         offset,

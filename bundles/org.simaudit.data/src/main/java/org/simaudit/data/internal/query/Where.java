@@ -7,7 +7,7 @@ import org.simaudit.data.internal.text.Numbers;
 /** The attributes that a run must have. */
 public record Where(Map<String, String> conditions) {
 
-  boolean keeps(Map<String, String> attributes) {
+  public boolean keeps(Map<String, String> attributes) {
     return attributes.keySet().containsAll(conditions.keySet()) && mayKeep(attributes);
   }
 

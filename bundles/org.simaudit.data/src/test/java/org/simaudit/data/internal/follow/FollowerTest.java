@@ -21,7 +21,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
@@ -29,6 +28,7 @@ import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.read.DataReader;
 
 class FollowerTest {
   private static final double ALL = Double.POSITIVE_INFINITY;

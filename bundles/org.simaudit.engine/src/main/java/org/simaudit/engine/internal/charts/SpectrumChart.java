@@ -9,8 +9,8 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.stats.internal.Decimation;
-import org.simaudit.stats.internal.Spectrum;
+import org.simaudit.stats.internal.series.Decimation;
+import org.simaudit.stats.internal.series.Spectrum;
 
 /** The power spectrum of the system's run. */
 public final class SpectrumChart {

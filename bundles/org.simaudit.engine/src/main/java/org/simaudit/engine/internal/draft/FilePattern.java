@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.simaudit.data.internal.query.Glob;
+import org.simaudit.data.internal.files.Glob;
 
 /** A glob below a folder, which can be spelt from wherever the plan is put. */
 public record FilePattern(Path folder, String names) {

@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Keep;
@@ -21,6 +20,7 @@ import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.internal.text.Names;
 
 /**

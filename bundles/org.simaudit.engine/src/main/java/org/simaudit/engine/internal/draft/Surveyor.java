@@ -16,12 +16,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
-import org.simaudit.data.internal.query.Glob;
 import org.simaudit.data.internal.query.NaturalOrder;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.model.Role;
 

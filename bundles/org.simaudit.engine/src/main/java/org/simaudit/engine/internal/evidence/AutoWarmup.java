@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Replay;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.reduce.Replay;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
@@ -17,7 +17,7 @@ import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.Statistic;
-import org.simaudit.stats.internal.Settling;
+import org.simaudit.stats.internal.series.Settling;
 
 /**
  * A source with {@code warmup="auto"}. All its runs lose the same start, found on their average: a

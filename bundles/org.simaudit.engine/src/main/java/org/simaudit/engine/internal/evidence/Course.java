@@ -10,7 +10,7 @@ import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
-import org.simaudit.stats.internal.Settling;
+import org.simaudit.stats.internal.series.Settling;
 
 /**
  * How the runs of a source develop: means of five observations each or, for a held state, its means

@@ -9,7 +9,7 @@ import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.stats.internal.Envelope;
+import org.simaudit.stats.internal.series.Envelope;
 
 /** Gathers an {@link Overlay}, run by run. */
 final class OverlayBuilder {

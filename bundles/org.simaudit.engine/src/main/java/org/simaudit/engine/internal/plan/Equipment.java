@@ -1,6 +1,6 @@
 package org.simaudit.engine.internal.plan;
 
-import org.simaudit.data.internal.query.DataReader;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.internal.techniques.StandardTechniques;
 
 /** What an audit works with. */

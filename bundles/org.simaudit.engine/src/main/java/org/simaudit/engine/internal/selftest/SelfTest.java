@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.simaudit.data.internal.query.DataReader;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;

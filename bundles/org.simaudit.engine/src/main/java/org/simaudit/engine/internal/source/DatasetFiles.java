@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.simaudit.data.internal.query.Glob;
+import org.simaudit.data.internal.files.Glob;
 import org.simaudit.model.DatasetSpec;
 
 /**

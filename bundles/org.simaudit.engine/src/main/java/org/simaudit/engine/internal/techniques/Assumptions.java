@@ -15,8 +15,8 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Normality;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.distributions.Normality;
 
 /**
  * The notes {@code autocorrelated}, {@code trend} and {@code non-normal}. Each needs a departure

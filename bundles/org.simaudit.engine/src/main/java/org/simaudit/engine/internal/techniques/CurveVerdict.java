@@ -13,8 +13,8 @@ import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Agreement;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.agreement.Agreement;
 
 /** Turns a figure of aligned pairs into an outcome, the same way for every criterion. */
 public record CurveVerdict(Pairs pairs, Agreement agreement, Scale quantity) {

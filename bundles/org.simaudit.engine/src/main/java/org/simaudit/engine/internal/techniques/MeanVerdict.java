@@ -17,8 +17,8 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /**
  * Turns a difference of means into an outcome, the same way for every t procedure.

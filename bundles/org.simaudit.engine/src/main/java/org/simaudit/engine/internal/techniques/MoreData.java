@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
-import org.simaudit.stats.internal.Detectable;
+import org.simaudit.stats.internal.means.Detectable;
 
 /**
  * The data that would halve the difference that a test can see.

@@ -10,8 +10,8 @@ import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Dependence;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.series.Dependence;
 
 /** What the order of a sample's values shows: nothing, a memory of the past, or a trend. */
 public enum Order {

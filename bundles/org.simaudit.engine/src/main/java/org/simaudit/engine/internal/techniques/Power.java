@@ -11,7 +11,7 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Detectable;
+import org.simaudit.stats.internal.means.Detectable;
 
 /**
  * What a pass is worth: the smallest difference that the test would have caught 80% of the time.

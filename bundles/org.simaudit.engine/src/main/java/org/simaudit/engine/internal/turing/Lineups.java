@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.simaudit.data.internal.query.DataReader;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;

@@ -17,7 +17,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.testing.Trial;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.ZeroLine;
+import org.simaudit.stats.internal.regression.ZeroLine;
 
 class TraceRegressionTest {
   private static final double[] X = of(4.1, 5.3, 3.8, 6.9, 5.5, 4.7, 7.2, 6.1);

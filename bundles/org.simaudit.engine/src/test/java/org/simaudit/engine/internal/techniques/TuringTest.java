@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.testing.Trial;
-import org.simaudit.stats.internal.TeaTasting;
+import org.simaudit.stats.internal.distributions.TeaTasting;
 
 class TuringTest {
   private static final String KEY = "rrrrrsssss";

@@ -8,7 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
-import org.simaudit.data.internal.query.Sighting;
+import org.simaudit.data.internal.files.Sighting;
 
 /** What identifies the bytes that were audited. Only an intact file has a size and a hash. */
 record Fingerprint(State state, long size, String sha256) {

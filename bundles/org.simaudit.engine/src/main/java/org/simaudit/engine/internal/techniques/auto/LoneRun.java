@@ -18,8 +18,8 @@ import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Regularity;
-import org.simaudit.stats.internal.SerialCorrelation;
+import org.simaudit.stats.internal.series.Regularity;
+import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** A side's only run, which has to show by itself how much its mean varies by chance. */
 record LoneRun(Side side, Series series, Order order) {

@@ -6,7 +6,7 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Normality;
+import org.simaudit.stats.internal.distributions.Normality;
 
 /** Keeps skewed data from the t procedures that they would mislead. */
 final class Skew {

@@ -22,9 +22,9 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.AreaMetric;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.distributions.AreaMetric;
 
 /** Holds the area between the two sides' distribution functions against a limit. */
 final class AreaTechnique implements Technique {

@@ -19,8 +19,8 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Geh;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.agreement.Geh;
 
 /** Asks that enough of the model's traffic counts have a small GEH. */
 final class GehTechnique implements Technique {

@@ -18,8 +18,8 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.KlingGupta;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.agreement.KlingGupta;
 
 /** Holds the Kling-Gupta efficiency of the model's curve against a limit. */
 final class KgeTechnique implements Technique {

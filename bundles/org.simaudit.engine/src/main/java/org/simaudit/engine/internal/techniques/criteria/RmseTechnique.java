@@ -12,7 +12,7 @@ import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.Agreement;
+import org.simaudit.stats.internal.agreement.Agreement;
 
 /** Holds the root mean square error of the model's curve against a limit. */
 final class RmseTechnique implements Technique {

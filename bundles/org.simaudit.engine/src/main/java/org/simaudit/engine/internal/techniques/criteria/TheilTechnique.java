@@ -16,7 +16,7 @@ import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.Theil;
+import org.simaudit.stats.internal.agreement.Theil;
 
 /** Holds Theil's inequality coefficient against a limit, and says where the error comes from. */
 final class TheilTechnique implements Technique {

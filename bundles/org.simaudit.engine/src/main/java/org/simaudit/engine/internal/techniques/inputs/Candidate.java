@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.stats.internal.GoodnessOfFit;
-import org.simaudit.stats.internal.Law;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.GoodnessOfFit;
+import org.simaudit.stats.internal.fitting.Law;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /**
  * The verdict on one distribution.

@@ -11,8 +11,8 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.stats.internal.GoodnessOfFit;
-import org.simaudit.stats.internal.Grouped;
+import org.simaudit.stats.internal.fitting.GoodnessOfFit;
+import org.simaudit.stats.internal.fitting.Grouped;
 
 /** A histogram and a Q-Q plot. */
 final class FitCharts {

@@ -8,12 +8,12 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.stats.internal.Detectable;
-import org.simaudit.stats.internal.GoodnessOfFit;
-import org.simaudit.stats.internal.Grouped;
-import org.simaudit.stats.internal.Law;
-import org.simaudit.stats.internal.Misfit;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.fitting.GoodnessOfFit;
+import org.simaudit.stats.internal.fitting.Grouped;
+import org.simaudit.stats.internal.fitting.Law;
+import org.simaudit.stats.internal.fitting.Misfit;
+import org.simaudit.stats.internal.means.Detectable;
 
 /**
  * Holds distributions against one sample.

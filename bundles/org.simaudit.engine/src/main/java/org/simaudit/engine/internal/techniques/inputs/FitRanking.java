@@ -11,9 +11,9 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Parameter;
-import org.simaudit.stats.internal.GoodnessOfFit;
-import org.simaudit.stats.internal.Law;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.GoodnessOfFit;
+import org.simaudit.stats.internal.fitting.Law;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /**
  * Every distribution held against one series.

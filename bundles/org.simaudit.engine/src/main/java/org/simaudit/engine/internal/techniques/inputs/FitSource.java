@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.DataReader;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Derivation;
@@ -20,11 +19,12 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /**
  * Data files to fit distributions to, without a plan.

@@ -19,8 +19,8 @@ import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Law;
-import org.simaudit.stats.internal.Misfit;
+import org.simaudit.stats.internal.fitting.Law;
+import org.simaudit.stats.internal.fitting.Misfit;
 
 /** Tests input data against a distribution. */
 final class FitTechnique implements Technique {

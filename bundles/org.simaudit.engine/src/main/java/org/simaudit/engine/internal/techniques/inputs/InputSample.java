@@ -8,8 +8,8 @@ import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
-import org.simaudit.stats.internal.Dependence;
-import org.simaudit.stats.internal.Grouped;
+import org.simaudit.stats.internal.fitting.Grouped;
+import org.simaudit.stats.internal.series.Dependence;
 
 /**
  * Values to fit a distribution to.

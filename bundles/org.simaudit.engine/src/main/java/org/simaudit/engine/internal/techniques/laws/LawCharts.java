@@ -7,8 +7,8 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Layer.On;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.stats.internal.Extrapolation;
 import org.simaudit.stats.internal.Interval;
+import org.simaudit.stats.internal.regression.Extrapolation;
 
 /** Pictures of systematic errors. */
 final class LawCharts {

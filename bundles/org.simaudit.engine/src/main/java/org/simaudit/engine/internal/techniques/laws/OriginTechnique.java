@@ -24,9 +24,9 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Detectable;
-import org.simaudit.stats.internal.Extrapolation;
 import org.simaudit.stats.internal.Interval;
+import org.simaudit.stats.internal.means.Detectable;
+import org.simaudit.stats.internal.regression.Extrapolation;
 
 /** Finds an offset in a response that must vanish with its input. */
 final class OriginTechnique implements Technique {

@@ -6,7 +6,7 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.techniques.Wording;
-import org.simaudit.stats.internal.Precision;
+import org.simaudit.stats.internal.means.Precision;
 
 /** Shows the interval of the mean narrowing as runs are added. */
 final class PrecisionChart {

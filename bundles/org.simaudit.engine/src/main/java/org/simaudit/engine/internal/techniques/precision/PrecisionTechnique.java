@@ -20,7 +20,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Precision;
+import org.simaudit.stats.internal.means.Precision;
 
 /** Asks whether there are enough runs to know the model's mean. */
 final class PrecisionTechnique implements Technique {

@@ -17,12 +17,12 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Statistic;
-import org.simaudit.stats.internal.Bootstrap;
-import org.simaudit.stats.internal.Bootstrap.QuantileDifference;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.MeanVariants;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.means.MeanVariants;
+import org.simaudit.stats.internal.resampling.Bootstrap;
+import org.simaudit.stats.internal.resampling.Bootstrap.QuantileDifference;
 
 /** Compares a mean or a percentile by resampling. */
 final class BootstrapTechnique implements Technique {

@@ -17,8 +17,8 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Equivalence;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.Equivalence;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /**
  * Asks for proof that the means are within a margin. It is a criterion with an alpha of its own: a

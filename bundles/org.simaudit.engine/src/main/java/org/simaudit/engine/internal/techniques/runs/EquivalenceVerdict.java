@@ -14,9 +14,9 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
-import org.simaudit.stats.internal.Equivalence;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.Equivalence;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Turns two one-sided tests into an outcome. */
 record EquivalenceVerdict(Equivalence test, TwoSamples samples) {

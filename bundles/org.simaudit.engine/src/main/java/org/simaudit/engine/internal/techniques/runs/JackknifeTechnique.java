@@ -17,10 +17,10 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.stats.internal.Jackknife;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.resampling.Jackknife;
 
 /** Compares a statistic of two independent samples by Welch's interval on its pseudo-values. */
 final class JackknifeTechnique implements Technique {

@@ -9,7 +9,7 @@ import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.MeanVariants;
+import org.simaudit.stats.internal.means.MeanVariants;
 
 /** The paired t interval, moved to allow for skewed differences. */
 final class JohnsonTechnique implements Technique {

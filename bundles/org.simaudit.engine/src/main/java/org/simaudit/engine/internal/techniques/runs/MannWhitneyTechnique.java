@@ -10,7 +10,7 @@ import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.RankTests;
+import org.simaudit.stats.internal.distributions.RankTests;
 
 /** Tests by their ranks whether one of two independent samples tends to be higher. */
 final class MannWhitneyTechnique implements Technique {

@@ -17,8 +17,8 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Tests whether the differences of pairs average zero. */
 final class PairedTechnique implements Technique {

@@ -10,9 +10,9 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.RankTests;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.distributions.RankTests;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Turns a rank test into an outcome. */
 record RankVerdict(TwoSamples samples, RankTests.Result result) {

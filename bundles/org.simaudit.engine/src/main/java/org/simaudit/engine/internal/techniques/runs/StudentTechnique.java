@@ -13,9 +13,9 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.MeanVariants;
-import org.simaudit.stats.internal.SpreadComparison;
+import org.simaudit.stats.internal.distributions.SpreadComparison;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.means.MeanVariants;
 
 /** Compares the means of two independent samples that scatter alike. */
 final class StudentTechnique implements Technique {

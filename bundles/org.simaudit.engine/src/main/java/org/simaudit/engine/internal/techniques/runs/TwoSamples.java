@@ -29,9 +29,9 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** What a test of location compares: at least two numbers a side, in pairs or not. */
 record TwoSamples(Sample system, Sample model, Optional<Pairs> pairs) {

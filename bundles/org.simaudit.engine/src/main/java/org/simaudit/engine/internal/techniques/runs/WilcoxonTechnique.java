@@ -9,7 +9,7 @@ import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.RankTests;
+import org.simaudit.stats.internal.distributions.RankTests;
 
 /** Tests by their ranks whether the differences of pairs lie evenly about zero. */
 final class WilcoxonTechnique implements Technique {

@@ -20,7 +20,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.Slope;
+import org.simaudit.stats.internal.regression.Slope;
 
 /** Face validity: the response moves with an input the way that it is known to. */
 final class DirectionTechnique implements Technique {

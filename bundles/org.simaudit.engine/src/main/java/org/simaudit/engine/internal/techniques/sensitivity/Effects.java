@@ -16,11 +16,11 @@ import org.simaudit.engine.internal.evidence.Trials.Column;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.LeastSquares.Coefficient;
-import org.simaudit.stats.internal.ResponseSurface;
-import org.simaudit.stats.internal.ResponseSurface.Squares;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.Slope;
+import org.simaudit.stats.internal.regression.LeastSquares.Coefficient;
+import org.simaudit.stats.internal.regression.ResponseSurface;
+import org.simaudit.stats.internal.regression.ResponseSurface.Squares;
+import org.simaudit.stats.internal.regression.Slope;
 
 /** The terms of a metamodel, as numbers, tables and charts. */
 record Effects(ResponseSurface surface, Column response, double alpha) {

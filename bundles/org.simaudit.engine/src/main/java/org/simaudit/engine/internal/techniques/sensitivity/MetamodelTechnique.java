@@ -17,9 +17,9 @@ import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.LeastSquares.Alias;
-import org.simaudit.stats.internal.LeastSquares.Term;
-import org.simaudit.stats.internal.ResponseSurface;
+import org.simaudit.stats.internal.regression.LeastSquares.Alias;
+import org.simaudit.stats.internal.regression.LeastSquares.Term;
+import org.simaudit.stats.internal.regression.ResponseSurface;
 
 /** Sensitivity analysis by a regression of the response on the inputs. */
 final class MetamodelTechnique implements Technique {

@@ -17,8 +17,8 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.stats.internal.Exceedance;
 import org.simaudit.stats.internal.Interval;
+import org.simaudit.stats.internal.distributions.Exceedance;
 
 /** The chance that a run's response is beyond a level. */
 final class RiskTechnique implements Technique {

@@ -20,9 +20,9 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.DetectableShape;
-import org.simaudit.stats.internal.Homogeneity;
-import org.simaudit.stats.internal.Homogeneity.Bin;
+import org.simaudit.stats.internal.distributions.DetectableShape;
+import org.simaudit.stats.internal.distributions.Homogeneity;
+import org.simaudit.stats.internal.distributions.Homogeneity.Bin;
 
 /** Compares two distributions by how their values fall into bins. */
 final class ChiSquareTechnique implements Technique {

@@ -19,9 +19,9 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.DetectableShape;
-import org.simaudit.stats.internal.Hotelling;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.distributions.DetectableShape;
+import org.simaudit.stats.internal.means.Hotelling;
 
 /** Compares the means of several variables in one test. */
 final class HotellingTechnique implements Technique {

@@ -7,8 +7,8 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Hotelling;
-import org.simaudit.stats.internal.SpreadComparison;
+import org.simaudit.stats.internal.distributions.SpreadComparison;
+import org.simaudit.stats.internal.means.Hotelling;
 
 /** What to know before trusting a joint test of several variables. */
 final class JointNotes {

@@ -15,9 +15,9 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.DetectableShape;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.Smirnov;
+import org.simaudit.stats.internal.distributions.DetectableShape;
+import org.simaudit.stats.internal.distributions.Smirnov;
 
 /** Compares two distributions by the widest gap between their distribution functions. */
 final class KsTechnique implements Technique {

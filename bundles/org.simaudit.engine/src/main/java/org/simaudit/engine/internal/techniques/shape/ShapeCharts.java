@@ -12,9 +12,9 @@ import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.stats.internal.Homogeneity;
-import org.simaudit.stats.internal.Homogeneity.Bin;
-import org.simaudit.stats.internal.Smirnov;
+import org.simaudit.stats.internal.distributions.Homogeneity;
+import org.simaudit.stats.internal.distributions.Homogeneity.Bin;
+import org.simaudit.stats.internal.distributions.Smirnov;
 
 /** The charts of the tests of whole distributions and of several variables. */
 final class ShapeCharts {

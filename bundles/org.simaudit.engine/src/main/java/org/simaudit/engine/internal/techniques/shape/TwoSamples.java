@@ -14,7 +14,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.stats.internal.PooledOrder;
+import org.simaudit.stats.internal.distributions.PooledOrder;
 
 /** The two samples that a test of spread or shape compares, and what all such tests report. */
 record TwoSamples(Sample system, Sample model) {

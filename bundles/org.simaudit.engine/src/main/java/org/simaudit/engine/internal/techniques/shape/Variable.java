@@ -17,7 +17,7 @@ import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.SpreadComparison;
+import org.simaudit.stats.internal.distributions.SpreadComparison;
 
 /** One of several variables that are compared jointly: a system source and its model source. */
 record Variable(String name, String unit, TwoSamples samples) {

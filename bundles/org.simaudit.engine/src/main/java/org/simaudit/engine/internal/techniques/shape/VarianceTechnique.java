@@ -25,9 +25,9 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.DetectableShape;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.SpreadComparison;
+import org.simaudit.stats.internal.distributions.DetectableShape;
+import org.simaudit.stats.internal.distributions.SpreadComparison;
 
 /** Compares how widely two samples scatter. */
 final class VarianceTechnique implements Technique {

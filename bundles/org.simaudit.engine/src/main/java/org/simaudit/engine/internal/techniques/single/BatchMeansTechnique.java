@@ -26,7 +26,7 @@ import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.SerialCorrelation;
+import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** Compares means where a side has one long run, whose batches stand in for runs. */
 final class BatchMeansTechnique implements Technique {

@@ -26,7 +26,7 @@ import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Decimation;
+import org.simaudit.stats.internal.series.Decimation;
 
 /** The m-fold decimation method as it was published, with a warning that its interval is wrong. */
 final class DecimationTechnique implements Technique {

@@ -18,8 +18,8 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Side.Extent;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Asks whether the system's one run could be another run of the model. */
 final class PredictionTechnique implements Technique {

@@ -19,7 +19,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.Settling;
+import org.simaudit.stats.internal.series.Settling;
 
 /** Finds the warm-up of one side's runs, and tests that no trend remains after it. */
 final class SteadyStateTechnique implements Technique {

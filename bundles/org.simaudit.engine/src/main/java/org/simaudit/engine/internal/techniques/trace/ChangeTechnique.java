@@ -30,11 +30,11 @@ import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.Changes;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Detectable;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.MeanDifference;
+import org.simaudit.stats.internal.means.Changes;
+import org.simaudit.stats.internal.means.Detectable;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Tests whether the model predicts the effect of a change to the system. */
 final class ChangeTechnique implements Technique {

@@ -7,7 +7,7 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.stats.internal.BandSpectra;
+import org.simaudit.stats.internal.series.BandSpectra;
 
 /** One run of each side at the same even step, as a spectrum needs them. */
 record EvenRuns(Sample system, Sample model, Spacing spacing) {

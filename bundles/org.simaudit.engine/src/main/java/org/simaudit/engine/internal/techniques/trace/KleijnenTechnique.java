@@ -26,8 +26,8 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.ZeroLine;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The test of Kleijnen, Bettonvil and Van Groenendaal (1998) for equal means and variances. */
 final class KleijnenTechnique implements Technique {

@@ -17,7 +17,7 @@ import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.ZeroLine;
+import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The usual test of the 45-degree line, with a warning that it fails correct models. */
 final class NaiveRegressionTechnique implements Technique {

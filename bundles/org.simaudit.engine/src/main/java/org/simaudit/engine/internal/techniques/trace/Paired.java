@@ -18,10 +18,10 @@ import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.MeanComparisons;
-import org.simaudit.stats.internal.MeanDifference;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.ZeroLine;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** What the tests on pairs share. */
 record Paired(Pairs pairs) {

@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Pairs;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.ResidualPatterns;
-import org.simaudit.stats.internal.ResidualPatterns.Shape;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.series.ResidualPatterns;
+import org.simaudit.stats.internal.series.ResidualPatterns.Shape;
 
 /** Puts the patterns of residuals in the modeler's terms and units. */
 record PatternWords(Pairs pairs, String unit, ResidualPatterns patterns) {

@@ -2,7 +2,7 @@ package org.simaudit.engine.internal.techniques.trace;
 
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.stats.internal.ZeroLine;
+import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The words that this family's messages share. */
 final class Phrases {

@@ -18,9 +18,9 @@ import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Detectable;
-import org.simaudit.stats.internal.MeanDifference;
-import org.simaudit.stats.internal.ResidualPatterns;
+import org.simaudit.stats.internal.means.Detectable;
+import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.series.ResidualPatterns;
 
 /** Looks for a pattern in the differences of two curves, and names it. */
 final class ResidualsTechnique implements Technique {

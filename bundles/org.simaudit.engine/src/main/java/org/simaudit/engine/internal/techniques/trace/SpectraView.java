@@ -8,8 +8,8 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.stats.internal.BandSpectra;
-import org.simaudit.stats.internal.BandSpectra.FrequencyBand;
+import org.simaudit.stats.internal.series.BandSpectra;
+import org.simaudit.stats.internal.series.BandSpectra.FrequencyBand;
 
 /** Two spectra in words and in charts, on the scale of their axis. */
 record SpectraView(BandSpectra spectra, Spacing spacing, double alpha) {

@@ -15,12 +15,12 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.BandSpectra;
-import org.simaudit.stats.internal.BandSpectra.FrequencyBand;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Detectable;
-import org.simaudit.stats.internal.MeanComparisons;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.means.Detectable;
+import org.simaudit.stats.internal.means.MeanComparisons;
+import org.simaudit.stats.internal.series.BandSpectra;
+import org.simaudit.stats.internal.series.BandSpectra.FrequencyBand;
 
 /** Compares how the two sides' variation is spread over the frequencies. */
 final class SpectralTechnique implements Technique {

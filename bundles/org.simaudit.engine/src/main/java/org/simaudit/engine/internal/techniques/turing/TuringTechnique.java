@@ -21,7 +21,7 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.TeaTasting;
+import org.simaudit.stats.internal.distributions.TeaTasting;
 
 /** Scores a judge's answers against the key. */
 final class TuringTechnique implements Technique {

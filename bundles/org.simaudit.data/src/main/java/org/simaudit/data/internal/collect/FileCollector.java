@@ -1,0 +1,209 @@
+package org.simaudit.data.internal.collect;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.simaudit.data.Axis;
+import org.simaudit.data.FormatException;
+import org.simaudit.data.RunSink;
+import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.SeriesSink;
+import org.simaudit.data.internal.files.Source;
+import org.simaudit.data.internal.query.DataProblem;
+import org.simaudit.data.internal.query.Derivation;
+import org.simaudit.data.internal.query.FileInfo;
+import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.LooseName;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.reduce.Reducer;
+import org.simaudit.data.internal.text.Numbers;
+
+/** The sink of one file. */
+public final class FileCollector implements SelectiveSink {
+  private record Use(Selection selection, String series) {}
+
+  private final Source source;
+  private final Demand demand;
+  private final Map<String, RunCollector> runs = new LinkedHashMap<>();
+  private final Map<String, String> detected = new LinkedHashMap<>();
+  private final Map<Use, Reducer> firstRuns = new HashMap<>();
+  private final Map<String, FileInfo.Skipped> skipped = new LinkedHashMap<>();
+  private String format = "";
+
+  public FileCollector(Source source, Demand demand) {
+    this.source = source;
+    this.demand = demand;
+  }
+
+  public void readAs(String format) {
+    this.format = format;
+  }
+
+  public boolean hasRuns() {
+    return !runs.isEmpty();
+  }
+
+  @Override
+  public RunSink run(String name) {
+    return runs.computeIfAbsent(name, key -> new RunCollector(name, false));
+  }
+
+  @Override
+  public RunSink sharedRun(String id) {
+    return runs.computeIfAbsent(id, key -> new RunCollector(id, true));
+  }
+
+  @Override
+  public Map<String, String> options() {
+    return source.options();
+  }
+
+  @Override
+  public boolean wantsSeries(String name) {
+    return !demand.selections().matching(name.strip()).isEmpty()
+        || demand.selections().subtracts(name.strip());
+  }
+
+  @Override
+  public boolean wantsAttribute(String name) {
+    return demand.wantsAttribute(name);
+  }
+
+  @Override
+  public void skipped(long line, String kind) {
+    skipped.merge(
+        kind,
+        new FileInfo.Skipped(kind, 1, line),
+        (old, one) -> new FileInfo.Skipped(kind, old.count() + 1, old.firstLine()));
+  }
+
+  @Override
+  public void detected(String option, String value) {
+    detected.put(option, value);
+  }
+
+  public FileData finish(Optional<FormatException> fault) {
+    List<FileData.Run> finished =
+        new ArrayList<>(runs.values().stream().map(RunCollector::finish).toList());
+    // Parallel runs write their first rows in any order, but runs are paired by position.
+    if (finished.stream().allMatch(run -> Double.isFinite(Numbers.parse(run.name())))) {
+      finished.sort(Comparator.comparingDouble(run -> Numbers.parse(run.name())));
+    }
+    List<DataProblem> problems =
+        fault.stream()
+            .map(e -> new DataProblem(source.file(), e.line(), e.code(), e.getMessage()))
+            .toList();
+    FileInfo info =
+        new FileInfo(
+            source.file(),
+            format,
+            Collections.unmodifiableMap(detected),
+            List.copyOf(skipped.values()));
+    return new FileData(source, info, List.copyOf(finished), problems);
+  }
+
+  private Reducer reducer(Selection selection, SeriesInfo series) {
+    Reducer reducer = new Reducer(selection, series.axis());
+    if (selection.keep() == Keep.POINTS_IF_ONE_RUN) {
+      Reducer first = firstRuns.putIfAbsent(new Use(selection, series.name()), reducer);
+      if (first != null) {
+        first.dropPoints();
+        reducer.dropPoints();
+      }
+    }
+    return reducer;
+  }
+
+  private final class RunCollector implements RunSink {
+    private final String name;
+    private final boolean shared;
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final List<SeriesCollector> series = new ArrayList<>();
+    private final Map<String, Subtrahend> subtrahends = new HashMap<>();
+    private double reached = Double.NEGATIVE_INFINITY;
+    private double statedEnd = Double.NaN;
+
+    RunCollector(String name, boolean shared) {
+      this.name = name;
+      this.shared = shared;
+    }
+
+    @Override
+    public void attribute(String key, String value) {
+      attributes.putIfAbsent(key.strip(), value);
+    }
+
+    @Override
+    public SeriesSink series(SeriesInfo info, long line) {
+      return declare(info, line, FileData.Form.VALUES);
+    }
+
+    private SeriesCollector declare(SeriesInfo declared, long line, FileData.Form form) {
+      String stripped = declared.name().strip();
+      SeriesInfo info =
+          stripped.equals(declared.name())
+              ? declared
+              : new SeriesInfo(stripped, declared.unit(), declared.axis(), declared.held());
+      List<Selection> selections = demand.selections().matching(stripped);
+      boolean wanted = !selections.isEmpty() && demand.wantsRun(name, attributes);
+      SeriesCollector collector = new SeriesCollector(source, line, info, form);
+      if (wanted) {
+        selections.forEach(selection -> connect(collector, selection));
+      }
+      if (demand.selections().subtracts(stripped) && demand.wantsRun(name, attributes)) {
+        subtrahend(stripped).declare(collector);
+      }
+      series.add(collector);
+      return collector;
+    }
+
+    private void connect(SeriesCollector collector, Selection selection) {
+      Reducer reducer = reducer(selection, collector.info());
+      Optional<Derivation> derivation = selection.transform().derivation();
+      if (derivation.isEmpty()) {
+        collector.feed(reducer);
+      } else if (derivation.get() instanceof Derivation.Minus minus) {
+        String other = minus.nameFor(selection.series(), collector.info().name());
+        collector.feed(new Difference(collector, reducer, other, subtrahend(other)));
+      } else if (derivation.get() instanceof Derivation.GapsOf gaps) {
+        collector.feed(new Gaps(collector, reducer, gaps.axis()));
+      }
+    }
+
+    private Subtrahend subtrahend(String series) {
+      return subtrahends.computeIfAbsent(LooseName.of(series), key -> new Subtrahend());
+    }
+
+    @Override
+    public void reached(double axis) {
+      if (axis > reached) {
+        reached = axis;
+      }
+    }
+
+    @Override
+    public void endedAt(double axis) {
+      statedEnd = axis;
+    }
+
+    FileData.Run finish() {
+      attributes.forEach(
+          (key, text) -> {
+            double value = Numbers.parse(text);
+            if (Double.isFinite(value)) {
+              declare(new SeriesInfo(key, "", Axis.ROWS, false), 0, FileData.Form.ATTRIBUTE)
+                  .scalar(value);
+            }
+          });
+      boolean stated = statedEnd >= reached;
+      Reducer.RunEnd end = new Reducer.RunEnd(stated ? statedEnd : reached, stated);
+      List<FileData.Series> finished = series.stream().map(one -> one.finish(name, end)).toList();
+      return new FileData.Run(name, shared, Collections.unmodifiableMap(attributes), finished);
+    }
+  }
+}

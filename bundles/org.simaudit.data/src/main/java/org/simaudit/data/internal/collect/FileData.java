@@ -1,0 +1,43 @@
+package org.simaudit.data.internal.collect;
+
+import java.util.List;
+import java.util.Map;
+import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.files.Source;
+import org.simaudit.data.internal.query.DataProblem;
+import org.simaudit.data.internal.query.FileInfo;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.reduce.Reduction;
+
+/** What one read of a file gave. It depends on no other file. */
+public record FileData(Source source, FileInfo info, List<Run> runs, List<DataProblem> problems) {
+
+  /** A run, or this file's part of it if it is shared. */
+  public record Run(
+      String name, boolean shared, Map<String, String> attributes, List<Series> series) {}
+
+  /** In what form a file has a series. Of two with one name in a run, the later form is used. */
+  public enum Form {
+    ATTRIBUTE,
+    SUMMARY,
+    VALUES
+  }
+
+  /** What the cells of a series held, if it was wanted. */
+  public enum Content {
+    NOTHING,
+    WORDS,
+    NUMBERS
+  }
+
+  /** One series of one run, reduced for each selection that matches it. */
+  public record Series(
+      Source source,
+      String run,
+      long line,
+      SeriesInfo info,
+      Form form,
+      Content content,
+      List<DataProblem> problems,
+      Map<Selection, Reduction> reductions) {}
+}

@@ -1,0 +1,71 @@
+package org.simaudit.data.internal.files;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.text.Limits;
+
+/** The content of a gzip file, within the limit on its size. */
+final class Unpacked extends InputStream {
+  static final byte[] MAGIC = {0x1f, (byte) 0x8b, 8};
+
+  private final Packed packed;
+  private InputStream content;
+  private long size;
+
+  Unpacked(InputStream file) {
+    packed = new Packed(file);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  }
+
+  @Override
+  public int read(byte[] buffer, int offset, int length) throws IOException {
+    try {
+      if (content == null) {
+        content = new GZIPInputStream(packed, 1 << 14);
+      }
+      int count = content.read(buffer, offset, length);
+      size += Math.max(0, count);
+      Limits.checkUnpacked(size, packed.size);
+      return count;
+    } catch (EOFException e) {
+      throw new FormatException(
+          0,
+          "half-written",
+          "The gzip file ends too early. If it is still being written, wait for it; otherwise copy or pack it again.");
+    } catch (ZipException e) {
+      throw new FormatException(
+          0, "bad-gzip", "The gzip file is damaged. Copy it again, or pack its source again.");
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    (content == null ? packed : content).close();
+  }
+
+  /** Counts the bytes that are read in bulk, which is all but the headers. */
+  private static final class Packed extends PushbackInputStream {
+    private long size;
+
+    Packed(InputStream file) {
+      super(file);
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      size += Math.max(0, count);
+      return count;
+    }
+  }
+}

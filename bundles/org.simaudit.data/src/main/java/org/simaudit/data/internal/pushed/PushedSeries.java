@@ -1,0 +1,101 @@
+package org.simaudit.data.internal.pushed;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.reduce.Reducer;
+import org.simaudit.data.internal.reduce.Reduction;
+
+/** The observations of one series of one run, in the order of their times. */
+final class PushedSeries {
+  /** A reduction under way, so that an audit pays only for what is new. */
+  private static final class Progress {
+    private final Reducer reducer;
+    private int fed;
+    private long lastUse;
+
+    Progress(Reducer reducer) {
+      this.reducer = reducer;
+    }
+  }
+
+  /** A shorter series is reduced anew more cheaply than its progress is kept. */
+  private static final int WORTH_RESUMING = 64;
+
+  private final SeriesInfo info;
+  private final List<Progress> progress = new ArrayList<>(2);
+  private double[] times = new double[1];
+  private double[] values = new double[1];
+  private int size;
+
+  PushedSeries(SeriesInfo info) {
+    this.info = info;
+  }
+
+  void add(double time, double value) {
+    if (size == times.length) {
+      times = Arrays.copyOf(times, size + size / 2 + 4);
+      values = Arrays.copyOf(values, times.length);
+    }
+    int at = size;
+    while (at > 0 && times[at - 1] > time) {
+      at--;
+    }
+    if (at < size) {
+      System.arraycopy(times, at, times, at + 1, size - at);
+      System.arraycopy(values, at, values, at + 1, size - at);
+      progress.clear();
+    }
+    times[at] = time;
+    values[at] = value;
+    size++;
+  }
+
+  /** Forgets in batches, since each time the reductions start anew. */
+  void forgetBefore(double time) {
+    int old = 0;
+    int state = 0;
+    while (old < size && times[old] < time) {
+      state = Double.isFinite(values[old]) ? old : state;
+      old++;
+    }
+    if (old > size / 2 + 1) {
+      times[old - 1] = times[state];
+      values[old - 1] = values[state];
+      times = Arrays.copyOfRange(times, old - 1, size);
+      values = Arrays.copyOfRange(values, old - 1, size);
+      size = times.length;
+      progress.clear();
+    }
+  }
+
+  /** Applies a selection. What the previous audit did not ask for is given up. */
+  Reduction reduce(Selection selection, Reducer.RunEnd end, long audit) {
+    Progress current =
+        size < WORTH_RESUMING
+            ? new Progress(new Reducer(selection, info.axis()))
+            : progressOf(selection, audit);
+    current.lastUse = audit;
+    for (; current.fed < size; current.fed++) {
+      current.reducer.add(times[current.fed], values[current.fed]);
+    }
+    return current.reducer.finish(end);
+  }
+
+  private Progress progressOf(Selection selection, long audit) {
+    for (int i = 0; i < progress.size(); i++) {
+      Selection known = progress.get(i).reducer.selection();
+      if (known.keep() == selection.keep()
+          && (known.transform() == selection.transform()
+              || known.transform().equals(selection.transform()))) {
+        return progress.get(i);
+      }
+    }
+    progress.removeIf(other -> other.lastUse < audit - 1);
+    Progress fresh = new Progress(new Reducer(selection, info.axis()));
+    progress.add(fresh);
+    return fresh;
+  }
+}

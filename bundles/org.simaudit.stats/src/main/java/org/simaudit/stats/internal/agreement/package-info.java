@@ -1,0 +1,2 @@
+/** Measures of how closely paired values agree. */
+package org.simaudit.stats.internal.agreement;

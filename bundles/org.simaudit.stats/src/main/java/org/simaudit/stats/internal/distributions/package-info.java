@@ -1,0 +1,2 @@
+/** Tests of ranks, spreads, shapes and counts. */
+package org.simaudit.stats.internal.distributions;

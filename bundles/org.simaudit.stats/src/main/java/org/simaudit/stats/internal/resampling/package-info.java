@@ -1,0 +1,2 @@
+/** The bootstrap and the jackknife. */
+package org.simaudit.stats.internal.resampling;
