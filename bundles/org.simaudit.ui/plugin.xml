@@ -28,6 +28,14 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.exportWizards">
+    <category id="org.simaudit.ui.exports" name="SimAudit"/>
+    <wizard id="org.simaudit.ui.exportReport" name="Validation Report" category="org.simaudit.ui.exports"
+        icon="icons/export.png" class="org.simaudit.ui.internal.export.ExportWizard">
+      <description>Audit plans, and write a record to hand to a client or a result for other tools.</description>
+    </wizard>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="*">
       <newWizardShortcut id="org.simaudit.ui.newPlan"/>
@@ -79,6 +87,8 @@
         description="Rank the distributions that a column of a data file could be drawn from"/>
     <command id="org.simaudit.ui.compare" name="Compare as System and Model" categoryId="org.simaudit.ui.commands"
         description="Compare measurements with a simulator's output, without a plan"/>
+    <command id="org.simaudit.ui.export" name="Export Validation Report" categoryId="org.simaudit.ui.commands"
+        description="Audit plans, and write the result to a file"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -145,6 +155,7 @@
         <reference definitionId="org.simaudit.ui.canFit"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.simaudit.ui.export" class="org.simaudit.ui.internal.export.ExportHandler"/>
     <handler commandId="org.simaudit.ui.enable" class="org.simaudit.ui.internal.nature.NatureHandler"/>
     <handler commandId="org.simaudit.ui.disable" class="org.simaudit.ui.internal.nature.NatureHandler"/>
   </extension>
@@ -154,6 +165,17 @@
       <command commandId="org.simaudit.ui.fit" label="Fit Distributions...">
         <visibleWhen checkEnabled="false">
           <reference definitionId="org.simaudit.ui.canFit"/>
+        </visibleWhen>
+      </command>
+      <command commandId="org.simaudit.ui.export" label="Export Validation Report..." icon="icons/export.png">
+        <visibleWhen checkEnabled="false">
+          <with variable="selection">
+            <iterate ifEmpty="false">
+              <adapt type="org.eclipse.core.resources.IFile">
+                <test property="org.eclipse.core.resources.name" value="*.simaudit"/>
+              </adapt>
+            </iterate>
+          </with>
         </visibleWhen>
       </command>
       <command commandId="org.simaudit.ui.compare" icon="icons/compare.png">

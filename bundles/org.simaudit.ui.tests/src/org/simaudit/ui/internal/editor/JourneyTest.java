@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
+import org.simaudit.ui.testing.Prompts;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
 import org.simaudit.ui.testing.Wait;

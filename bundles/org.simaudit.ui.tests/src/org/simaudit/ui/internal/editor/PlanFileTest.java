@@ -28,6 +28,7 @@ import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
+import org.simaudit.ui.testing.Prompts;
 import org.simaudit.ui.testing.Samples;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;

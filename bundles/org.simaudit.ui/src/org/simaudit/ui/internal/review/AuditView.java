@@ -18,6 +18,7 @@ import org.simaudit.builder.internal.Audits;
 import org.simaudit.builder.internal.BuilderPlugin;
 import org.simaudit.builder.internal.PlanFiles;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.ui.internal.export.ExportAction;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** Shows the builder's latest result for the plan that the user has turned to. */
@@ -31,6 +32,7 @@ public final class AuditView extends ViewPart {
   private final AuditListener news = new News();
   private final IPartListener2 visibility = new Visibility();
   private final Action again = new AuditAgain();
+  private Action export;
   private Composite body;
   private ResultPanel panel;
   private Timeline timeline;
@@ -54,6 +56,8 @@ public final class AuditView extends ViewPart {
     panel.onOpen(row -> new RowOpener(getSite().getPage(), plan).open(row));
     emptyState = new EmptyState(body, toolkit, again::run, this::updateIfVisible);
     getViewSite().getActionBars().getToolBarManager().add(again);
+    export = new ExportAction(getSite(), () -> plan);
+    getViewSite().getActionBars().getToolBarManager().add(export);
     audits.addListener(news);
     getSite().getPage().addPartListener(visibility);
     tracker = new PlanTracker(getSite().getPage(), new Following());
@@ -107,6 +111,7 @@ public final class AuditView extends ViewPart {
     panel.setStale(auditing);
     panel.setUnsavedEdits(plan.filter(tracker::hasUnsavedEdits).isPresent());
     again.setEnabled(plan.filter(PlanFiles::isAudited).isPresent());
+    export.setEnabled(plan.filter(IFile::exists).isPresent());
     setTitleToolTip(
         plan.map(file -> "The audit of " + file.getFullPath().makeRelative() + ", as it is saved")
             .orElse(""));

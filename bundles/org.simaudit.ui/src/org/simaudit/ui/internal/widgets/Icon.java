@@ -38,6 +38,7 @@ public enum Icon {
   ZOOM_OUT,
   ZOOM_FIT,
   SAVE_IMAGE,
+  EXPORT,
   FIX,
   FILTER;
 

@@ -87,7 +87,8 @@ final class AuditCommand extends Action {
               ? "Auditing"
               : "Auditing plan " + (results.size() + 1) + " of " + plans.size();
       results.add(
-          console.showingProgress(label, done -> Audited.by(auditor, request.withProgress(done))));
+          console.showingProgress(
+              label, done -> delivery.audit(auditor, request.withProgress(done), console)));
     }
     return delivery.deliver(results, earlier, console);
   }

@@ -106,7 +106,8 @@ final class CompareCommand extends Action {
     AuditRequest request = delivery.suiting(plan.request());
     Audited result =
         console.showingProgress(
-            "Comparing", done -> Audited.by(Auditor.standard(), request.withProgress(done)));
+            "Comparing",
+            done -> delivery.audit(Auditor.standard(), request.withProgress(done), console));
     return delivery.deliver(List.of(result), Optional.empty(), console);
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.Auditor;
 import org.simaudit.report.internal.Background;
 import org.simaudit.report.internal.Report;
 import org.simaudit.report.internal.ReportFormat;
@@ -31,6 +32,15 @@ record Delivery(Optional<ReportFormat> printed, List<Destination> files, boolean
     return charts ? request : request.withoutCharts();
   }
 
+  /** Audits, and keeps what the reports need. */
+  Audited audit(Auditor auditor, AuditRequest request, Console console) {
+    boolean record = printed.equals(Optional.of(ReportFormat.HTML));
+    for (Destination file : files) {
+      record |= file.format() == ReportFormat.HTML;
+    }
+    return record ? Audited.forRecord(auditor, request, console) : Audited.by(auditor, request);
+  }
+
   /** Writes the reports, and gives the status that the results call for. */
   ExitStatus deliver(List<Audited> audits, Optional<Baseline> baseline, Console console) {
     List<AuditResult> results = new ArrayList<>();
@@ -46,7 +56,10 @@ record Delivery(Optional<ReportFormat> printed, List<Destination> files, boolean
           baseline.isPresent()
               ? Optional.of(baseline.get().since(audit.result(), audit.plan(), results))
               : Optional.empty();
-      backgrounds.put(audit.result(), new Background(audit.plan(), changes));
+      backgrounds.put(audit.result(), new Background(audit.plan(), changes, audit.dossier()));
+      if (audit.dossier().isPresent()) {
+        audit.dossier().get().warning().ifPresent(console::error);
+      }
     }
     boolean written = write(results, backgrounds::get, console);
     if (printed.isEmpty()) {

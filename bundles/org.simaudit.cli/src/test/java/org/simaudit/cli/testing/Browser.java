@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.File;
 import java.io.IOException;
@@ -100,6 +101,14 @@ public final class Browser implements AutoCloseable {
         "value");
   }
 
+  /** Sends a command of DevTools' Emulation domain, with its parameters in JSON. */
+  public void emulate(String command, String parameters) throws Exception {
+    post(
+        "/goog/cdp/execute",
+        "{\"cmd\":" + quote("Emulation." + command) + ",\"params\":" + parameters + "}",
+        "value");
+  }
+
   /** Waits for a download. */
   public Path download(String name) throws Exception {
     Path file = folder.resolve(name);
@@ -160,7 +169,7 @@ public final class Browser implements AutoCloseable {
             HttpResponse.BodyHandlers.ofString());
     try (JsonParser json = new JsonFactory().createParser(response.body())) {
       while (response.statusCode() == 200 && json.nextToken() != null) {
-        if (json.currentToken().isScalarValue() && field.equals(json.currentName())) {
+        if (json.currentToken() != JsonToken.FIELD_NAME && field.equals(json.currentName())) {
           return json.getText();
         }
       }

@@ -5,18 +5,23 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Plans;
 import org.simaudit.report.internal.baseline.Changes;
+import org.simaudit.report.internal.html.Dossier;
 
 /**
  * What a report can say of an audit beyond its result.
  *
  * @param plan the plan as it was audited
  * @param changes since a baseline, if there is one
+ * @param dossier what the HTML report cannot do without
  */
-public record Background(Optional<PlanSpec> plan, Optional<Changes> changes) {
-  public static final Background NONE = new Background(Optional.empty(), Optional.empty());
+public record Background(
+    Optional<PlanSpec> plan, Optional<Changes> changes, Optional<Dossier> dossier) {
+  public static final Background NONE =
+      new Background(Optional.empty(), Optional.empty(), Optional.empty());
 
   /** For a caller that did not keep the plan, and knows that its file has not changed since. */
   public static Background fromDisk(AuditResult result) {
-    return new Background(result.file().flatMap(file -> Plans.load(file).plan()), Optional.empty());
+    return new Background(
+        result.file().flatMap(file -> Plans.load(file).plan()), Optional.empty(), Optional.empty());
   }
 }

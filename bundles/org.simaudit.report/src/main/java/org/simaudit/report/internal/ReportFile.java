@@ -19,10 +19,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.files.Glob;
+import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
-import org.simaudit.model.Plans;
 
 /** The file that a report goes to. Ask for its {@link #clash} before writing it. */
 public record ReportFile(Path file) {
@@ -31,7 +31,7 @@ public record ReportFile(Path file) {
    * of these audits reads it or would read it next time.
    */
   public Optional<String> clash(List<AuditResult> results) throws IOException {
-    if (target().toString().toLowerCase(Locale.ROOT).endsWith(".simaudit")) {
+    if (isNamedAsPlan()) {
       return Optional.of("a plan");
     }
     for (AuditResult result : results) {
@@ -39,7 +39,9 @@ public record ReportFile(Path file) {
         return Optional.of("an input");
       }
       Optional<String> role =
-          result.file().isPresent() ? roleIn(result.file().get()) : Optional.empty();
+          result.file().isPresent()
+              ? clash(AuditRequest.of(result.file().get()))
+              : Optional.empty();
       if (role.isPresent()) {
         return role;
       }
@@ -47,12 +49,12 @@ public record ReportFile(Path file) {
     return Optional.empty();
   }
 
-  /** Looks at the plan itself, since a result lists only the datasets that were read. */
-  private Optional<String> roleIn(Path plan) throws IOException {
-    if (isAmong(List.of(plan))) {
+  /** Looks at a plan itself, since a result lists only the datasets that were read. */
+  public Optional<String> clash(AuditRequest request) throws IOException {
+    if (isNamedAsPlan() || isAmong(request.file().stream().toList())) {
       return Optional.of("a plan");
     }
-    Optional<PlanSpec> spec = Plans.load(plan).plan();
+    Optional<PlanSpec> spec = request.plan().plan();
     if (spec.isEmpty()) {
       // Which files such a plan means is unknown, so only an earlier report is safe to replace.
       return Files.isRegularFile(target()) && !isStream() && !holdsReport()
@@ -60,7 +62,7 @@ public record ReportFile(Path file) {
           : Optional.empty();
     }
     for (DatasetSpec dataset : spec.get().datasets()) {
-      for (Glob glob : globs(dataset, plan)) {
+      for (Glob glob : globs(dataset, request)) {
         if (glob.matches(file) || glob.matches(target())) {
           return Optional.of("an input of dataset '" + dataset.id() + "'");
         }
@@ -69,15 +71,19 @@ public record ReportFile(Path file) {
     return Optional.empty();
   }
 
+  private boolean isNamedAsPlan() throws IOException {
+    return target().toString().toLowerCase(Locale.ROOT).endsWith(".simaudit");
+  }
+
   private boolean holdsReport() throws IOException {
     try (Stream<String> lines = Files.lines(target(), StandardCharsets.ISO_8859_1)) {
       return Files.size(target()) == 0 || lines.anyMatch(SummaryLine::occursIn);
     }
   }
 
-  private static List<Glob> globs(DatasetSpec dataset, Path plan) {
+  private static List<Glob> globs(DatasetSpec dataset, AuditRequest request) {
     try {
-      return Glob.parse(dataset.files(), plan.toAbsolutePath()::resolveSibling);
+      return Glob.parse(dataset.files(), request.locator());
     } catch (InvalidPathException noFileHasSuchAName) {
       return List.of();
     }

@@ -5,13 +5,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.report.internal.html.HtmlReport;
 
 /** The formats that the command line and the IDE offer. */
 public enum ReportFormat {
   TEXT("Text", "txt", false),
   JSON("JSON", "json", false),
   JUNIT("JUnit XML", "xml", false),
-  SARIF("SARIF", "sarif", false);
+  SARIF("SARIF", "sarif", false),
+  HTML("HTML", "html", true);
 
   private final String title;
   private final String extension;
@@ -53,7 +55,7 @@ public enum ReportFormat {
     return needsCharts;
   }
 
-  /** The report as it goes into a file. */
+  /** The report as it goes into a file, for a format that needs no dossier. */
   public Report report() {
     return report(Terminal.PLAIN, false, Background::fromDisk);
   }
@@ -67,6 +69,7 @@ public enum ReportFormat {
       case JSON -> new JsonReport(background);
       case JUNIT -> new JUnitReport();
       case SARIF -> new SarifReport(Path.of(""));
+      case HTML -> new HtmlReport(result -> background.apply(result).dossier().orElseThrow());
     };
   }
 }

@@ -11,13 +11,13 @@ import org.simaudit.engine.Finding;
 import org.simaudit.engine.Severity;
 
 /** The findings as a SARIF 2.1.0 log. All plans share one run, since GitHub takes only one. */
-final class SarifReport implements Report {
+public final class SarifReport implements Report {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
   private final SarifRoot root;
 
-  SarifReport(Path workingFolder) {
+  public SarifReport(Path workingFolder) {
     this.root = SarifRoot.around(workingFolder);
   }
 

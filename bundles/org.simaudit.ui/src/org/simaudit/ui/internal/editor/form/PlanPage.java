@@ -3,11 +3,14 @@ package org.simaudit.ui.internal.editor.form;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.simaudit.ui.internal.export.ExportAction;
 
 /** A page of the plan editor. The editor shows it only while the plan loads whole. */
 public abstract class PlanPage extends FormPage {
@@ -46,6 +49,12 @@ public abstract class PlanPage extends FormPage {
   protected final void createFormContent(IManagedForm managedForm) {
     managedForm.getForm().setText(getTitle());
     managedForm.getToolkit().decorateFormHeading(managedForm.getForm().getForm());
+    IToolBarManager tools = managedForm.getForm().getToolBarManager();
+    tools.add(
+        new ExportAction(
+            getSite(),
+            () -> Optional.ofNullable(ResourceUtil.getFile(getEditor().getEditorInput()))));
+    tools.update(true);
     FormVerdict.follow(managedForm.getForm().getForm(), session);
     createBody(managedForm.getForm().getBody(), managedForm.getToolkit());
   }

@@ -2,6 +2,7 @@ package org.simaudit.report.internal.html;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.AuditedDataset;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.source.DatasetFiles;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
@@ -26,7 +28,7 @@ import org.simaudit.model.SourceSpec;
  *
  * @param files by dataset, each with the side files that are read with it
  */
-record Dossier(
+public record Dossier(
     AuditResult result,
     Optional<PlanSpec> plan,
     PlanCopy copy,
@@ -35,7 +37,8 @@ record Dossier(
     Instant time) {
 
   /** Stamps the inputs, audits, and hashes them. */
-  static Dossier of(Auditor auditor, AuditRequest request, Instant time) {
+  public static Dossier of(Auditor auditor, AuditRequest request, InstantSource clock) {
+    Instant time = clock.instant();
     Runnable check =
         () -> {
           if (request.cancellation().getAsBoolean()) {
@@ -71,7 +74,7 @@ record Dossier(
   }
 
   /** The datasets that a variable names. */
-  static List<DatasetSpec> used(PlanSpec plan) {
+  private static List<DatasetSpec> used(PlanSpec plan) {
     List<String> ids =
         plan.conditions().stream()
             .flatMap(condition -> condition.variables().stream())
@@ -88,6 +91,22 @@ record Dossier(
 
   private static Stream<Path> withSideFiles(List<Path> files) {
     return files.stream().flatMap(FileVersion::withSideFile);
+  }
+
+  /** A sentence for whoever asked for the record, if files changed under the audit. */
+  public Optional<String> warning() {
+    return Optional.of(changedNames())
+        .filter(names -> !names.isEmpty())
+        .map(
+            names ->
+                names
+                    + " changed during the audit, so the HTML report says not to sign it. Audit again once nothing writes to the files.");
+  }
+
+  /** Empty if all stayed as it was. */
+  String changedNames() {
+    FileNames names = FileNames.of(result);
+    return Names.some(changed().stream().map(file -> "'" + names.of(file) + "'").toList());
   }
 
   /** The plan and the data files that did not stay as they were. */

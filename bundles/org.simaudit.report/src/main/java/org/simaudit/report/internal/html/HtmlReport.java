@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.internal.text.Numbers;
@@ -13,16 +14,16 @@ import org.simaudit.report.internal.SummaryLine;
 
 /** Results for a client: the validation record, as one page that needs no other file. */
 public final class HtmlReport implements Report {
-  private final Provenance provenance;
+  private final Function<AuditResult, Dossier> dossiers;
   private final long chartBudget;
 
-  /** It writes only results that were audited through this provenance. */
-  public HtmlReport(Provenance provenance) {
-    this(provenance, Gallery.BUDGET);
+  /** The function gives the dossier of each result. */
+  public HtmlReport(Function<AuditResult, Dossier> dossiers) {
+    this(dossiers, Gallery.BUDGET);
   }
 
-  HtmlReport(Provenance provenance, long chartBudget) {
-    this.provenance = provenance;
+  HtmlReport(Function<AuditResult, Dossier> dossiers, long chartBudget) {
+    this.dossiers = dossiers;
     this.chartBudget = chartBudget;
   }
 
@@ -30,7 +31,7 @@ public final class HtmlReport implements Report {
   public void write(List<AuditResult> results, Writer out) throws IOException {
     List<Parts> plans =
         IntStream.range(0, results.size())
-            .mapToObj(i -> new Parts(provenance.of(results.get(i)), i + 1))
+            .mapToObj(i -> new Parts(dossiers.apply(results.get(i)), i + 1))
             .toList();
     String subject =
         plans.size() == 1 ? results.get(0).plan() : Numbers.count(plans.size(), "plan");

@@ -38,10 +38,7 @@ record VerdictSection(Parts parts) {
   private Markup changed() {
     return Markup.around(
         "<p class='alarm'><b>Do not sign this record.</b> %s changed during the audit, so it is not known which bytes the verdict is of. Audit again once nothing writes to the files.</p>",
-        Names.some(
-            parts.dossier().changed().stream()
-                .map(file -> "'" + parts.names().of(file) + "'")
-                .toList()));
+        parts.dossier().changedNames());
   }
 
   private Stream<Markup> reasons() {

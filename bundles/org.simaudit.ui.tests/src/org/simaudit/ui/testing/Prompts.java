@@ -1,4 +1,4 @@
-package org.simaudit.ui.internal.editor;
+package org.simaudit.ui.testing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,16 +9,13 @@ import org.eclipse.jface.dialogs.ErrorDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.simaudit.ui.testing.Ui;
-import org.simaudit.ui.testing.Wait;
-import org.simaudit.ui.testing.Widgets;
 
 /** Answers the dialogs that a step opens. */
-final class Prompts {
+public final class Prompts {
   private Prompts() {}
 
   /** Starts the step, works the dialog that it opens, and waits for the step's end. */
-  static void answer(Wait.Step step, Consumer<Widgets> answer) throws Exception {
+  public static void answer(Wait.Step step, Consumer<Widgets> answer) throws Exception {
     Display display = PlatformUI.getWorkbench().getDisplay();
     List<Shell> before = Ui.get(() -> List.of(display.getShells()));
     FutureTask<Boolean> task =

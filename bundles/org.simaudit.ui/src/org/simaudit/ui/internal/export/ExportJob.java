@@ -1,0 +1,158 @@
+package org.simaudit.ui.internal.export;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.simaudit.builder.internal.Audits;
+import org.simaudit.builder.internal.BuilderPlugin;
+import org.simaudit.builder.internal.Meter;
+import org.simaudit.builder.internal.inputs.Locations;
+import org.simaudit.engine.AuditRequest;
+import org.simaudit.engine.AuditResult;
+import org.simaudit.report.internal.Background;
+import org.simaudit.report.internal.Report;
+import org.simaudit.report.internal.ReportFile;
+import org.simaudit.report.internal.ReportFormat;
+import org.simaudit.report.internal.SarifReport;
+import org.simaudit.report.internal.Terminal;
+import org.simaudit.report.internal.html.Dossier;
+import org.simaudit.report.internal.html.RecordClock;
+
+/** Audits the saved plans anew, as the builder would, and writes their report. */
+final class ExportJob extends Job {
+  private final Audits audits = BuilderPlugin.audits();
+  private final Order order;
+  private final ReportFile file;
+  private final Display display;
+  private final List<AuditResult> results = new ArrayList<>();
+  private final Map<AuditResult, Background> backgrounds = new IdentityHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  ExportJob(Order order, Display display) {
+    super("Exporting " + order.file().getFileName());
+    this.order = order;
+    this.file = new ReportFile(order.file());
+    this.display = display;
+    setUser(true);
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return family == ExportJob.class;
+  }
+
+  /** Why the report cannot be written, as far as that is known without an audit. */
+  Optional<String> obstacle() {
+    try {
+      for (IFile plan : order.plans()) {
+        Optional<AuditRequest> request = audits.request(plan);
+        if (request.isEmpty()) {
+          return Optional.of(
+              "'" + plan.getName() + "' is on no local or mounted disk. Copy it to one.");
+        }
+        Optional<String> role = file.clash(request.get());
+        if (role.isPresent()) {
+          return role.map(this::refusal);
+        }
+      }
+      file.requireWritable();
+      clock();
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(failure(e));
+    } catch (IllegalArgumentException e) {
+      return Optional.of(e.getMessage());
+    }
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, order.plans().size() + 1);
+    try {
+      for (IFile plan : order.plans()) {
+        progress.subTask("Auditing " + plan.getName());
+        audit(plan, progress.newChild(1));
+      }
+      Optional<String> obstacle = file.clash(results).map(this::refusal).or(this::obstacle);
+      if (obstacle.isPresent()) {
+        return Status.error(obstacle.get());
+      }
+      progress.subTask("Writing the report");
+      file.write(out -> report().write(results, new CancellableWriter(out, monitor)));
+      for (IFile written : Locations.filesAt(order.file()).toList()) {
+        written.refreshLocal(IResource.DEPTH_ZERO, null);
+      }
+    } catch (CancellationException e) {
+      return Status.CANCEL_STATUS;
+    } catch (IOException e) {
+      return Status.error(failure(e), e);
+    } catch (CoreException e) {
+      return e.getStatus();
+    }
+    if (!display.isDisposed()) {
+      display.asyncExec(new Presentation(order, List.copyOf(warnings))::show);
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void audit(IFile plan, IProgressMonitor monitor) throws CoreException {
+    AuditRequest request =
+        audits
+            .request(plan)
+            .orElseThrow(() -> new CoreException(Status.error("'" + plan.getName() + "' is gone.")))
+            .withCancellation(monitor::isCanceled)
+            .withProgress(new Meter(monitor));
+    Optional<Dossier> dossier =
+        isRecord() ? Optional.of(Dossier.of(audits.auditor(), request, clock())) : Optional.empty();
+    AuditResult result =
+        dossier
+            .map(Dossier::result)
+            .orElseGet(() -> audits.auditor().audit(request.withoutCharts()));
+    dossier.flatMap(Dossier::warning).ifPresent(warnings::add);
+    results.add(result);
+    backgrounds.put(result, new Background(request.plan().plan(), Optional.empty(), dossier));
+  }
+
+  private boolean isRecord() {
+    return order.format() == ReportFormat.HTML;
+  }
+
+  /** SARIF's paths start at the project, since an IDE's working directory means nothing. */
+  private Report report() {
+    Optional<Path> project = Locations.of(order.plans().get(0).getProject());
+    return order.format() == ReportFormat.SARIF && project.isPresent()
+        ? new SarifReport(project.get())
+        : order.format().report(Terminal.PLAIN, false, backgrounds::get);
+  }
+
+  private InstantSource clock() {
+    return RecordClock.of(isRecord() ? System.getenv().getOrDefault(RecordClock.VARIABLE, "") : "");
+  }
+
+  private String refusal(String role) {
+    return "'"
+        + order.file().getFileName()
+        + "' is "
+        + role
+        + ", so no report may take its place. Choose another file.";
+  }
+
+  private String failure(IOException e) {
+    return file.failure(e) + " Choose another file.";
+  }
+}
