@@ -89,6 +89,12 @@ final class AuditJob extends Job {
     return attempted.equals(inputs);
   }
 
+  /** The latest result, if it is of the files as they are on the disk now. */
+  Optional<AuditResult> current() {
+    // In this order, since an audit says that it is under way before it notes its inputs.
+    return hasAttempted(scan()) && !auditing ? history.latest() : Optional.empty();
+  }
+
   Set<Path> dataFolders() {
     return attempted.folders();
   }
@@ -158,10 +164,10 @@ final class AuditJob extends Job {
         giveUp(Notice.CANCELLED);
       }
       return Status.CANCEL_STATUS;
-    } catch (CoreException | RuntimeException | LinkageError | StackOverflowError e) {
-      crash(Notice.CRASHED, e);
     } catch (OutOfMemoryError e) {
       crash(Notice.OUT_OF_MEMORY, e);
+    } catch (CoreException | RuntimeException | Error e) {
+      crash(Notice.CRASHED, e);
     }
     return Status.OK_STATUS;
   }
@@ -173,10 +179,10 @@ final class AuditJob extends Job {
       showLatestAgain();
       return;
     }
+    auditing = true;
     attempted = inputs;
     concluded = false;
     overtaken = false;
-    auditing = true;
     audits.announceStart(plan);
     Optional<AuditRequest> request = audits.request(plan);
     if (request.isEmpty()) {

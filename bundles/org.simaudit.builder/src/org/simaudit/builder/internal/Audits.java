@@ -72,6 +72,11 @@ public final class Audits {
     return Optional.ofNullable(jobs.get(plan)).flatMap(job -> job.history().latest());
   }
 
+  /** The latest result, unless the plan or its data have changed since. It looks at the disk. */
+  public Optional<AuditResult> current(IFile plan) {
+    return Optional.ofNullable(jobs.get(plan)).flatMap(AuditJob::current);
+  }
+
   /** The last complete result before the latest audit, without its charts. */
   public Optional<AuditResult> previous(IFile plan) {
     return Optional.ofNullable(jobs.get(plan)).flatMap(job -> job.history().previous());

@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.CoreException;
 
 /** Finds the plans among the workspace's files. */
 public final class PlanFiles {
-  public static final String CONTENT_TYPE = "org.simaudit.builder.plan";
 
   private PlanFiles() {}
 
@@ -23,6 +22,13 @@ public final class PlanFiles {
   /** Whether the file is an existing plan in a project with the nature. */
   public static boolean isAudited(IFile file) {
     return isPlanName(file.getName()) && file.exists() && AuditNature.isOn(file.getProject());
+  }
+
+  /** Whether the plan is audited by itself whenever it or its data change in the workspace. */
+  public static boolean isFollowed(IFile file) {
+    return file.getWorkspace().isAutoBuilding()
+        && isAudited(file)
+        && AuditNature.isBuilt(file.getProject());
   }
 
   /** The plans of a project; none if it is closed. */

@@ -16,7 +16,6 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.simaudit.builder.internal.PlanFiles;
 import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.Samples;
@@ -78,7 +77,7 @@ class PlanEditorTest {
     IProject project = workspace.plainProject("queue");
     IFile plan = workspace.save(project, "queue.simaudit", Samples.plan("run.csv"));
     assertThat(plan.getContentDescription().getContentType().getId())
-        .isEqualTo(PlanFiles.CONTENT_TYPE);
+        .isEqualTo("org.simaudit.builder.plan");
     Ui.run(
         () -> {
           IDE.openEditor(Ui.page(), plan);

@@ -94,6 +94,17 @@ class AuditViewTest {
   }
 
   @Test
+  void ownsUpToAResultThatNoBuildFollows() throws Exception {
+    IFile plan = workspace.plan("observed.csv");
+    selectInExplorer(plan);
+    awaitLabel("Queue is valid");
+
+    workspace.setAutoBuilding(false);
+    workspace.save(plan.getProject(), plan.getName(), Samples.plan("missing.csv"));
+    awaitLabel("Queue is valid: 1 passes (as last built)");
+  }
+
+  @Test
   void offersTheNatureAndThenAnAudit() throws Exception {
     workspace.setAutoBuilding(false);
     IProject project = workspace.plainProject("plain");

@@ -129,11 +129,6 @@ final class EditorAudit {
         });
   }
 
-  /** Whether the builder follows the saved plan and its data. */
-  static boolean isBuilt(IFile file) {
-    return file.getWorkspace().isAutoBuilding() && PlanFiles.isAudited(file);
-  }
-
   /** Lets the builder end an audit that it has begun, so that the data are read only once. */
   private static void awaitBuilder(IFile file, IProgressMonitor monitor) {
     Audits audits = BuilderPlugin.audits();
@@ -143,7 +138,7 @@ final class EditorAudit {
         && !monitor.isCanceled()) {
       pause();
     }
-    for (int i = 0; i < POLLS_FOR_REST && isBuilt(file) && !isBuilderAtRest(); i++) {
+    for (int i = 0; i < POLLS_FOR_REST && PlanFiles.isFollowed(file) && !isBuilderAtRest(); i++) {
       pause();
     }
   }
@@ -157,14 +152,12 @@ final class EditorAudit {
         .allMatch(family -> Job.getJobManager().find(family).length == 0);
   }
 
-  /** The builder's last result is of the saved text only once the builder has come to rest. */
   private static Optional<AuditResult> fromBuilder(Order order) {
     return order
         .place()
         .file()
-        .filter(file -> order.saved() && isBuilt(file) && file.isSynchronized(IResource.DEPTH_ZERO))
-        .filter(file -> isBuilderAtRest())
-        .flatMap(BuilderPlugin.audits()::latest);
+        .filter(file -> order.saved() && file.isSynchronized(IResource.DEPTH_ZERO))
+        .flatMap(BuilderPlugin.audits()::current);
   }
 
   private static Optional<AuditResult> audit(Order order, IProgressMonitor monitor) {

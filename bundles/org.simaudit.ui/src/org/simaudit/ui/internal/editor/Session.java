@@ -26,6 +26,7 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.simaudit.builder.internal.AuditListener;
 import org.simaudit.builder.internal.BuilderPlugin;
+import org.simaudit.builder.internal.PlanFiles;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
@@ -162,7 +163,7 @@ final class Session implements PlanSession {
 
   /** Looks at the data again, unless the builder would have told of a change. */
   void refreshAudit() {
-    if (!audit.auditing() && (source.isDirty() || file().filter(EditorAudit::isBuilt).isEmpty())) {
+    if (!audit.auditing() && (source.isDirty() || file().filter(PlanFiles::isFollowed).isEmpty())) {
       audit.refresh();
       announce(Change.AUDITED);
     }

@@ -3,6 +3,9 @@ package org.simaudit.ui.internal.review;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -30,6 +33,15 @@ public final class AuditView extends ViewPart {
   private final Display display = Display.getCurrent();
   private final StackLayout stack = new StackLayout();
   private final AuditListener news = new News();
+
+  /** The workspace tells of a build also where building is off, and so no audit brings news. */
+  private final IResourceChangeListener builds =
+      event -> {
+        if (!display.isDisposed()) {
+          display.asyncExec(this::updateIfVisible);
+        }
+      };
+
   private final IPartListener2 visibility = new Visibility();
   private final Action again = new AuditAgain();
   private Action export;
@@ -59,6 +71,8 @@ public final class AuditView extends ViewPart {
     export = new ExportAction(getSite(), () -> plan);
     getViewSite().getActionBars().getToolBarManager().add(export);
     audits.addListener(news);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(builds, IResourceChangeEvent.POST_BUILD);
     getSite().getPage().addPartListener(visibility);
     tracker = new PlanTracker(getSite().getPage(), new Following());
     tracker.start();
@@ -69,6 +83,7 @@ public final class AuditView extends ViewPart {
     tracker.stop();
     getSite().getPage().removePartListener(visibility);
     audits.removeListener(news);
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(builds);
     toolkit.dispose();
   }
 
@@ -109,7 +124,7 @@ public final class AuditView extends ViewPart {
     }
     timeline.show(plan.map(audits::timeline).orElse(List.of()));
     panel.setStale(auditing);
-    panel.setUnsavedEdits(plan.filter(tracker::hasUnsavedEdits).isPresent());
+    panel.setRemark(plan.map(this::remark).orElse(""));
     again.setEnabled(plan.filter(PlanFiles::isAudited).isPresent());
     export.setEnabled(plan.filter(IFile::exists).isPresent());
     setTitleToolTip(
@@ -117,6 +132,13 @@ public final class AuditView extends ViewPart {
             .orElse(""));
     stack.topControl = result.isPresent() ? panel : emptyState;
     body.layout();
+  }
+
+  private String remark(IFile file) {
+    if (!PlanFiles.isFollowed(file)) {
+      return " (as last built)";
+    }
+    return tracker.hasUnsavedEdits(file) ? " (as last saved)" : "";
   }
 
   private void show(AuditResult result) {

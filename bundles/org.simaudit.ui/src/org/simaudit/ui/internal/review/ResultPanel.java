@@ -75,9 +75,9 @@ public final class ResultPanel extends Composite {
     evidence.setStale(stale);
   }
 
-  /** Says whether an editor has changes that the result does not know of. */
-  void setUnsavedEdits(boolean unsaved) {
-    heading.setRemark(unsaved ? " (as last saved)" : "");
+  /** Says after the verdict why it may not hold any more. */
+  void setRemark(String remark) {
+    heading.setRemark(remark);
   }
 
   /** Selects the node, even if it was hidden. */

@@ -67,15 +67,16 @@ class EditsTest {
   private final MonitoringVariable c = desks.getVariables().get(0);
 
   @Test
-  void aNewVariableIsValidAndLeavesItsNeighboursScaleBehind() {
+  void aNewVariableLeavesItsNeighboursSeriesAndScaleBehind() {
     run(plan, AddCommands.variable(plan, Spot.after(List.of(a))), "Add Variable");
     run(plan, AddCommands.condition(plan, END), "Add Condition");
 
     assertThat(outline(plan))
         .isEqualTo("Waiting[a, variable, b] Desks[c] New condition[variable-2]");
     assertThat(waiting.getVariables().get(1).getSystems().get(0).getScale()).isNull();
-    assertThat(text(plan)).contains("name=\"New variable {n}\"");
-    assertValid(plan);
+    assertThat(PlanDocument.parse(text(plan)).findings().stream().map(Finding::code))
+        .hasSize(4)
+        .containsOnly("incomplete-source");
   }
 
   @Test

@@ -10,6 +10,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.simaudit.engine.Node;
+import org.simaudit.engine.Verdict;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
@@ -94,6 +96,17 @@ class VariablesPageTest {
           }
           assertThat(page.text()).isEqualTo(before);
         });
+  }
+
+  @Test
+  void aNewVariableHasNoVerdictUntilItsSeriesAreChosen() throws Exception {
+    TreeFixture page = open(condition("Only", "good"));
+    Ui.run(() -> page.press(SWT.NONE, SWT.INSERT));
+    page.awaitAudit();
+
+    assertThat(Ui.get(() -> page.session().result().orElseThrow().nodes()))
+        .extracting(Node::verdict)
+        .containsExactly(Verdict.PASS, Verdict.UNDECIDED);
   }
 
   @Test

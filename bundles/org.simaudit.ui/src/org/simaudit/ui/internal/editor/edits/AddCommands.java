@@ -3,8 +3,6 @@ package org.simaudit.ui.internal.editor.edits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -18,7 +16,6 @@ import org.simaudit.model.internal.ecore.Source;
 /** Commands that add a condition or a variable. */
 public final class AddCommands {
   private static final String FIRST_TECHNIQUE = "welch";
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}]+\\}");
 
   private AddCommands() {}
 
@@ -34,7 +31,7 @@ public final class AddCommands {
         });
   }
 
-  /** Adds a variable that starts with its neighbour's comparison and series. */
+  /** Adds a variable that starts with its neighbour's comparison and datasets. */
   public static Command variable(Plan plan, Spot spot) {
     return new Edit(
         "Add Variable",
@@ -64,15 +61,9 @@ public final class AddCommands {
             .reduce((a, b) -> b);
     MonitoringVariable variable =
         neighbour.map(AddCommands::like).orElseGet(() -> first(edit, plan));
-    String placeholders =
-        PLACEHOLDER
-            .matcher(neighbour.map(MonitoringVariable::getName).orElse(""))
-            .results()
-            .map(found -> " " + found.group())
-            .distinct()
-            .collect(Collectors.joining());
+
     variable.setId(Ids.fresh(plan, "variable"));
-    variable.setName(Names.ofVariables(plan).take("New variable" + placeholders));
+    variable.setName(Names.ofVariables(plan).take("New variable"));
     return variable;
   }
 
@@ -90,11 +81,11 @@ public final class AddCommands {
     return variable;
   }
 
+  // With the neighbour's series or value, it would show a verdict that means nothing.
   private static Source bare(Source original) {
     Source source = PlanFactory.eINSTANCE.createSource();
     source.setDataset(original.getDataset());
-    source.setSeries(original.getSeries());
-    source.setValue(original.getValue());
+    source.setValue(original.getValue() == null ? null : "");
     source.setLabel(original.getLabel());
     return source;
   }
