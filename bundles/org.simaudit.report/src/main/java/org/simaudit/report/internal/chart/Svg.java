@@ -4,6 +4,7 @@ import static org.simaudit.report.internal.chart.PathData.number;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,18 +13,22 @@ import org.simaudit.report.internal.html.Html;
 
 /**
  * A surface that writes SVG to put in a page. It uses no ids, so a page can hold any number. Shapes
- * that follow each other in the same paint share one element.
+ * that follow each other in the same paint share one element, and texts come last, grouped by their
+ * look.
  */
 public final class Svg implements Surface {
   /** The browser picks the font, so these widths err on the wide side. */
   public static final Style STYLE =
       new Style(Palette.LIGHT, new Lettering(16, letter -> letter < 0x2E80 ? 7.2 : 12), false);
 
-  /** Fainter shapes stay apart, to be darker where they overlap. */
+  /** Fainter polygons are bands. They stay apart, to be darker where they overlap. */
   private static final double SOLID = 0.9;
+
+  private static final double TO_BASELINE = 4.2;
 
   private final StringBuilder out = new StringBuilder();
   private final PathData path = new PathData();
+  private final Map<String, StringBuilder> texts = new LinkedHashMap<>();
   private String paint = "";
   private String viewport = "";
   private boolean inViewport;
@@ -55,11 +60,12 @@ public final class Svg implements Surface {
 
   @Override
   public void polygon(double[] points, int colour, double opacity) {
-    use(" fill='" + hex(colour) + "'" + opacity(opacity));
+    String own = fill(colour, opacity);
+    String around = opacity < SOLID ? "" : own;
+    use(around);
+    use(own);
     path.through(points);
-    if (opacity < SOLID) {
-      use("");
-    }
+    use(around);
   }
 
   /** A line of no length with round ends is the shortest way to write a circle. */
@@ -73,10 +79,8 @@ public final class Svg implements Surface {
   public void rectangle(Box box, int colour, double opacity) {
     double right = box.left() + Math.max(0, box.width());
     double bottom = box.top() + Math.max(0, box.height());
-    polygon(
-        new double[] {box.left(), box.top(), right, box.top(), right, bottom, box.left(), bottom},
-        colour,
-        opacity);
+    use(fill(colour, opacity));
+    path.through(box.left(), box.top(), right, box.top(), right, bottom, box.left(), bottom);
   }
 
   @Override
@@ -84,25 +88,24 @@ public final class Svg implements Surface {
     if (text.isEmpty()) {
       return;
     }
-    use("");
-    enterViewport();
-    double toBaseline = 4.2;
-    out.append(
-            setting == Setting.UPWARDS
-                ? "<text transform='rotate(-90)' x='"
-                    + number(-y)
-                    + "' y='"
-                    + number(x + toBaseline)
-                : "<text x='" + number(x) + "' y='" + number(y + toBaseline))
-        .append(
-            switch (setting) {
-              case START -> "'";
-              case TITLE -> "' font-weight='bold'";
-              case END -> "' text-anchor='end'";
-              case MIDDLE, UPWARDS -> "' text-anchor='middle'";
-            })
-        .append(attribute("fill", hex(colour), hex(STYLE.palette().ink())))
-        .append('>')
+    String manner =
+        switch (setting) {
+          case START -> "";
+          case TITLE -> " font-weight='bold'";
+          case END -> " text-anchor='end'";
+          case MIDDLE -> " text-anchor='middle'";
+          case UPWARDS -> " text-anchor='middle' transform='rotate(-90)'";
+        };
+    boolean turned = setting == Setting.UPWARDS;
+    texts
+        .computeIfAbsent(
+            manner + attribute("fill", hex(colour), hex(STYLE.palette().ink())),
+            key -> new StringBuilder())
+        .append("<text x='")
+        .append(Math.round(turned ? -y : x))
+        .append("' y='")
+        .append(Math.round((turned ? x : y) + TO_BASELINE))
+        .append("'>")
         .append(Html.escape(text))
         .append("</text>");
   }
@@ -127,6 +130,12 @@ public final class Svg implements Surface {
 
   private void leaveViewport() {
     use("");
+    texts.forEach(
+        (manner, elements) -> {
+          enterViewport();
+          out.append(manner.isEmpty() ? elements : "<g" + manner + ">" + elements + "</g>");
+        });
+    texts.clear();
     out.append(inViewport ? "</svg>" : "");
     inViewport = false;
   }
@@ -138,6 +147,10 @@ public final class Svg implements Surface {
       out.append("<path").append(paint).append(" d='").append(path.take()).append("'/>");
     }
     paint = next;
+  }
+
+  private static String fill(int colour, double opacity) {
+    return " fill='" + hex(colour) + "'" + opacity(opacity);
   }
 
   private static String stroke(int colour, double width) {

@@ -14,7 +14,7 @@ final class Gallery {
   static final long BUDGET = 20_000_000;
 
   private static final double WIDTH = 560;
-  private static final double STRETCH = 1.45;
+  private static final double STRETCH = 1.6;
 
   /** Keeps a picture to well under a sheet of paper. */
   private static final double TALLEST = 420;
