@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <junit.version>5.13.4</junit.version>
+    <commonmark.version>0.27.1</commonmark.version>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +122,7 @@
     <profile>
       <id>eclipse</id>
       <modules>
+        <module>releng/help</module>
         <module>releng</module>
         <module>releng/architecture</module>
       </modules>

@@ -89,6 +89,8 @@
         description="Compare measurements with a simulator's output, without a plan"/>
     <command id="org.simaudit.ui.export" name="Export Validation Report" categoryId="org.simaudit.ui.commands"
         description="Audit plans, and write the result to a file"/>
+    <command id="org.simaudit.ui.manual" name="SimAudit Manual" categoryId="org.simaudit.ui.commands"
+        description="Open the manual" defaultHandler="org.simaudit.ui.internal.help.ManualHandler"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.definitions">
@@ -160,7 +162,18 @@
     <handler commandId="org.simaudit.ui.disable" class="org.simaudit.ui.internal.nature.NatureHandler"/>
   </extension>
 
+  <extension point="org.eclipse.help.toc">
+    <toc file="help/toc.xml" primary="true"/>
+  </extension>
+
+  <extension point="org.eclipse.help.contexts">
+    <contexts file="contexts.xml"/>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=helpStart">
+      <command commandId="org.simaudit.ui.manual" mnemonic="M"/>
+    </menuContribution>
     <menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
       <command commandId="org.simaudit.ui.fit" label="Fit Distributions...">
         <visibleWhen checkEnabled="false">

@@ -12,4 +12,39 @@
   <artifactId>org.simaudit.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <name>SimAudit User Interface</name>
+
+  <build>
+    <plugins>
+      <!-- The manual becomes the folder help/ of the jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.simaudit</groupId>
+            <artifactId>org.simaudit.help</artifactId>
+            <version>${project.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.simaudit.help.HelpWriter</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <arguments>
+                <argument>${project.basedir}/../..</argument>
+                <argument>${project.build.outputDirectory}/help</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

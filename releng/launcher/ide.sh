@@ -3,7 +3,7 @@
 . "$root/releng/launcher/packages.sh"
 
 title='the workbench'
-sources='pom.xml .mvn model bundles features releng'
+sources='pom.xml .mvn model bundles features releng README.md docs examples/*/README.md'
 workspace=${XDG_DATA_HOME:-$HOME/.local/share}/simaudit/workspace
 
 compile_ide() {

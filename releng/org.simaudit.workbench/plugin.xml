@@ -19,6 +19,10 @@
         icon="icons/simaudit-16.png"/>
   </extension>
 
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.simaudit.workbench.internal.BrowserHelp"/>
+  </extension>
+
   <extension point="org.eclipse.ui.startup">
     <startup class="org.simaudit.workbench.internal.Startup"/>
   </extension>

@@ -29,6 +29,7 @@ import org.simaudit.ui.internal.editor.selftest.SelfTestPage;
 import org.simaudit.ui.internal.editor.source.PlanPlace;
 import org.simaudit.ui.internal.editor.source.SourcePage;
 import org.simaudit.ui.internal.editor.variables.VariablesPage;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.nature.NatureBanner;
 import org.simaudit.ui.internal.outline.PlanOutline;
 
@@ -75,6 +76,7 @@ public final class PlanEditor extends FormEditor {
       throw new IllegalStateException("The plan cannot be opened: " + e.getMessage(), e);
     }
     session.listen(getContainer(), this::planChanged);
+    HelpContext.EDITOR.attachTo(getContainer());
     followUser();
     inputChanged();
     session.text().obstacle().map(PlanProblem::position).ifPresent(navigation::selectInSource);

@@ -13,6 +13,7 @@ import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.simaudit.builder.internal.BuilderPlugin;
 import org.simaudit.builder.internal.BuilderPreferences;
 import org.simaudit.builder.internal.markers.FindingKind;
+import org.simaudit.ui.internal.help.HelpContext;
 
 /** The severities of markers, and whether other programs' files start an audit. */
 public final class AuditPreferencePage extends FieldEditorPreferencePage
@@ -32,6 +33,7 @@ public final class AuditPreferencePage extends FieldEditorPreferencePage
 
   @Override
   protected void createFieldEditors() {
+    HelpContext.PREFERENCES.attachTo(getControl());
     addField(
         new BooleanFieldEditor(
             BuilderPreferences.WATCH,

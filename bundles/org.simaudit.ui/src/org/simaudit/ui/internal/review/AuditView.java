@@ -22,6 +22,7 @@ import org.simaudit.builder.internal.BuilderPlugin;
 import org.simaudit.builder.internal.PlanFiles;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.ui.internal.export.ExportAction;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** Shows the builder's latest result for the plan that the user has turned to. */
@@ -58,6 +59,7 @@ public final class AuditView extends ViewPart {
   public void createPartControl(Composite parent) {
     FormToolkit toolkit = new FormToolkit(display);
     Composite whole = toolkit.createComposite(parent);
+    HelpContext.AUDIT_VIEW.attachTo(whole);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
     body = toolkit.createComposite(whole);
     GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(body);

@@ -26,6 +26,7 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.review.ResultPanel;
 import org.simaudit.ui.internal.widgets.Latest;
 
@@ -63,6 +64,7 @@ final class CompareDialog extends Dialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
+    HelpContext.WIZARD.attachTo(area);
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(area);
     heading = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()

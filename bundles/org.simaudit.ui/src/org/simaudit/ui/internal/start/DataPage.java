@@ -18,6 +18,7 @@ import org.eclipse.ui.dialogs.ContainerSelectionDialog;
 import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Latest;
 
 /** The wizard's first page: the two sides, and where the plan goes. */
@@ -47,6 +48,7 @@ final class DataPage extends WizardPage {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(5).applyTo(page);
     setControl(page);
+    HelpContext.WIZARD.attachTo(page);
     system = new SideField(page, Role.SYSTEM, "&Measurements:", this::match);
     model = new SideField(page, Role.MODEL, "Simulator &output:", this::match);
     new Label(page, SWT.NONE);

@@ -3,6 +3,7 @@ package org.simaudit.ui.internal.start;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.simaudit.engine.internal.draft.Draft;
+import org.simaudit.ui.internal.help.HelpContext;
 
 /** The wizard's second page: the matches, to check and correct. */
 final class MatchPage extends WizardPage {
@@ -21,6 +22,7 @@ final class MatchPage extends WizardPage {
   public void createControl(Composite parent) {
     table = new MatchTable(parent, () -> setPageComplete(!draft().taken().isEmpty()));
     setControl(table);
+    HelpContext.WIZARD.attachTo(table);
   }
 
   /** The user's corrections stay for as long as the data are the same. */

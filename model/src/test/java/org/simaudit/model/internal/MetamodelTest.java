@@ -40,6 +40,18 @@ class MetamodelTest {
   }
 
   @Test
+  void thePictureInTheManualIsCurrent() throws IOException {
+    Path file = Path.of("../docs/images/metamodel.svg");
+    String picture = MetamodelPicture.of(ecoreFile());
+    if (Boolean.getBoolean("simaudit.rewriteDocs")) {
+      Files.writeString(file, picture);
+    }
+    assertThat(Files.readString(file))
+        .as("Run this test with -Dsimaudit.rewriteDocs=true")
+        .isEqualToNormalizingNewlines(picture);
+  }
+
+  @Test
   void everythingIsDocumentedAndTheGeneratedCodeSaysTheSame() throws IOException {
     StringBuilder code = new StringBuilder();
     try (Stream<Path> files = Files.list(Path.of("src-gen/org/simaudit/model/internal/ecore"))) {

@@ -18,7 +18,7 @@ import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 
-/** Does what the example's README says. */
+/** Checks what the example's README says in prose. ManualTest runs its commands. */
 class BankExampleTest {
   private static final Path EXAMPLE = Path.of("../../examples/bank");
 
@@ -26,7 +26,7 @@ class BankExampleTest {
 
   @BeforeEach
   void copyAllButTheData() throws IOException {
-    for (String name : List.of("Bank.java", "model.properties", "bank.simaudit")) {
+    for (String name : List.of("Bank.java", "model.properties")) {
       Files.copy(EXAMPLE.resolve(name), copy.resolve(name));
     }
   }
@@ -41,24 +41,6 @@ class BankExampleTest {
         .extracting(Node::id)
         .containsExactly("wait", "long-wait", "lunch");
     assertThat(result.count(Verdict.PASS)).isEqualTo(5);
-    assertThat(Call.of("audit", plan).status()).isEqualTo(1);
-  }
-
-  @Test
-  void theFixLeavesOnlyAdvice() throws Exception {
-    String fix =
-        Files.readAllLines(EXAMPLE.resolve("README.md")).stream()
-            .filter(line -> line.startsWith("lunchShare = "))
-            .findFirst()
-            .orElseThrow();
-    Path settings = copy.resolve("model.properties");
-    Files.writeString(settings, Files.readString(settings).replaceAll("(?m)^lunchShare.*", fix));
-    simulate("observed");
-    simulate("model");
-    assertThat(Auditor.standard().audit(copy.resolve("bank.simaudit")).findings())
-        .extracting(finding -> finding.code())
-        .containsOnly("weak-evidence");
-    assertThat(Call.of("audit", copy.resolve("bank.simaudit")).status()).isZero();
   }
 
   @Test

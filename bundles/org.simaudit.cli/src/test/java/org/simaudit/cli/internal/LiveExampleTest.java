@@ -3,18 +3,15 @@ package org.simaudit.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.simaudit.cli.manual.Block;
+import org.simaudit.cli.manual.Page;
 
-/** Holds the example's README and docs/embedding.md to code that runs. */
+/** Holds the example's README to the output of its program. */
 class LiveExampleTest {
   private static final Path EXAMPLE = Path.of("../../examples/live");
   private static final Path PROGRAM = EXAMPLE.resolve("LiveQueue.java");
-  private static final Path PLUGIN = Path.of("../org.simaudit.builder.tests");
 
   @Test
   void theAuditNoticesTheNewServerAndTheRebuiltModelIsValid() throws Exception {
@@ -33,31 +30,9 @@ class LiveExampleTest {
             "15:00  invalid, structural",
             "3 servers",
             "17:00  valid");
-    assertThat(blocks(EXAMPLE.resolve("README.md"), "text")).containsExactly(squeezed(out));
-  }
-
-  @Test
-  void theManualShowsOnlyCodeThatIsTested() throws IOException {
-    String tested =
-        Files.readString(PROGRAM)
-            + Files.readString(PLUGIN.resolve("src/org/simaudit/sample/Ceiling.java"))
-            + Files.readString(PLUGIN.resolve("fragment.xml"));
-
-    assertThat(tested).doesNotContain(".internal");
-    assertThat(blocks(Path.of("../../docs/embedding.md"), "java|xml"))
-        .isNotEmpty()
-        .allMatch(squeezed(tested)::contains);
-  }
-
-  private static List<String> blocks(Path page, String languages) throws IOException {
-    return Pattern.compile("(?s)```(?:" + languages + ")\\R(.*?)```")
-        .matcher(Files.readString(page))
-        .results()
-        .map(block -> squeezed(block.group(1)))
-        .toList();
-  }
-
-  private static String squeezed(String text) {
-    return text.strip().replaceAll("\\s+", " ");
+    assertThat(Page.read(Path.of("examples/live/README.md")).blocks())
+        .filteredOn(block -> block.language().equals("text"))
+        .extracting(Block::text)
+        .containsExactly(out);
   }
 }

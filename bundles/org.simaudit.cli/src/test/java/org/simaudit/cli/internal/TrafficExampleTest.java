@@ -14,7 +14,7 @@ import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 
-/** Does what the example's README says. */
+/** Does what the example's README says, where ManualTest cannot. */
 class TrafficExampleTest {
   private static final Path EXAMPLE = Path.of("../../examples/traffic");
 
@@ -28,7 +28,6 @@ class TrafficExampleTest {
         .extracting(Node::id)
         .containsExactly("travel", "capacity");
     assertThat(result.count(Verdict.PASS)).isEqualTo(3);
-    assertThat(Call.of("audit", plan).status()).isEqualTo(1);
   }
 
   @Test
@@ -43,7 +42,8 @@ class TrafficExampleTest {
     }
     String fix =
         Files.readAllLines(copy.resolve("README.md")).stream()
-            .filter(line -> line.startsWith("<vType"))
+            .filter(line -> line.startsWith("+<vType"))
+            .map(line -> line.substring(1))
             .findFirst()
             .orElseThrow();
     Path drivers = copy.resolve("model/drivers.rou.xml");

@@ -20,6 +20,7 @@ import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.ElementList;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** The plan's datasets: how each is set up, next to what its files turn out to hold. */
@@ -87,6 +88,7 @@ public final class DatasetsPage extends PlanPage {
 
   @Override
   protected void createBody(Composite body, FormToolkit toolkit) {
+    HelpContext.DATASETS.attachTo(body);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 6).spacing(12, 0).applyTo(body);
     Composite left = column(body, toolkit, SWT.DEFAULT);
     Browser browser = new Browser(session(), () -> chooser);

@@ -23,6 +23,7 @@ import org.simaudit.engine.internal.selftest.SelfTestWords;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.ListTable;
 import org.simaudit.ui.internal.widgets.Parts;
 
@@ -68,6 +69,7 @@ public final class SelfTestPage extends PlanPage {
 
   @Override
   protected void createBody(Composite body, FormToolkit toolkit) {
+    HelpContext.SELF_TEST.attachTo(body);
     page = body;
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 8).spacing(12, 8).applyTo(body);
     button = toolkit.createButton(body, RUN, SWT.PUSH);
