@@ -50,7 +50,8 @@ class BaselineTest {
         "1|6|worse Wait: passed and fails now; system minus model went from -1 to -6.",
         "9|-4|closer Wait: still fails; system minus model went from -9 to 4.",
         "4|-9|further Wait: still fails; system minus model went from -4 to 9.",
-        "0.5|1|further Wait: still passes; system minus model went from -0.5 to -1, which may be chance",
+        "0.5|0.6|which was valid: 1 unchanged.",
+        "0.5|1.5|further Wait: still passes; system minus model went from -0.5 to -1.5, which may be chance",
         "4|4|which was invalid: 1 unchanged."
       })
   void theModelMoves(double before, double now, String told) throws IOException {
@@ -177,6 +178,17 @@ class BaselineTest {
             "\"id\":\"wait\",\"name\":\"Wait\",\"change\":\"closer\"");
     assertThat(Call.of("audit", plan, "--baseline", last, "--report", "junit=" + last).err())
         .contains("only JSON may replace");
+  }
+
+  @Test
+  void theRecordShowsTheChangesAsText() throws IOException {
+    edit("name=\"Wait\"", "name=\"&lt;i>Wait\"");
+    round(6);
+    data("model.csv", 1, 1, SYSTEM.length);
+    assertThat(Call.of("audit", plan, "--baseline", last, "--format", "html").out())
+        .contains("<h2>Changes</h2>", "&lt;i&gt;Wait</bdi></a>: failed and passes now")
+        .doesNotContain("<i>Wait");
+    assertThat(Call.of("audit", plan, "--format", "html").out()).doesNotContain("Changes");
   }
 
   @Test

@@ -1,9 +1,7 @@
 package org.simaudit.report.internal;
 
 import java.util.Optional;
-import org.simaudit.engine.AuditResult;
 import org.simaudit.model.PlanSpec;
-import org.simaudit.model.Plans;
 import org.simaudit.report.internal.baseline.Changes;
 import org.simaudit.report.internal.html.Dossier;
 
@@ -18,10 +16,4 @@ public record Background(
     Optional<PlanSpec> plan, Optional<Changes> changes, Optional<Dossier> dossier) {
   public static final Background NONE =
       new Background(Optional.empty(), Optional.empty(), Optional.empty());
-
-  /** For a caller that did not keep the plan, and knows that its file has not changed since. */
-  public static Background fromDisk(AuditResult result) {
-    return new Background(
-        result.file().flatMap(file -> Plans.load(file).plan()), Optional.empty(), Optional.empty());
-  }
 }

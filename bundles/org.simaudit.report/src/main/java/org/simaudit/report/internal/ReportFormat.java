@@ -55,11 +55,6 @@ public enum ReportFormat {
     return needsCharts;
   }
 
-  /** The report as it goes into a file, for a format that needs no dossier. */
-  public Report report() {
-    return report(Terminal.PLAIN, false, Background::fromDisk);
-  }
-
   /** The terminal and the verbosity concern only text. */
   public Report report(
       Terminal terminal, boolean verbose, Function<AuditResult, Background> background) {
@@ -69,7 +64,7 @@ public enum ReportFormat {
       case JSON -> new JsonReport(background);
       case JUNIT -> new JUnitReport();
       case SARIF -> new SarifReport(Path.of(""));
-      case HTML -> new HtmlReport(result -> background.apply(result).dossier().orElseThrow());
+      case HTML -> new HtmlReport(background);
     };
   }
 }

@@ -124,7 +124,7 @@ class JUnitReportTest {
   }
 
   private static Document parse(AuditResult... results) throws Exception {
-    byte[] xml = Results.render(ReportFormat.JUNIT.report(), results).getBytes(UTF_8);
+    byte[] xml = Results.render(ReportFormat.JUNIT, results).getBytes(UTF_8);
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
         .parse(new ByteArrayInputStream(xml));

@@ -35,7 +35,7 @@ class ReportTest {
 
   @Test
   void textPutsFailuresFirstAndCountsWhatWasNotChecked() throws IOException {
-    assertThat(render(ReportFormat.TEXT.report(), RESULT))
+    assertThat(render(ReportFormat.TEXT, RESULT))
         .isEqualTo(
             """
             FAIL      Wait: too low.
@@ -54,7 +54,7 @@ class ReportTest {
 
   @Test
   void jsonHasNullForANumberThatIsNotFinite() throws IOException {
-    assertThat(render(ReportFormat.JSON.report(), RESULT))
+    assertThat(render(ReportFormat.JSON, RESULT))
         .hasLineCount(1)
         .contains("\"andWeight\":0.3,\"threshold\":0.5", "\"type\":\"AND\"")
         .contains("\"verdict\":\"fail\",\"message\":\"Wait: too low.\"")
@@ -69,8 +69,7 @@ class ReportTest {
     assertThat(render(new TextReport(Terminal.PLAIN, true, any -> Background.NONE), result))
         .hasLineCount(6)
         .doesNotContainPattern("[\\p{Cc}\\p{Cs}&&[^\n]]");
-    try (JsonParser parser =
-        new JsonFactory().createParser(render(ReportFormat.JSON.report(), result))) {
+    try (JsonParser parser = new JsonFactory().createParser(render(ReportFormat.JSON, result))) {
       parser.nextToken();
       assertThat(parser.nextFieldName()).isEqualTo("plan");
       assertThat(parser.nextTextValue()).isEqualTo(name);

@@ -18,6 +18,10 @@ import org.simaudit.model.Position;
 final class Results {
   private Results() {}
 
+  static String render(ReportFormat format, AuditResult... results) throws IOException {
+    return render(format.report(Terminal.PLAIN, false, any -> Background.NONE), results);
+  }
+
   static String render(Report report, AuditResult... results) throws IOException {
     StringWriter out = new StringWriter();
     report.write(List.of(results), out);

@@ -36,10 +36,10 @@ class ScopeTest {
   @Test
   void theFrameOfEachDatasetIsInTextAndJson() throws IOException {
     AuditResult result = audit("validation", "");
-    assertThat(Results.render(ReportFormat.TEXT.report(), result))
+    assertThat(Results.render(ReportFormat.TEXT, result))
         .contains(
             "\nScope: 'real' (1 run; time 0 to 60), 'more' (1 run), 'runs' (2 runs; tellers=3; rate 1 to 2). ");
-    JsonPaths json = new JsonPaths(Results.render(ReportFormat.JSON.report(), result));
+    JsonPaths json = new JsonPaths(Results.render(ReportFormat.JSON, result));
     assertThat(json.at("/datasets/*/id")).containsExactly("real", "more", "runs");
     assertThat(json.at("/datasets/*/purpose")).containsExactly("validation", "null", "null");
     assertThat(json.at("/datasets/*/where/tellers")).containsExactly("3");
@@ -59,7 +59,7 @@ class ScopeTest {
       throws IOException {
     AuditResult result = audit(first, second);
     assertThat(ScopeLine.of(result).orElseThrow()).endsWith(end);
-    assertThat(new JsonPaths(Results.render(ReportFormat.JSON.report(), result)).at("/agreement"))
+    assertThat(new JsonPaths(Results.render(ReportFormat.JSON, result)).at("/agreement"))
         .containsExactly(word);
   }
 

@@ -3,9 +3,14 @@ package org.simaudit.report.internal.baseline;
 /**
  * What became of one node since the baseline.
  *
- * @param message whole sentences, which start with the node's name
+ * @param account a sentence that follows the name and a colon
  */
-public record Change(String id, String name, Kind kind, String message) {
+public record Change(String id, String name, Kind kind, String account) {
+  /** The name and the account. */
+  public String message() {
+    return name + ": " + account;
+  }
+
   /** In the order in which reports list them. Only the last two speak for the model. */
   public enum Kind {
     /** It passed, and fails now. */

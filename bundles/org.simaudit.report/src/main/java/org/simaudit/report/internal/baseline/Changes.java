@@ -10,7 +10,8 @@ import org.simaudit.engine.PlanVerdict;
  *
  * @param before its verdict then; empty if the baseline has no result for it
  * @param variables those that changed, in the order of their kinds
- * @param unchanged how many kept their verdict, with no move that can be told
+ * @param unchanged how many kept their verdict, with no move worth telling, or no figure to tell it
+ *     by
  * @param caveats sentences on what else differs between the two audits
  */
 public record Changes(

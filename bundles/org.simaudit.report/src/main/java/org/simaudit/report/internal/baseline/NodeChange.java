@@ -18,6 +18,9 @@ record NodeChange(Standing before, Standing now) {
   /** Counts of pooled values vary a little from one experiment to the next. */
   private static final double AS_MANY = 0.9;
 
+  /** The share of its leeway by which a pass must move to be worth a line. */
+  private static final double NOTABLE = 0.25;
+
   /** Empty if there is nothing to tell. */
   Optional<Change> judge() {
     if (!before.decided() || !now.decided()) {
@@ -47,7 +50,7 @@ record NodeChange(Standing before, Standing now) {
       if (closer && further) {
         return change(Kind.INCOMPARABLE, ", closer in one way and further in another" + evidence);
       }
-      return closer || further
+      return (closer || further) && !slight(gauges)
           ? change(closer ? Kind.CLOSER : Kind.FURTHER, evidence + chance(gauges))
           : Optional.empty();
     }
@@ -123,9 +126,22 @@ record NodeChange(Standing before, Standing now) {
         : Optional.empty();
   }
 
+  /** Every rerun moves every pass a little, which would bury the moves that matter. */
+  private boolean slight(List<Gauge> gauges) {
+    double leeway = now.has("tolerance") ? now.figure("tolerance") : halfWidth(now);
+    return now.verdict() == Verdict.PASS
+        && gauges.contains(Gauge.DIFFERENCE)
+        && shift() < NOTABLE * leeway;
+  }
+
+  private double shift() {
+    return Math.abs(now.figure("estimate") - before.figure("estimate"));
+  }
+
   private String chance(List<Gauge> gauges) {
-    double move = Math.abs(now.figure("estimate") - before.figure("estimate"));
-    return gauges.size() == 1 && gauges.get(0).figure().equals("estimate") && move < halfWidth(now)
+    return gauges.size() == 1
+            && gauges.get(0).figure().equals("estimate")
+            && shift() < halfWidth(now)
         ? ", which may be chance (the interval is ±" + Numbers.brief(halfWidth(now)) + ")"
         : "";
   }
@@ -147,7 +163,6 @@ record NodeChange(Standing before, Standing now) {
         before.verdict() == now.verdict()
             ? "still " + now.present()
             : before.past() + " and " + now.present() + " now";
-    return Optional.of(
-        new Change(now.id(), now.name(), kind, now.name() + ": " + verdicts + rest + "."));
+    return Optional.of(new Change(now.id(), now.name(), kind, verdicts + rest + "."));
   }
 }

@@ -64,6 +64,6 @@ record PlanChange(Snapshot before, AuditResult now, Optional<PlanSpec> plan) {
   }
 
   private static Change change(Standing node, Kind kind, String sentence) {
-    return new Change(node.id(), node.name(), kind, node.name() + ": " + sentence + ".");
+    return new Change(node.id(), node.name(), kind, sentence + ".");
   }
 }

@@ -9,21 +9,22 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.report.internal.Background;
 import org.simaudit.report.internal.Report;
 import org.simaudit.report.internal.SummaryLine;
 
 /** Results for a client: the validation record, as one page that needs no other file. */
 public final class HtmlReport implements Report {
-  private final Function<AuditResult, Dossier> dossiers;
+  private final Function<AuditResult, Background> background;
   private final long chartBudget;
 
-  /** The function gives the dossier of each result. */
-  public HtmlReport(Function<AuditResult, Dossier> dossiers) {
-    this(dossiers, Gallery.BUDGET);
+  /** The background of each result must have a dossier. */
+  public HtmlReport(Function<AuditResult, Background> background) {
+    this(background, Gallery.BUDGET);
   }
 
-  HtmlReport(Function<AuditResult, Dossier> dossiers, long chartBudget) {
-    this.dossiers = dossiers;
+  HtmlReport(Function<AuditResult, Background> background, long chartBudget) {
+    this.background = background;
     this.chartBudget = chartBudget;
   }
 
@@ -31,7 +32,8 @@ public final class HtmlReport implements Report {
   public void write(List<AuditResult> results, Writer out) throws IOException {
     List<Parts> plans =
         IntStream.range(0, results.size())
-            .mapToObj(i -> new Parts(dossiers.apply(results.get(i)), i + 1))
+            .mapToObj(
+                i -> new Parts(background.apply(results.get(i)).dossier().orElseThrow(), i + 1))
             .toList();
     String subject =
         plans.size() == 1 ? results.get(0).plan() : Numbers.count(plans.size(), "plan");
@@ -39,7 +41,7 @@ public final class HtmlReport implements Report {
     out.write(plans.size() == 1 ? "" : overview(subject, plans).html());
     Gallery gallery = new Gallery(chartBudget);
     for (Parts plan : plans) {
-      new PlanRecord(plan, gallery).write(out);
+      new PlanRecord(plan, gallery, background.apply(plan.result()).changes()).write(out);
     }
     out.write("</main>\n<script>\n" + resource("record.js") + "</script>\n" + Html.CLOSING);
   }

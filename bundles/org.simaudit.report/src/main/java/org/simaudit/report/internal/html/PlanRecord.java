@@ -5,13 +5,15 @@ import java.io.Writer;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.report.internal.Version;
+import org.simaudit.report.internal.baseline.Changes;
 
 /** The record of one plan, from its title to the signatures. */
-record PlanRecord(Parts parts, Gallery gallery) {
+record PlanRecord(Parts parts, Gallery gallery, Optional<Changes> changes) {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm:ss 'UTC'", Locale.ENGLISH)
           .withZone(ZoneOffset.UTC);
@@ -20,6 +22,7 @@ record PlanRecord(Parts parts, Gallery gallery) {
     out.write(Markup.of("<div class='sheet' id='%s'>%s", parts.anchor("top"), head()).html());
     out.write(new VerdictSection(parts).markup().html());
     out.write(new LimitsSection(parts).markup().html());
+    out.write(changes.map(since -> new BaselineSection(parts, since).markup().html()).orElse(""));
     if (hasVariables()) {
       new VariablesSection(parts, gallery).write(out);
     }
@@ -60,6 +63,7 @@ record PlanRecord(Parts parts, Gallery gallery) {
             Stream.of(
                 link("why", "Why", true),
                 link("limits", "What was not checked", true),
+                link("changes", "Changes", changes.isPresent()),
                 link("variables", "Variables", hasVariables()),
                 link("data", "Data files", hasData()),
                 link("plan", "Plan", true),

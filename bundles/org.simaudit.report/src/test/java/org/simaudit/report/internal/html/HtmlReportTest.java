@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
+import org.simaudit.report.internal.Background;
 
 class HtmlReportTest {
   private static final String PLAN =
@@ -168,7 +170,10 @@ class HtmlReportTest {
   private static String page(AuditRequest request, long budget) throws IOException {
     Dossier dossier = Dossier.of(Auditor.standard(), request, RecordClock.of("1700000000"));
     StringWriter out = new StringWriter();
-    new HtmlReport(result -> dossier, budget).write(List.of(dossier.result()), out);
+    new HtmlReport(
+            result -> new Background(dossier.plan(), Optional.empty(), Optional.of(dossier)),
+            budget)
+        .write(List.of(dossier.result()), out);
     return out.toString();
   }
 }

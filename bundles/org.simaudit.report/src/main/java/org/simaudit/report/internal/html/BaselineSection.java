@@ -1,0 +1,48 @@
+package org.simaudit.report.internal.html;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.report.internal.baseline.Change;
+import org.simaudit.report.internal.baseline.Changes;
+
+/** What got better and worse since an earlier result. */
+record BaselineSection(Parts parts, Changes changes) {
+  Markup markup() {
+    Map<String, Node> nodes = new HashMap<>();
+    parts.result().nodes().forEach(node -> nodes.put(node.id(), node));
+    return Markup.of(
+        "<section id='%s'><h2>Changes</h2><p>%s</p>%s%s</section>\n",
+        parts.anchor("changes"),
+        changes.summary(),
+        Markup.join(
+            changes.caveats().stream()
+                .map(text -> Markup.of("<p class='note warning'>%s</p>", text))),
+        Markup.around(
+            "<dl class='limits'>%s</dl>",
+            Markup.join(changes.variables().stream().map(change -> row(change, nodes)))));
+  }
+
+  private Markup row(Change change, Map<String, Node> nodes) {
+    return Markup.of(
+        "<div><dt><span class='badge %s'>%s</span></dt><dd>%s%s</dd></div>",
+        tone(change.kind()),
+        Names.capitalised(change.kind().word()),
+        nodes.containsKey(change.id())
+            ? parts.links(List.of(nodes.get(change.id())))
+            : Markup.of("<bdi>%s</bdi>", change.name()),
+        ": " + change.account());
+  }
+
+  /** Closer is not green, as a variable that still fails must not look like a pass. */
+  private static String tone(Change.Kind kind) {
+    return switch (kind) {
+      case WORSE, FURTHER -> "error";
+      case UNCHECKED, REMOVED, INCOMPARABLE -> "warning";
+      case NEW, DECIDED, CLOSER -> "advice";
+      case BETTER -> "pass";
+    };
+  }
+}
