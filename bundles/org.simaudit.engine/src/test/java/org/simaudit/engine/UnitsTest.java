@@ -157,4 +157,10 @@ class UnitsTest {
         .map(Problem::code)
         .contains("minus-and-derive");
   }
+
+  @Test
+  void aKilonewtonIsNoKnot() {
+    assertThat(Conversion.between("N", "kN")).contains(new Conversion(1000, 0));
+    assertThat(Conversion.between("kn", "kN")).isEmpty();
+  }
 }

@@ -32,7 +32,7 @@ public record AutoWarmup(SeriesData rest, Course course, String subject) {
 
   /** Takes the source's whole runs, with their points. */
   public static AutoWarmup of(SourceSpec source, SeriesData whole, Runnable checkCancelled) {
-    SeriesSide side = new SeriesSide(source, whole, new HashSet<>());
+    SeriesSide side = new SeriesSide(source, whole, LostStart.NOTHING, new HashSet<>());
     Course course =
         Course.of(side, side.held() || side.statisticIs(Statistic.Kind.TIME_MEAN), checkCancelled);
     List<Trace> traces =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Series;
@@ -64,7 +65,7 @@ public record Course(Settling settling, double step, boolean timed, Axis axis, L
 
   /** The unit of a timed step. */
   public String unit() {
-    return axis.kind() == Axis.Kind.DATE ? "s" : axis.unit();
+    return AxisText.unit(axis);
   }
 
   /** The warm-up with its share of the shortest run, such as "200 observations (5%)". */

@@ -11,7 +11,7 @@ import org.simaudit.engine.internal.source.Conversion;
 import org.simaudit.engine.technique.UndecidedException;
 
 /** Lays a model run on the system's axis, since 1 h is not where 1 s is. */
-final class LikeAxis {
+public final class LikeAxis {
   private LikeAxis() {}
 
   /**
@@ -34,17 +34,18 @@ final class LikeAxis {
               + (systemDated ? "model" : "system")
               + "'s dataset to the date at which its axis is 0, or name like axes with each dataset's 'time'.");
     }
-    Conversion conversion =
-        Conversion.between(system.unit(), own.unit())
-            .orElseThrow(
-                () ->
-                    new UndecidedException(
-                        "the system's axis is in '"
-                            + system.unit()
-                            + "' and the model's in '"
-                            + own.unit()
-                            + "', and no conversion is known, so their points cannot be matched. Name like axes with each dataset's 'time'."));
+    Conversion conversion = conversion(system.unit(), own.unit());
     return conversion.equals(Conversion.NONE) ? model : converted(model, system, conversion);
+  }
+
+  /** From the unit of the model's axis to that of the system's. Gives up if none is known. */
+  public static Conversion conversion(String system, String model) {
+    return Conversion.between(system, model)
+        .orElseThrow(
+            () ->
+                new UndecidedException(
+                    "the system's axis is in '%s' and the model's in '%s', and no conversion is known, so their points cannot be matched. Name like axes with each dataset's 'time'."
+                        .formatted(system, model)));
   }
 
   private static Trace converted(Trace model, Axis axis, Conversion by) {

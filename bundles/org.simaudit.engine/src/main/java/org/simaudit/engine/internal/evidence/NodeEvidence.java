@@ -37,15 +37,30 @@ public final class NodeEvidence implements Evidence {
       Arguments arguments,
       long seed,
       Runnable checkCancelled) {
+    this(sources, series, Map.of(), arguments, seed, checkCancelled);
+  }
+
+  /** The same, with the automatic warm-ups that were cut from the series, by the source's index. */
+  public NodeEvidence(
+      List<SourceSpec> sources,
+      Map<Integer, SeriesData> series,
+      Map<Integer, AutoWarmup> warmups,
+      Arguments arguments,
+      long seed,
+      Runnable checkCancelled) {
     this.arguments = arguments;
     this.seed = seed;
     this.checkCancelled = checkCancelled;
     for (int i = 0; i < sources.size(); i++) {
       SourceSpec source = sources.get(i);
+      LostStart lost =
+          warmups.containsKey(i)
+              ? LostStart.foundIn(warmups.get(i).course())
+              : LostStart.statedBy(source);
       sides.add(
           source.origin() instanceof SourceSpec.Literal literal
               ? LiteralSide.of(source, literal.value())
-              : new SeriesSide(source, series.get(i), notes));
+              : new SeriesSide(source, series.get(i), lost, notes));
     }
   }
 

@@ -1,6 +1,6 @@
 package org.simaudit.engine.internal.evidence;
 
-import org.simaudit.engine.Severity;
+import org.simaudit.engine.Note;
 
 /** How loudly to speak of data that a comparison left out. */
 final class Omissions {
@@ -8,11 +8,10 @@ final class Omissions {
 
   private Omissions() {}
 
-  static Severity severity(long omitted, long all) {
-    return omitted > HARMLESS_SHARE * all ? Severity.WARNING : Severity.INFO;
-  }
-
-  static String advice(Severity severity) {
-    return severity == Severity.WARNING ? " The verdict holds only for the rest." : "";
+  /** The sentence as advice, or as a warning if much was left out. */
+  static Note note(String code, long omitted, long all, String sentence) {
+    return omitted > HARMLESS_SHARE * all
+        ? Note.warning(code, sentence + " The verdict holds only for the rest.")
+        : Note.info(code, sentence);
   }
 }

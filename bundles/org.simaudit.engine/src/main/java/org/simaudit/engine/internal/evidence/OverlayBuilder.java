@@ -29,6 +29,7 @@ final class OverlayBuilder {
   }
 
   Overlay build(Runnable checkCancelled) {
+    Pairing.requireRowsInStep(system, model);
     List<Trace> observed = system.traces();
     List<Trace> simulated = model.traces();
     boolean inOrder = observed.size() == simulated.size();

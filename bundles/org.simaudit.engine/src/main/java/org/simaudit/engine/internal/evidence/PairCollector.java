@@ -1,12 +1,10 @@
 package org.simaudit.engine.internal.evidence;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.Note;
-import org.simaudit.engine.Severity;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Pairs;
@@ -85,19 +83,7 @@ final class PairCollector {
   }
 
   private static void note(String code, int omitted, int all, String what, Set<Note> notes) {
-    Severity severity = Omissions.severity(omitted, all);
-    notes.add(
-        new Note(
-            code,
-            severity,
-            "The comparison leaves out "
-                + omitted
-                + " of "
-                + all
-                + " "
-                + what
-                + "."
-                + Omissions.advice(severity),
-            List.of()));
+    String sentence = "The comparison leaves out " + omitted + " of " + all + " " + what + ".";
+    notes.add(Omissions.note(code, omitted, all, sentence));
   }
 }

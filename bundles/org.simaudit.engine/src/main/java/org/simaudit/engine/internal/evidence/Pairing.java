@@ -44,12 +44,25 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
   }
 
   private static boolean hasAxis(SeriesSide side) {
-    return side.traces().get(0).series().axis().kind() != Axis.Kind.ROW;
+    return Alignment.hasAxis(side.traces().get(0));
+  }
+
+  /** Gives up if points pair by row, and an automatic warm-up has shifted one side's. */
+  static void requireRowsInStep(SeriesSide system, SeriesSide model) {
+    if (!hasAxis(system) || !hasAxis(model)) {
+      LostStart.requireInStep(system.lostStart(), model.lostStart());
+    }
+  }
+
+  /** A whole run keeps its place among the runs, whatever it loses. */
+  private static LostStart shift(SeriesSide side) {
+    return givesObservations(side) || side.inPeriods() ? side.lostStart() : LostStart.NOTHING;
   }
 
   private Pairs inOrder() {
-    double[] observed = rows(system);
-    double[] simulated = rows(model);
+    LostStart.requireInStep(shift(system), shift(model));
+    double[] observed = numbers(system);
+    double[] simulated = numbers(model);
     PairCollector pairs = new PairCollector();
     for (int i = 0; i < Math.max(observed.length, simulated.length); i++) {
       pairs.add(
@@ -75,15 +88,12 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
     return pairs.finish(Axis.ROWS, Sample.Basis.RUNS, description, notes);
   }
 
-  // A gap keeps its place, so that the rows after it still meet their own runs.
-  private static double[] rows(SeriesSide side) {
-    if (!side.reduced() && side.traces().size() == 1) {
-      return Reduction.points(side.traces().get(0)).values();
-    }
-    return side.statisticIs(Statistic.Kind.VALUES) ? side.sample().values() : side.reducedRuns();
+  private static double[] numbers(SeriesSide side) {
+    return givesObservations(side) ? side.rows() : side.reducedRuns();
   }
 
   private Pairs ofPoints() {
+    requireRowsInStep(system, model);
     List<Trace> observed = system.traces();
     List<Trace> simulated = model.traces();
     boolean inOrder = observed.size() == simulated.size();

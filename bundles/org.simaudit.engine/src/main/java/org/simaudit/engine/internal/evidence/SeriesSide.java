@@ -32,9 +32,11 @@ final class SeriesSide implements Side {
   private final String name;
   private final List<Trace> traces;
   private final SourceNotes notes;
+  private final LostStart lostStart;
 
-  SeriesSide(SourceSpec source, SeriesData data, Set<Note> notes) {
+  SeriesSide(SourceSpec source, SeriesData data, LostStart lostStart, Set<Note> notes) {
     this.source = source;
+    this.lostStart = lostStart;
     this.name = data.traces().isEmpty() ? data.name() : data.traces().get(0).series().name();
     this.traces = data.traces();
     this.notes = new SourceNotes(source, data, notes);
@@ -142,8 +144,7 @@ final class SeriesSide implements Side {
     if (kind != Kind.TIME_MEAN && everyRun(SeriesSide::empty)) {
       throw Reduction.noData(traces.get(0));
     }
-    boolean skipsEmpty =
-        source.period().isPresent() && kind != Kind.COUNT && !(kind == Kind.TIME_MEAN && held());
+    boolean skipsEmpty = inPeriods() && kind != Kind.COUNT && !(kind == Kind.TIME_MEAN && held());
     double[] values = new double[traces.size()];
     Arrays.setAll(
         values, i -> skipsEmpty && empty(traces.get(i)) ? Double.NaN : reduction.of(traces.get(i)));
@@ -175,6 +176,15 @@ final class SeriesSide implements Side {
         .toArray();
   }
 
+  /** The rows of all runs, one run after the other. A gap keeps its place. */
+  double[] rows() {
+    return traces.size() == 1
+        ? Reduction.points(traces.get(0)).values()
+        : traces.stream()
+            .flatMapToDouble(run -> Arrays.stream(Reduction.points(run).values()))
+            .toArray();
+  }
+
   /** What its numbers are, such as "p90 of wait". */
   String quantity() {
     return reduced() && source.label().isEmpty()
@@ -184,6 +194,14 @@ final class SeriesSide implements Side {
 
   SourceNotes notes() {
     return notes;
+  }
+
+  List<String> runNames() {
+    return traces.stream().map(Trace::run).toList();
+  }
+
+  LostStart lostStart() {
+    return lostStart;
   }
 
   List<Trace> traces() {
@@ -211,8 +229,12 @@ final class SeriesSide implements Side {
         .orElse(traces.get(0).series().held());
   }
 
+  boolean inPeriods() {
+    return source.period().isPresent();
+  }
+
   String runNoun() {
-    return source.period().isPresent() ? "period" : "run";
+    return inPeriods() ? "period" : "run";
   }
 
   private Reduction reduction() {

@@ -1,12 +1,10 @@
 package org.simaudit.engine.internal.evidence;
 
-import java.util.List;
 import java.util.Set;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Note;
-import org.simaudit.engine.Severity;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.SourceSpec;
@@ -73,22 +71,10 @@ record SourceNotes(SourceSpec source, SeriesData data, Set<Note> notes) {
 
   private void omitted(String code, long count, long all, String what) {
     if (count > 0) {
-      Severity severity = Omissions.severity(count, all);
-      notes.add(
-          new Note(
-              code,
-              severity,
-              "The comparison leaves out "
-                  + count
-                  + " of the "
-                  + Names.of(source.role())
-                  + "'s "
-                  + all
-                  + " "
-                  + what
-                  + "."
-                  + Omissions.advice(severity),
-              List.of()));
+      String sentence =
+          "The comparison leaves out %s of the %s's %s %s."
+              .formatted(count, Names.of(source.role()), all, what);
+      notes.add(Omissions.note(code, count, all, sentence));
     }
   }
 

@@ -2,27 +2,31 @@ package org.simaudit.engine.internal.evidence;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Note;
-import org.simaudit.engine.Severity;
+import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
+import org.simaudit.model.Statistic.Kind;
 
 /**
- * The model's response beside its inputs: one trial for each run, or for each row of a lone table.
- * A missing value is NaN, so that nothing shifts.
+ * Several sources side by side: one trial for each run, or for each row. A missing value is NaN, so
+ * that nothing shifts.
  *
- * @param noun what a trial is, such as "run"
+ * @param places where each trial stood among all, from 0
+ * @param leftOut how many were incomplete, and are no longer here
+ * @param noun what a trial is: "run", "period" or "row"
  */
-public record Trials(Column response, List<Column> inputs, String noun, List<Note> notes) {
-  /** The values of one source. No two inputs have the same label. */
+public record Trials(
+    List<Column> columns, int[] places, int leftOut, String noun, List<Note> notes) {
+  /** The values of one source. */
   public record Column(String label, String unit, double[] values) {
     private Column at(int[] places) {
       return new Column(
@@ -30,14 +34,24 @@ public record Trials(Column response, List<Column> inputs, String noun, List<Not
           unit,
           Arrays.stream(places).mapToDouble(i -> i < 0 ? Double.NaN : values[i]).toArray());
     }
+
+    public Scale scale() {
+      return Scale.number(label, unit);
+    }
   }
 
-  /** Aligns the first model source with all inputs, none of which may be an exact value. */
-  public static Trials of(Evidence evidence) {
+  private Trials(List<Column> columns, String noun, List<Note> notes) {
+    this(columns, IntStream.range(0, columns.get(0).values().length).toArray(), 0, noun, notes);
+  }
+
+  /**
+   * The first model source, and then the inputs, which may lack runs or come from a design table.
+   * None may be an exact value.
+   */
+  public static Trials ofExperiment(Evidence evidence) {
     SeriesSide model = (SeriesSide) evidence.model();
-    Column response = column(model, model.quantity());
-    List<Column> inputs = new ArrayList<>();
-    Set<String> labels = new LinkedHashSet<>();
+    List<Column> columns = new ArrayList<>(List.of(column(model, model.quantity())));
+    Set<String> labels = new HashSet<>();
     Set<Note> notes = new LinkedHashSet<>();
     for (Side side : evidence.sides(Role.INPUT)) {
       evidence.checkCancelled();
@@ -49,69 +63,141 @@ public record Trials(Column response, List<Column> inputs, String noun, List<Not
       }
       Column column = column(input, label);
       if (isTable(model) && isTable(input)) {
-        requireSameRows(model, input);
-        inputs.add(column);
+        RunMatch.requireSameRows(model, input);
+        columns.add(column);
       } else {
-        inputs.add(column.at(RunMatch.of(names(model), names(input), label, notes)));
+        columns.add(column.at(RunMatch.of(names(model), names(input), label, notes)));
       }
     }
-    return new Trials(
-        response, inputs, isTable(model) ? "row" : model.runNoun(), List.copyOf(notes));
+    return new Trials(columns, isTable(model) ? "row" : model.runNoun(), List.copyOf(notes));
+  }
+
+  /**
+   * The complete trials of sources that must all have the same runs. An exact value is the same in
+   * each. The sides themselves note what is missing.
+   */
+  public static Trials ofSameRuns(List<Side> sides) {
+    List<SeriesSide> series =
+        sides.stream().filter(SeriesSide.class::isInstance).map(SeriesSide.class::cast).toList();
+    if (series.isEmpty()) {
+      throw new UndecidedException(
+          "every source is an exact value, so nothing of the model is checked. Give one a dataset and a series.");
+    }
+    SeriesSide first = series.get(0);
+    boolean byRow = series.stream().allMatch(Trials::givesRows);
+    for (SeriesSide other : series) {
+      RunMatch.requireSameRuns(first, other);
+      if (byRow) {
+        RunMatch.requireSameRows(first, other);
+      }
+    }
+    int size = values(first, byRow).length;
+    List<Column> columns = new ArrayList<>();
+    for (Side side : sides) {
+      double[] values =
+          side instanceof SeriesSide data
+              ? values(data, byRow)
+              : IntStream.range(0, size).mapToDouble(i -> side.literal().orElseThrow()).toArray();
+      columns.add(new Column(side.label(), side.unit(), values));
+    }
+    Trials trials = new Trials(columns, byRow ? "row" : first.runNoun(), List.of()).complete();
+    if (trials.size() == 0) {
+      throw new UndecidedException(
+          "no " + trials.noun() + " has a value of every source. Record them all together.");
+    }
+    return trials;
+  }
+
+  public Column response() {
+    return columns.get(0);
+  }
+
+  public List<Column> inputs() {
+    return columns.subList(1, columns.size());
   }
 
   public int size() {
-    return response.values().length;
+    return places.length;
+  }
+
+  /** Each source's value in one trial. */
+  public double[] row(int trial) {
+    double[] row = new double[columns.size()];
+    Arrays.setAll(row, source -> columns.get(source).values()[trial]);
+    return row;
+  }
+
+  /** Such as "run 3", counted from 1 among all, the incomplete ones included. */
+  public String name(int trial) {
+    return noun + " " + (places[trial] + 1);
+  }
+
+  /** Such as "12 runs". */
+  public String count() {
+    return Numbers.count(size(), noun);
+  }
+
+  /** The count, with the number of those left out. */
+  public String description() {
+    return count() + (leftOut == 0 ? "" : ", without " + leftOut + " incomplete");
   }
 
   /** The trials in which nothing is missing, with a note on the others. */
   public Trials complete() {
     int[] kept = IntStream.range(0, size()).filter(this::isComplete).toArray();
-    if (kept.length == size()) {
+    int lost = size() - kept.length;
+    if (lost == 0) {
       return this;
     }
-    Severity severity = Omissions.severity(size() - kept.length, size());
     List<Note> more = new ArrayList<>(notes);
-    String message =
-        "Left out %s of %s %ss, in which the response or an input is missing.%s"
-            .formatted(size() - kept.length, size(), noun, Omissions.advice(severity));
-    more.add(new Note("missing-values", severity, message, List.of()));
+    more.add(
+        Omissions.note(
+            "missing-values",
+            lost,
+            size(),
+            "Left out %s of %s %ss, in which the response or an input is missing."
+                .formatted(lost, size(), noun)));
     return new Trials(
-        response.at(kept), inputs.stream().map(input -> input.at(kept)).toList(), noun, more);
+        columns.stream().map(column -> column.at(kept)).toList(), kept, lost, noun, more);
   }
 
   private boolean isComplete(int trial) {
-    boolean complete = Double.isFinite(response.values()[trial]);
-    for (Column input : inputs) {
-      complete &= Double.isFinite(input.values()[trial]);
+    for (Column column : columns) {
+      if (!Double.isFinite(column.values()[trial])) {
+        return false;
+      }
     }
-    return complete;
+    return true;
   }
 
   private static boolean isTable(SeriesSide side) {
     return side.traces().size() == 1 && !side.reduced();
   }
 
-  private static Points rows(SeriesSide side) {
-    return Reduction.points(side.traces().get(0));
+  private static boolean givesRows(SeriesSide side) {
+    return side.statisticIs(Kind.VALUES) || isTable(side) && !side.singleValued();
   }
 
   private static Column column(SeriesSide side, String label) {
-    return new Column(label, side.unit(), isTable(side) ? rows(side).values() : side.eachRun());
+    return new Column(label, side.unit(), isTable(side) ? side.rows() : side.eachRun());
+  }
+
+  private static double[] values(SeriesSide side, boolean byRow) {
+    if (byRow) {
+      side.notes().missingValues();
+      return side.rows();
+    }
+    if (side.statisticIs(Kind.VALUES) && !side.singleValued()) {
+      throw new UndecidedException(
+          "'%s' has statistic=\"values\", but another source gives one number for each run. Set it on every source, or on none."
+              .formatted(side.label()));
+    }
+    return side.reducedRuns();
   }
 
   private static List<String> names(SeriesSide side) {
     return isTable(side)
-        ? IntStream.rangeClosed(1, rows(side).values().length).mapToObj(i -> "row " + i).toList()
-        : side.traces().stream().map(Trace::run).toList();
-  }
-
-  private static void requireSameRows(SeriesSide model, SeriesSide input) {
-    double[] own = rows(model).axis();
-    double[] other = rows(input).axis();
-    if (!Arrays.equals(own, other)) {
-      throw new UndecidedException(
-          "the input '%s' does not have the same rows as the response (%s against %s, or at other places). Take both from one table with the same 'from', 'to' and 'warmup', or give the dataset a run for each setting."
-              .formatted(input.label(), other.length, own.length));
-    }
+        ? IntStream.rangeClosed(1, side.rows().length).mapToObj(i -> "row " + i).toList()
+        : side.runNames();
   }
 }

@@ -164,8 +164,7 @@ final class Horizon {
   /** NaN if the window is a time, and the axis has no known unit of time. */
   private static double length(Transform.Period window, Axis axis) {
     if (window instanceof Transform.Time time) {
-      double unit =
-          axis.kind() == Axis.Kind.DATE ? 1 : Units.seconds(axis.unit()).orElse(Double.NaN);
+      double unit = Units.seconds(AxisText.unit(axis)).orElse(Double.NaN);
       return (time.duration().getSeconds() + time.duration().getNano() / 1e9) / unit;
     }
     return ((Transform.Length) window).length();

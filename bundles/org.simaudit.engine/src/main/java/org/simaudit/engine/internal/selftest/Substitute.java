@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.plan.Variable;
 import org.simaudit.engine.internal.tree.Leaf;
 import org.simaudit.engine.technique.Arguments;
@@ -16,7 +17,7 @@ import org.simaudit.model.Role;
 
 /** Takes a technique's place in the tree, so that the audit's own guards and correction apply. */
 record Substitute(Technique original, Declaration declaration, Function<Evidence, Outcome> judge)
-    implements Technique {
+    implements Technique, Traits {
   /** The technique, asking to keep as much of the model's runs as it may need of the system's. */
   static Technique readingEnough(Technique technique) {
     Declaration own = technique.declaration();
@@ -64,6 +65,16 @@ record Substitute(Technique original, Declaration declaration, Function<Evidence
   @Override
   public Optional<String> check(Arguments arguments) {
     return original.check(arguments);
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return Traits.of(original).alwaysDecides();
+  }
+
+  @Override
+  public boolean tested(Outcome outcome) {
+    return Traits.of(original).tested(outcome);
   }
 
   @Override

@@ -32,6 +32,8 @@ record Measure(String base, double size, double zero) {
     }
     define(SYMBOLS, "L", 1, "l");
     define(SYMBOLS, "J", 3600, "Wh");
+    // Without this, it would be taken for the knot.
+    define(SYMBOLS, "N", 1e3, "kN");
     define(SYMBOLS, "Pa", 1e5, "bar");
     define(SYMBOLS, "1/s", 1, "Hz");
     define(SYMBOLS, "bit", 1, "b");

@@ -55,6 +55,17 @@ public final class Assumptions {
     return notes;
   }
 
+  /** For a test that allows for memory within the system's run, but not for a trend in it. */
+  public static List<Note> steadyAgainstRuns(Evidence evidence, double[] run, Sample model) {
+    Sample observations = new Sample(run, Basis.OBSERVATIONS, "");
+    List<Note> notes = new ArrayList<>();
+    if (Order.of(observations) == Order.TREND) {
+      Order.note(evidence, Role.SYSTEM, observations).ifPresent(notes::add);
+    }
+    Order.note(evidence, Role.MODEL, model).ifPresent(notes::add);
+    return notes;
+  }
+
   /** For any test that takes the differences of pairs to be independent. */
   public static List<Note> independent(Evidence evidence, Pairs pairs) {
     return Order.note(evidence, pairs).stream().toList();

@@ -23,6 +23,11 @@ public final class AxisText {
     return axis.kind() == Axis.Kind.DATE ? date(at) : named(axis, "row", Numbers.exact(at));
   }
 
+  /** The unit in which places on the axis are held; empty if there is none. */
+  public static String unit(Axis axis) {
+    return axis.kind() == Axis.Kind.DATE ? "s" : axis.unit();
+  }
+
   private static String named(Axis axis, String rows, String numbers) {
     String name = axis.kind() == Axis.Kind.ROW ? rows : axis.name();
     String unit = name.contains("(" + axis.unit() + ")") ? "" : axis.unit();

@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.tree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
@@ -16,11 +15,6 @@ import org.simaudit.engine.internal.text.Numbers;
  * ones that have no p-value.
  */
 final class Holm {
-  /**
-   * The techniques for which alpha only moves the line between pass and fail. Others may pass at a
-   * share of alpha, and yet be undecided at the whole of it.
-   */
-  private static final Set<String> ALWAYS_DECIDE = Set.of("welch", "student", "paired-t");
 
   private Holm() {}
 
@@ -32,7 +26,7 @@ final class Holm {
     BitSet presumed = new BitSet();
     boolean hopeful = tests > 1;
     for (Leaf leaf : leaves) {
-      hopeful &= !leaf.isTest() || ALWAYS_DECIDE.contains(leaf.variable().technique());
+      hopeful &= !leaf.isTest() || leaf.traits().alwaysDecides();
       if (hopeful && leaf.isTest()) {
         Outcome shared = share(leaf, tests);
         hopeful = passes(leaf, shared);

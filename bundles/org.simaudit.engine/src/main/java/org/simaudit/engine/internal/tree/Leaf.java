@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.tree;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.simaudit.engine.internal.charts.DataCharts;
 import org.simaudit.engine.internal.evidence.AutoWarmup;
 import org.simaudit.engine.internal.evidence.NodeEvidence;
 import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.plan.Variable;
 import org.simaudit.engine.internal.source.CalibrationData;
 import org.simaudit.engine.internal.source.Cut;
@@ -27,7 +29,6 @@ import org.simaudit.engine.internal.source.SameData;
 import org.simaudit.engine.internal.source.SeriesLookup;
 import org.simaudit.engine.internal.source.UnitCheck;
 import org.simaudit.engine.internal.source.Wanted;
-import org.simaudit.engine.internal.techniques.auto.AutoTechnique;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Parameter;
@@ -56,7 +57,11 @@ public record Leaf(
   public boolean isTested(Outcome outcome) {
     return (outcome.verdict() == Verdict.PASS || outcome.verdict() == Verdict.FAIL)
         && isTest()
-        && (!variable.technique().equals(AutoTechnique.ID) || AutoTechnique.choseTest(outcome));
+        && traits().tested(outcome);
+  }
+
+  Traits traits() {
+    return variable.method().map(Method::technique).map(Traits::of).orElse(Traits.USUAL);
   }
 
   public Outcome evaluate() {
@@ -111,10 +116,10 @@ public record Leaf(
   private Outcome evaluate(Method method, Arguments arguments) {
     checkCancelled.run();
     try {
-      List<AutoWarmup> warmups = new ArrayList<>();
+      Map<Integer, AutoWarmup> warmups = new LinkedHashMap<>();
       Map<Integer, SeriesData> series = series(warmups);
-      Outcome outcome = compare(method, series, arguments);
-      for (AutoWarmup warmup : warmups) {
+      Outcome outcome = compare(method, series, warmups, arguments);
+      for (AutoWarmup warmup : warmups.values()) {
         outcome = warmup.qualify(outcome);
       }
       return charts
@@ -137,11 +142,20 @@ public record Leaf(
     }
   }
 
-  private Outcome compare(Method method, Map<Integer, SeriesData> series, Arguments arguments) {
+  private Outcome compare(
+      Method method,
+      Map<Integer, SeriesData> series,
+      Map<Integer, AutoWarmup> warmups,
+      Arguments arguments) {
     try {
       NodeEvidence evidence =
           new NodeEvidence(
-              variable.spec().sources(), series, arguments, id().hashCode(), checkCancelled);
+              variable.spec().sources(),
+              series,
+              warmups,
+              arguments,
+              id().hashCode(),
+              checkCancelled);
       List<Note> units = UnitCheck.notes(sources, series);
       return guarded(method.technique().compare(evidence))
           .withNotes(units)
@@ -177,16 +191,16 @@ public record Leaf(
 
   /** The data of each source that is no exact value, by the source's index. */
   public Map<Integer, SeriesData> series() {
-    return series(new ArrayList<>());
+    return series(new HashMap<>());
   }
 
-  private Map<Integer, SeriesData> series(List<AutoWarmup> warmups) {
+  private Map<Integer, SeriesData> series(Map<Integer, AutoWarmup> warmups) {
     Map<Integer, SeriesData> series = new HashMap<>();
     for (Wanted source : sources) {
       SeriesData found = new SeriesLookup(source, placeholders, data).series();
       if (source.source().warmup().automatic()) {
         AutoWarmup warmup = AutoWarmup.of(source.source(), found, checkCancelled);
-        warmups.add(warmup);
+        warmups.put(source.index(), warmup);
         found = warmup.rest();
       }
       series.put(source.index(), found);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.source.Conversion;
+import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;
 
@@ -74,7 +75,7 @@ record Grid(Scale axis, double[] at, double[][] values) {
   }
 
   private static Optional<Double> factor(Axis axis, Axis shown) {
-    String own = axis.kind() == Axis.Kind.DATE ? "s" : axis.unit();
+    String own = AxisText.unit(axis);
     return axis.kind() == Axis.Kind.ROW || own.isEmpty() != unit(shown).isEmpty()
         ? Optional.empty()
         : Conversion.between(unit(shown), own).map(Conversion::scale);

@@ -152,4 +152,11 @@ class FieldCriteriaTest {
       assertFigure(scaled.outcome(), "statistic", plain.outcome().figures().get("statistic"));
     }
   }
+
+  @Test
+  void monthlyValuesAreNoticedHoweverTheAxisSpellsItsUnit() {
+    String bills = "time (days),v\n0,5\n31,6\n59,7\n";
+    Outcome outcome = Trial.of("ashrae").files("system", bills).files("model", bills).outcome();
+    assertThat(Data.codes(outcome)).contains("other-interval");
+  }
 }

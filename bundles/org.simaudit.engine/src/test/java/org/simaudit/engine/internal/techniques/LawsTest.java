@@ -64,6 +64,21 @@ class LawsTest {
         .isEqualTo(Verdict.UNDECIDED);
   }
 
+  @Test
+  void theValuesOfOneSourceAreNotAveragedToMeetTheRunsOfAnother() {
+    Outcome outcome =
+        Trial.of("balance")
+            .parameter("equation", "a = b")
+            .model(new double[] {1, 3}, new double[] {2, 6})
+            .with("label", "a")
+            .with("statistic", "values")
+            .model(new double[] {2}, new double[] {4})
+            .with("label", "b")
+            .outcome();
+    assertThat(outcome.verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(outcome.message()).contains("statistic=\"values\"");
+  }
+
   @Property(tries = 12, seed = "6")
   void anOffsetIsTracedToItsVariable(@ForAll @IntRange(max = 2) int faulty, @ForAll long seed) {
     Random random = new Random(seed);

@@ -151,4 +151,18 @@ class OneSystemRunTest {
             codes(Trial.of("decimation").system(Arrays.copyOf(WAVE, 499)).model(MODEL).outcome()))
         .containsExactly("short-run", "miscalibrated");
   }
+
+  @Test
+  void decimationNotesATrendOnEitherSide() {
+    double[] rising = Synthetic.curve(1000, i -> 100 + i / 100.0 + i * i % 7);
+    double[][] level = Data.runsOfLength(1000, 107, 109, 108);
+    assertThat(Data.codes(Trial.of("decimation").system(rising).model(level).outcome()))
+        .containsExactly("trend", "miscalibrated");
+    double[] steady = Synthetic.curve(1000, i -> 100 + i * i % 7);
+    double[][] drifting = Data.runs(Synthetic.curve(40, i -> 100 + i / 10.0 + i % 3 / 10.0));
+    assertThat(Data.codes(Trial.of("decimation").system(steady).model(drifting).outcome()))
+        .containsExactly("trend", "miscalibrated");
+    assertThat(Data.codes(Trial.of("decimation").system(steady).model(level).outcome()))
+        .containsExactly("miscalibrated");
+  }
 }

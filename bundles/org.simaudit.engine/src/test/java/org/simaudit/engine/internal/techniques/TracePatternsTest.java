@@ -97,6 +97,26 @@ class TracePatternsTest {
     assertThat(spectralAt(series(800, i -> i * i)).message()).contains("not evenly spaced");
   }
 
+  @Test
+  void spectralConvertsTheUnitOfTheAxis() {
+    assertThat(spectralIn("s", 1, "min", 1).verdict()).isNotEqualTo(Verdict.PASS);
+    assertThat(spectralIn("s", 60, "min", 1).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(spectralIn("s", 1, "m", 1).message()).contains("no conversion is known");
+  }
+
+  /** The same values on both sides, each at a step of its own. */
+  private static Outcome spectralIn(String unit, int step, String modelUnit, int modelStep) {
+    double[] values = series(512, i -> Math.sin(i));
+    return Trial.of("spectral")
+        .files("system", curveIn(unit, series(512, i -> i * step), values))
+        .files("model", curveIn(modelUnit, series(512, i -> i * modelStep), values))
+        .outcome();
+  }
+
+  private static String curveIn(String unit, double[] at, double[] values) {
+    return Trial.curve(at, values).replace("time,v", "time,v\n[" + unit + "],[kg]");
+  }
+
   private static Outcome spectralAt(double[] at) {
     return Trial.of("spectral")
         .systemCurve(TIME, Arrays.stream(TIME).map(Math::sin).toArray())

@@ -12,7 +12,7 @@ import org.simaudit.engine.testing.Scratch;
 
 class HolmShortcutTest {
   private static final List<String> TECHNIQUES =
-      List.of("welch", "student", "paired-t", "wilcoxon");
+      List.of("welch", "student", "paired-t", "auto", "batch-means", "wilcoxon");
   private static final double[] SHIFTS = {0, 0, 0, 1, 1.3, 1.6, 5};
 
   private final Random random = new Random(7);
@@ -35,7 +35,10 @@ class HolmShortcutTest {
       StringBuilder plan = new StringBuilder();
       StringBuilder variables = new StringBuilder();
       for (String technique : TECHNIQUES) {
-        plan.append("<comparison id='%s' technique='%1$s'/>".formatted(technique));
+        String batches =
+            technique.equals("batch-means") ? "<parameter name='batches' value='4'/>" : "";
+        plan.append(
+            "<comparison id='%s' technique='%1$s'>%2$s</comparison>".formatted(technique, batches));
       }
       for (int i = 0; i < count; i++) {
         scratch.write("v" + i + ".csv", table(SHIFTS[random.nextInt(SHIFTS.length)]));
@@ -44,7 +47,7 @@ class HolmShortcutTest {
             "<variable id='v%d' name='V%1$d' comparison='%s'><system dataset='d%1$d' series='x'/><model dataset='d%1$d' series='%s'/></variable>"
                 .formatted(
                     i,
-                    TECHNIQUES.get(random.nextInt(10) / 3),
+                    TECHNIQUES.get(random.nextInt(16) / 3),
                     random.nextInt(10) == 0 ? "absent" : "y"));
       }
       plan.append("<condition name='C' type='OR'>").append(variables).append("</condition>");

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.closeness.Closeness;
 import org.simaudit.engine.internal.techniques.runs.LocationTests;
@@ -20,7 +21,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
 /** Hands the data to the technique that is sound for them. */
-public final class AutoTechnique implements Technique {
+public final class AutoTechnique implements Technique, Traits {
   public static final String ID = "auto";
 
   private static final Declaration DECLARATION =
@@ -42,11 +43,6 @@ public final class AutoTechnique implements Technique {
           .flatMap(List::stream)
           .toList();
 
-  /** Whether an outcome of this technique came from a test, and not from a tolerance. */
-  public static boolean choseTest(Outcome outcome) {
-    return outcome.figures().containsKey("p");
-  }
-
   /** The technique that it chose, by the message of its outcome. */
   public static Optional<String> choiceIn(String message) {
     return Pattern.compile(" Chose ([a-z-]+), since ")
@@ -59,6 +55,17 @@ public final class AutoTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  /** The choice does not look at alpha, and every test that it may choose always decides. */
+  @Override
+  public boolean alwaysDecides() {
+    return true;
+  }
+
+  @Override
+  public boolean tested(Outcome outcome) {
+    return outcome.figures().containsKey("p");
   }
 
   @Override

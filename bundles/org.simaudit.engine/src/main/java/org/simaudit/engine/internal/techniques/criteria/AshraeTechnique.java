@@ -106,7 +106,7 @@ final class AshraeTechnique implements Technique {
             .withFigure("nmbe", bias.value())
             .withFigure("cvrmse", error.value())
             .withCharts(() -> curves.charts(error.limit() * onePercent));
-    return passes && hourly && Spacing.minutes(pairs).orElse(0) >= MINUTES_OF_SHORTEST_BILL
+    return passes && hourly && TimeStep.minutes(pairs).orElse(0) >= MINUTES_OF_SHORTEST_BILL
         ? outcome.withNote(
             Note.warning(
                 "other-interval",

@@ -113,7 +113,7 @@ final class GehTechnique implements Technique {
 
   // The values may well be flows per hour, so this speaks only where the verdict hangs on it.
   private static List<Note> shorterCounts(Evidence evidence, Pairs pairs) {
-    double step = Spacing.minutes(pairs).orElse(HOUR);
+    double step = TimeStep.minutes(pairs).orElse(HOUR);
     if (evidence.get(MINUTES) != HOUR || step >= HOUR || evidence.unit().contains("/h")) {
       return List.of();
     }

@@ -9,7 +9,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.JointValues;
+import org.simaudit.engine.internal.evidence.Trials;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
@@ -78,13 +78,13 @@ final class BalanceTechnique implements Technique {
     Equation equation = equation(evidence);
     List<Side> all = evidence.sides(Role.MODEL);
     List<Side> used = equation.names().stream().map(name -> labelled(all, name)).toList();
-    JointValues data = JointValues.of(used);
+    Trials data = Trials.ofSameRuns(used);
     double[] imbalance = new double[data.size()];
     for (int i = 0; i < imbalance.length; i++) {
       if (i % 65_536 == 0) {
         evidence.checkCancelled();
       }
-      imbalance[i] = equation.imbalance(row(data, i));
+      imbalance[i] = equation.imbalance(data.row(i));
     }
     double limit = evidence.get(RELATIVE);
     Outcome outcome = verdict(evidence, equation, data, imbalance).withNotes(unused(all, used));
@@ -95,22 +95,21 @@ final class BalanceTechnique implements Technique {
     if (outcome.verdict() != Verdict.FAIL) {
       return outcome;
     }
-    Culprit culprit = Culprit.find(equation.names(), data.columns(), imbalance);
+    Culprit culprit = Culprit.find(data.columns(), imbalance);
     outcome = outcome.withVerdict(Verdict.FAIL, outcome.message() + " " + culprit.sentence());
     if (culprit.index().isEmpty()) {
       return outcome;
     }
     Side side = used.get(culprit.index().getAsInt());
-    double[] values = data.columns().get(culprit.index().getAsInt());
-    Chart against =
-        LawCharts.imbalance(Scale.number(side.label(), side.unit()), values, imbalance, limit);
+    Trials.Column suspect = data.columns().get(culprit.index().getAsInt());
+    Chart against = LawCharts.imbalance(suspect.scale(), suspect.values(), imbalance, limit);
     return outcome
         .withFigure("culprit", all.indexOf(side) + 1)
         .withCharts(() -> List.of(against, LawCharts.imbalance(place, at, imbalance, limit)));
   }
 
   private static Outcome verdict(
-      Evidence evidence, Equation equation, JointValues data, double[] imbalance) {
+      Evidence evidence, Equation equation, Trials data, double[] imbalance) {
     double limit = evidence.get(RELATIVE);
     long outside = Arrays.stream(imbalance).filter(share -> Math.abs(share) > limit).count();
     int worst = 0;
@@ -126,8 +125,8 @@ final class BalanceTechnique implements Technique {
       }
     }
     double largest = Math.abs(imbalance[worst]);
-    double left = equation.left().value(row(data, worst));
-    double right = equation.right().value(row(data, worst));
+    double left = equation.left().value(data.row(worst));
+    double right = equation.right().value(data.row(worst));
     Digits sides = Digits.toTellApart(left, right);
     String detail =
         largest == 0
@@ -187,11 +186,5 @@ final class BalanceTechnique implements Technique {
 
   private static String quoted(List<Side> sides) {
     return Names.some(sides.stream().map(side -> "'" + side.label() + "'").toList());
-  }
-
-  private static double[] row(JointValues data, int index) {
-    double[] row = new double[data.columns().size()];
-    Arrays.setAll(row, j -> data.columns().get(j)[index]);
-    return row;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.simaudit.engine.internal.evidence.Trials;
 import org.simaudit.stats.internal.Descriptive;
 
 /**
@@ -26,7 +27,7 @@ record Culprit(OptionalInt index, String sentence) {
   private static final int MOST = 20_000;
 
   /** Searches the variables, each of which has a value for every finite imbalance. */
-  static Culprit find(List<String> names, List<double[]> variables, double[] imbalance) {
+  static Culprit find(List<Trials.Column> variables, double[] imbalance) {
     int[] rows =
         IntStream.range(0, imbalance.length)
             .filter(i -> Double.isFinite(imbalance[i]))
@@ -42,12 +43,12 @@ record Culprit(OptionalInt index, String sentence) {
           "The imbalance is the same everywhere, as from a wrong unit or factor, so it cannot be attributed to one variable.");
     }
     int[] suspects =
-        IntStream.range(0, names.size())
-            .filter(j -> scatter(pick(variables.get(j), rows), y) <= UNEXPLAINED * sd * sd)
+        IntStream.range(0, variables.size())
+            .filter(j -> scatter(pick(variables.get(j).values(), rows), y) <= UNEXPLAINED * sd * sd)
             .toArray();
     String list =
         Arrays.stream(suspects)
-            .mapToObj(j -> "'" + names.get(j) + "'")
+            .mapToObj(j -> "'" + variables.get(j).label() + "'")
             .collect(Collectors.joining(" and "));
     return switch (suspects.length) {
       case 0 -> none("No single variable accounts for the imbalance.");

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.JointValues;
+import org.simaudit.engine.internal.evidence.Trials;
 import org.simaudit.engine.internal.techniques.MoreData;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -59,12 +59,13 @@ final class OriginTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    Side response = evidence.model();
+
     Side input = evidence.sides(Role.INPUT).get(0);
-    JointValues data = JointValues.of(List.of(response, input));
+    Trials data = Trials.ofSameRuns(List.of(evidence.model(), input));
     boolean semilog = evidence.get(SCALE).equals("semilog");
-    double[] y = data.columns().get(0);
-    double[] x = semilog ? logarithms(input, data.columns().get(1)) : data.columns().get(1);
+    double[] y = data.response().values();
+    double[] settings = data.inputs().get(0).values();
+    double[] x = semilog ? logarithms(input, settings) : settings;
     requireVariety(evidence, data, x);
     evidence.checkCancelled();
     Extrapolation line = Extrapolation.of(x, y);
@@ -76,13 +77,13 @@ final class OriginTechnique implements Technique {
         semilog
             ? Scale.number("Logarithm of " + input.label(), "")
             : Scale.number(input.label(), input.unit());
-    Scale up = Scale.number(response.label(), response.unit());
+    Scale up = data.response().scale();
     return verdict(evidence, data, line, interval)
         .withCharts(() -> List.of(LawCharts.extrapolation(across, up, x, y, line, interval)));
   }
 
   private static Outcome verdict(
-      Evidence evidence, JointValues data, Extrapolation line, Interval interval) {
+      Evidence evidence, Trials data, Extrapolation line, Interval interval) {
     double alpha = evidence.get(Parameter.ALPHA);
     String input = "'" + evidence.sides(Role.INPUT).get(0).label() + "'";
     String zero = evidence.get(SCALE).equals("semilog") ? "1" : "0";
@@ -120,9 +121,9 @@ final class OriginTechnique implements Technique {
                 .withFigure("slope", line.slope()));
   }
 
-  private static Power power(Evidence evidence, JointValues data, Extrapolation line) {
+  private static Power power(Evidence evidence, Trials data, Extrapolation line) {
     double offset = line.error() * Detectable.inErrors(evidence.get(Parameter.ALPHA), line.df());
-    double[] y = data.columns().get(0);
+    double[] y = data.response().values();
     long more = 4L * data.size();
     return new Power(
         offset,
@@ -131,7 +132,7 @@ final class OriginTechnique implements Technique {
         new MoreData(Numbers.count(more, data.noun()), OptionalLong.of(more)));
   }
 
-  private static void requireVariety(Evidence evidence, JointValues data, double[] x) {
+  private static void requireVariety(Evidence evidence, Trials data, double[] x) {
     long settings = Arrays.stream(x).map(each -> each + 0.0).distinct().limit(3).count();
     if (data.size() < 5 || settings < 3) {
       throw new UndecidedException(
@@ -141,7 +142,7 @@ final class OriginTechnique implements Technique {
                   data.description(),
                   settings < 3 ? Numbers.count(settings, "setting") : "enough settings"));
     }
-    double[] y = data.columns().get(0);
+    double[] y = data.response().values();
     if (Arrays.stream(y).allMatch(value -> value == y[0])) {
       throw new UndecidedException(
           "the response is "

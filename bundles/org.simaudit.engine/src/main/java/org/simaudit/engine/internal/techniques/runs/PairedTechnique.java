@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.charts.PairCharts;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
@@ -21,7 +22,7 @@ import org.simaudit.stats.internal.means.MeanComparisons;
 import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Tests whether the differences of pairs average zero. */
-final class PairedTechnique implements Technique {
+final class PairedTechnique implements Technique, Traits {
   static final String ID = "paired-t";
 
   private static final Declaration DECLARATION =
@@ -39,6 +40,11 @@ final class PairedTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.text.Numbers;
@@ -18,7 +19,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.means.MeanVariants;
 
 /** Compares the means of two independent samples that scatter alike. */
-final class StudentTechnique implements Technique {
+final class StudentTechnique implements Technique, Traits {
   private static final String ID = "student";
 
   /** The true standard error may be this many times the pooled one: 5% becomes about 7.5%. */
@@ -41,6 +42,11 @@ final class StudentTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return true;
   }
 
   @Override

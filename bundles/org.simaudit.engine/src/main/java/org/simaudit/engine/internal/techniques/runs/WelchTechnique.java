@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.technique.Declaration;
@@ -16,7 +17,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
 /** Compares the means of two independent samples. */
-final class WelchTechnique implements Technique {
+final class WelchTechnique implements Technique, Traits {
   static final String ID = "welch";
 
   private static final Declaration DECLARATION =
@@ -36,6 +37,11 @@ final class WelchTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return true;
   }
 
   @Override

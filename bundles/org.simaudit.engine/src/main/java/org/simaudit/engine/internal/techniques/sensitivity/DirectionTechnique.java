@@ -67,7 +67,7 @@ final class DirectionTechnique implements Technique {
                 Numbers.exact(100 * (1 - alpha)),
                 Numbers.brief(interval.low()),
                 Numbers.brief(interval.high()),
-                Experiments.count(trials));
+                trials.count());
     Outcome outcome;
     if (sign == 0) {
       outcome =
@@ -135,8 +135,8 @@ final class DirectionTechnique implements Technique {
     return new Chart(
         "Response against input",
         found + ".",
-        Experiments.scale(x),
-        Experiments.scale(y),
+        x.scale(),
+        y.scale(),
         List.of(
             new Layer.Line("Fitted line", Meaning.DERIVED, ends, line),
             new Layer.Points("Model", Meaning.MODEL, x.values(), y.values())));

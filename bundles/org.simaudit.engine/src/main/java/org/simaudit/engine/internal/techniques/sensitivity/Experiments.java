@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.techniques.sensitivity;
 import java.util.Arrays;
 import java.util.List;
 import org.simaudit.engine.Table;
-import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.evidence.Trials;
 import org.simaudit.engine.internal.evidence.Trials.Column;
 import org.simaudit.engine.internal.text.Numbers;
@@ -40,11 +39,11 @@ final class Experiments {
 
   /** The complete trials, if they are enough to fit anything to. */
   static Trials varied(Evidence evidence) {
-    Trials trials = Trials.of(evidence).complete();
+    Trials trials = Trials.ofExperiment(evidence).complete();
     if (trials.size() < FEWEST_TRIALS) {
       throw new UndecidedException(
           "too few runs: %s with the response and every input, and it takes at least %s. Plan more with 'simaudit design'."
-              .formatted(count(trials), FEWEST_TRIALS));
+              .formatted(trials.count(), FEWEST_TRIALS));
     }
     for (Column input : trials.inputs()) {
       if (!Rounding.varies(input.values())) {
@@ -59,14 +58,6 @@ final class Experiments {
               .formatted(Numbers.brief(trials.response().values()[0])));
     }
     return trials;
-  }
-
-  static String count(Trials trials) {
-    return Numbers.count(trials.size(), trials.noun());
-  }
-
-  static Scale scale(Column column) {
-    return Scale.number(column.label(), column.unit());
   }
 
   static Table.Row row(String name, double... values) {

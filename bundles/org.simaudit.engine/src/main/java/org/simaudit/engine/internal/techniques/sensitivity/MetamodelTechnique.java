@@ -103,7 +103,7 @@ final class MetamodelTechnique implements Technique {
     if (surface.fit().df() == 0) {
       return Optional.of(
           "the design is saturated: its "
-              + Experiments.count(trials)
+              + trials.count()
               + " leave no residual degrees of freedom, so the fit cannot be checked."
               + wayOut);
     }
@@ -127,7 +127,7 @@ final class MetamodelTechnique implements Technique {
                 Numbers.exact(limit),
                 largest.term(),
                 Numbers.brief(largest.estimate()),
-                Experiments.count(trials));
+                trials.count());
     Map<String, Integer> signs =
         evidence.arguments().find(Signs.PARAMETER).map(Signs::byTerm).orElse(Map.of());
     List<Outcome> doubts =

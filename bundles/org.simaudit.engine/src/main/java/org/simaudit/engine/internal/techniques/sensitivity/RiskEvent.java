@@ -54,7 +54,7 @@ record RiskEvent(double below, double above) {
     return new Chart(
         "Distribution of the response",
         "The event is a response " + words(response.unit()) + ".",
-        Experiments.scale(response),
+        response.scale(),
         Scale.number("Share of runs at or below", ""),
         layers);
   }

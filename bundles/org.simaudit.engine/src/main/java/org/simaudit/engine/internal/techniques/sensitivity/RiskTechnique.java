@@ -63,7 +63,7 @@ final class RiskTechnique implements Technique {
       throw new UndecidedException(
           "every response is an event, since 'below' exceeds 'above'. Swap them.");
     }
-    Trials trials = Trials.of(evidence);
+    Trials trials = Trials.ofExperiment(evidence);
     double[] known = Arrays.stream(trials.response().values()).filter(Double::isFinite).toArray();
     List<Table.Row> drivers = drivers(evidence, trials);
     Outcome outcome =

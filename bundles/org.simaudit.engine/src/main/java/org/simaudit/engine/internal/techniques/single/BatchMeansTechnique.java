@@ -6,6 +6,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
@@ -29,7 +30,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** Compares means where a side has one long run, whose batches stand in for runs. */
-final class BatchMeansTechnique implements Technique {
+final class BatchMeansTechnique implements Technique, Traits {
   static final String ID = "batch-means";
 
   /** Independent batches hardly ever correlate this much, and those of a curve do. */
@@ -61,6 +62,11 @@ final class BatchMeansTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return true;
   }
 
   @Override

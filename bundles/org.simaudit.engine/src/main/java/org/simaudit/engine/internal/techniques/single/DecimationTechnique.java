@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.charts.SpectrumChart;
 import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
@@ -94,10 +94,12 @@ final class DecimationTechnique implements Technique {
                 + " sequences from 1 run decimated up to "
                 + sequences.m()
                 + "-fold");
+    Sample model = Samples.ofRuns(evidence.model());
     Outcome outcome =
-        MeanVerdict.welch(evidence, ID, system, Samples.ofRuns(evidence.model()))
+        MeanVerdict.welch(evidence, ID, system, model)
             .outcome(evidence, charts -> spectrum(run, loss))
-            .withFigure("m", sequences.m());
+            .withFigure("m", sequences.m())
+            .withNotes(Assumptions.steadyAgainstRuns(evidence, run, model));
     return run.length >= ADVISED_VALUES
         ? outcome
         : outcome.withNote(
@@ -141,7 +143,7 @@ final class DecimationTechnique implements Technique {
           warning + "is undecided: " + sound.message(),
           Alternative.fitting(evidence).remedy());
     }
-    boolean doubtful = sound.notes().stream().anyMatch(note -> note.severity() == Severity.WARNING);
+    boolean unlike = sound.notes().stream().anyMatch(note -> note.code().equals("unlike-length"));
     double p = sound.figures().get("p");
     return Note.warning(
         "miscalibrated",
@@ -150,7 +152,7 @@ final class DecimationTechnique implements Technique {
             + " (p = "
             + Digits.toTellApart(p, evidence.get(Parameter.ALPHA)).of(p)
             + ")."
-            + (doubtful
+            + (unlike
                 ? " Use it instead, with model runs as long as the system's."
                 : " Use it instead."),
         Alternative.PREDICTION.remedy());

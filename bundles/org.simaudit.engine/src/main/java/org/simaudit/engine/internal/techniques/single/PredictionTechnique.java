@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.single;
 import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.RunLengths;
@@ -22,7 +23,7 @@ import org.simaudit.stats.internal.means.MeanComparisons;
 import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Asks whether the system's one run could be another run of the model. */
-final class PredictionTechnique implements Technique {
+final class PredictionTechnique implements Technique, Traits {
   static final String ID = "prediction";
 
   private static final int MANY_RUNS = 30;
@@ -44,6 +45,11 @@ final class PredictionTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean alwaysDecides() {
+    return true;
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.simaudit.engine.internal.techniques.trace;
 
 import java.util.Arrays;
+import org.simaudit.data.Axis;
+import org.simaudit.engine.internal.evidence.LikeAxis;
+import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Sample;
@@ -24,8 +27,9 @@ record EvenRuns(Sample system, Sample model, Spacing spacing) {
       return new EvenRuns(
           every(1, system, "system"), every(1, model, "model"), first.hasAxis() ? first : second);
     }
-    Spacing coarser = first.step() >= second.step() ? first : second;
-    double ratio = coarser.step() / Math.min(first.step(), second.step());
+    double modelStep = second.step() * toSystemUnit(system.axis(), model.axis());
+    double step = Math.max(first.step(), modelStep);
+    double ratio = step / Math.min(first.step(), modelStep);
     if (Math.abs(ratio / Math.rint(ratio) - 1) > SAME) {
       throw new UndecidedException(
           "the system has a value every "
@@ -35,9 +39,13 @@ record EvenRuns(Sample system, Sample model, Spacing spacing) {
               + ", so their spectra cannot be compared. Record the model at the system's step.");
     }
     return new EvenRuns(
-        every(Math.round(coarser.step() / first.step()), system, "system"),
-        every(Math.round(coarser.step() / second.step()), model, "model"),
-        coarser);
+        every(Math.round(step / first.step()), system, "system"),
+        every(Math.round(step / modelStep), model, "model"),
+        first.step() >= modelStep ? first : second);
+  }
+
+  private static double toSystemUnit(Axis system, Axis model) {
+    return LikeAxis.conversion(AxisText.unit(system), AxisText.unit(model)).scale();
   }
 
   private static Spacing spacing(Series series, String side) {

@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.trace;
 import java.util.Arrays;
 import java.util.Optional;
 import org.simaudit.data.Axis;
+import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.stats.internal.Descriptive;
 
@@ -37,11 +38,7 @@ record Spacing(Axis axis, double step) {
 
   /** The unit of a step; empty if the axis declares none. */
   String unit() {
-    return switch (axis.kind()) {
-      case ROW -> "values";
-      case NUMBER -> axis.unit();
-      case DATE -> "s";
-    };
+    return hasAxis() ? AxisText.unit(axis) : "values";
   }
 
   /** The length of so many steps, such as "12 s". */
