@@ -24,7 +24,7 @@ import org.simaudit.builder.internal.inputs.Locations;
  * a long audit nor makes it start again.
  */
 public final class AuditBuilder extends IncrementalProjectBuilder {
-  public static final String ID = "org.simaudit.builder.builder";
+  static final String ID = "org.simaudit.builder.builder";
 
   private static final long PATIENCE_MILLIS = 25;
 

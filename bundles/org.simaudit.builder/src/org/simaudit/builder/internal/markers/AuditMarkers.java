@@ -21,10 +21,10 @@ public final class AuditMarkers {
   public static final String VARIABLE = "variable";
 
   /** The plans that found the problem. Only a marker on a data file can have several. */
-  public static final String PLANS = "plans";
+  static final String PLANS = "plans";
 
   /** The remedies, encoded. It is absent if there are none. */
-  public static final String REMEDIES = "remedies";
+  static final String REMEDIES = "remedies";
 
   private AuditMarkers() {}
 

@@ -22,7 +22,7 @@ public enum Notice {
           + " into a local project.");
 
   /** The code of every notice. */
-  public static final String CODE = "not-audited";
+  static final String CODE = "not-audited";
 
   private final int severity;
   private final String message;

@@ -102,11 +102,11 @@ class PathsTest {
   @Test
   void rebasesRelativeGlobsOnly() {
     assertThat(
-            PlanPaths.rebasedFiles(
-                "*.sca;/data/*.vec; ../a/**/b.csv",
+            PlanPaths.rebased(
+                Samples.plan("*.sca;/data/*.vec; ../a/**/b.csv"),
                 new Path("/p/q/x.simaudit"),
                 new Path("/p/a/x.simaudit")))
-        .isEqualTo("../q/*.sca; /data/*.vec; **/b.csv");
+        .contains("files=\"../q/*.sca; /data/*.vec; **/b.csv\"");
   }
 
   private static IFolder folder(IProject project, String name) throws Exception {

@@ -7,7 +7,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
 import org.eclipse.swt.accessibility.AccessibleControlAdapter;
 import org.eclipse.swt.accessibility.AccessibleControlEvent;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Link;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.report.internal.chart.Sheet;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** Shows as many charts as fit, with a link to the others. */
 public final class ChartView extends Composite {
@@ -40,10 +40,7 @@ public final class ChartView extends Composite {
     if (!compact) {
       Gestures.addZoom(canvas, this::turn);
     }
-    canvas
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(event -> event.result = description()));
+    Parts.name(canvas, this::description);
     canvas
         .getAccessible()
         .addAccessibleControlListener(

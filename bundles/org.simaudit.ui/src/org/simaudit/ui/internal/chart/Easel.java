@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Keeps a control's picture up to date. It draws many points in the background. */
 final class Easel {
@@ -52,9 +53,7 @@ final class Easel {
 
   private void drawWanted() {
     Optional<Picture> drawn = wanted.get().map(Picture.Order::draw);
-    if (!display.isDisposed()) {
-      display.asyncExec(() -> drawn.filter(this::showsWantedCharts).ifPresent(this::hang));
-    }
+    UiThread.post(display, () -> drawn.filter(this::showsWantedCharts).ifPresent(this::hang));
   }
 
   private void hang(Picture drawn) {

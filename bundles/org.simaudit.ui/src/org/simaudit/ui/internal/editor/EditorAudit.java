@@ -22,6 +22,7 @@ import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.Plans;
 import org.simaudit.ui.internal.editor.source.PlanPlace;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Audits the editor's text in the background. Its methods are for the UI thread. */
 final class EditorAudit {
@@ -113,10 +114,8 @@ final class EditorAudit {
   }
 
   private void deliver(Job job, Optional<AuditResult> outcome) {
-    if (display.isDisposed()) {
-      return;
-    }
-    display.asyncExec(
+    UiThread.post(
+        display,
         () -> {
           if (running.equals(Optional.of(job))) {
             running = Optional.empty();

@@ -10,10 +10,8 @@ import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
@@ -27,14 +25,6 @@ final class FormAction extends Action {
           ActionFactory.COPY.getId(), Text::copy,
           ActionFactory.PASTE.getId(), Text::paste,
           ActionFactory.SELECT_ALL.getId(), Text::selectAll,
-          ActionFactory.DELETE.getId(), FormAction::delete);
-  private static final Map<String, Consumer<Combo>> ON_COMBO =
-      Map.of(
-          ActionFactory.CUT.getId(), Combo::cut,
-          ActionFactory.COPY.getId(), Combo::copy,
-          ActionFactory.PASTE.getId(), Combo::paste,
-          ActionFactory.SELECT_ALL.getId(),
-              combo -> combo.setSelection(new Point(0, combo.getText().length())),
           ActionFactory.DELETE.getId(), FormAction::delete);
 
   private final Supplier<Optional<PlanEditor>> editor;
@@ -79,8 +69,7 @@ final class FormAction extends Action {
       active.session().travel(isUndo());
     } else if (focus instanceof Text text && ON_TEXT.containsKey(getId())) {
       ON_TEXT.get(getId()).accept(text);
-    } else if (focus instanceof Combo combo && ON_COMBO.containsKey(getId())) {
-      ON_COMBO.get(getId()).accept(combo);
+
     } else if (focus instanceof StyledText text && ON_TEXT.containsKey(getId())) {
       runIn(text);
     } else {
@@ -106,15 +95,6 @@ final class FormAction extends Action {
     if (text.getEditable()) {
       text.setSelection(doomed(text.getText(), text.getSelection()));
       text.insert("");
-    }
-  }
-
-  private static void delete(Combo combo) {
-    if ((combo.getStyle() & SWT.READ_ONLY) == 0) {
-      String text = combo.getText();
-      Point range = doomed(text, combo.getSelection());
-      combo.setText(text.substring(0, range.x) + text.substring(range.y));
-      combo.setSelection(new Point(range.x, range.x));
     }
   }
 

@@ -110,12 +110,9 @@ final class Navigation implements IGotoMarker {
     if (!AuditMarkers.TYPE.equals(MarkerUtilities.getMarkerType(marker))) {
       return Optional.empty();
     }
-    Optional<String> id = AuditMarkers.text(marker, AuditMarkers.VARIABLE);
-    return session.plan().stream()
-        .flatMap(plan -> Elements.variables(plan.getConditions()).stream())
-        .filter(variable -> id.isPresent() && id.get().equals(variable.getId()))
+    return AuditMarkers.text(marker, AuditMarkers.VARIABLE)
+        .flatMap(id -> session.plan().flatMap(plan -> Elements.variable(plan, id)))
         .map(EObject.class::cast)
-        .findFirst()
         .or(() -> source.offsetOf(marker).flatMap(session.text().positions()::at));
   }
 }

@@ -35,6 +35,7 @@ import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.source.PlanPlace;
 import org.simaudit.ui.internal.editor.source.SourcePage;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** The plan that an editor has open: its text, its model and its audit. */
 final class Session implements PlanSession {
@@ -170,15 +171,14 @@ final class Session implements PlanSession {
   }
 
   private void built(IFile plan) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!disposed && file().equals(Optional.of(plan))) {
-              audit.refresh();
-              announce(Change.AUDITED);
-            }
-          });
-    }
+    UiThread.post(
+        display,
+        () -> {
+          if (!disposed && file().equals(Optional.of(plan))) {
+            audit.refresh();
+            announce(Change.AUDITED);
+          }
+        });
   }
 
   private void textChanged() {

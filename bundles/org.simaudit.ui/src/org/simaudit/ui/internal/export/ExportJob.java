@@ -32,6 +32,7 @@ import org.simaudit.report.internal.SarifReport;
 import org.simaudit.report.internal.Terminal;
 import org.simaudit.report.internal.html.Dossier;
 import org.simaudit.report.internal.html.RecordClock;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Audits the saved plans anew, as the builder would, and writes their report. */
 final class ExportJob extends Job {
@@ -104,9 +105,7 @@ final class ExportJob extends Job {
     } catch (CoreException e) {
       return e.getStatus();
     }
-    if (!display.isDisposed()) {
-      display.asyncExec(new Presentation(order, List.copyOf(warnings))::show);
-    }
+    UiThread.post(display, new Presentation(order, List.copyOf(warnings))::show);
     return Status.OK_STATUS;
   }
 

@@ -2,14 +2,9 @@ package org.simaudit.ui.internal.fit;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -19,13 +14,13 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.stats.internal.fitting.Misfit;
+import org.simaudit.ui.internal.widgets.Latest;
 
 /** Ranks the distributions for a series, in the background, beside whatever else is open. */
 public final class FitDialog extends Dialog {
@@ -37,7 +32,7 @@ public final class FitDialog extends Dialog {
   private Combo series;
   private Combo take;
   private FitPanel panel;
-  private Optional<Job> running = Optional.empty();
+  private Latest<Runnable> fitting;
 
   /** Starts with the given series, or else the first. */
   public FitDialog(Shell parent, FitSource source, Optional<String> first) {
@@ -54,7 +49,6 @@ public final class FitDialog extends Dialog {
     shell.setText(
         "Fit Distributions"
             + (source.files().size() == 1 ? " - " + source.files().get(0).getFileName() : ""));
-    shell.addListener(SWT.Dispose, event -> running.ifPresent(Job::cancel));
   }
 
   @Override
@@ -71,6 +65,7 @@ public final class FitDialog extends Dialog {
     series = combo(choices, "&Series:");
     take = combo(choices, "&Fit:");
     panel = new FitPanel(area);
+    fitting = new Latest<>(area, "Fitting distributions", panel::say);
     inBackground(source::series, this::offer);
     return area;
   }
@@ -119,43 +114,16 @@ public final class FitDialog extends Dialog {
   }
 
   private <T> void inBackground(Function<Runnable, T> work, Consumer<T> then) {
-    running.ifPresent(Job::cancel);
     panel.say("Reading and fitting...");
-    Display display = series.getDisplay();
-    Job job =
-        new Job("Fitting distributions") {
-          @Override
-          protected IStatus run(IProgressMonitor monitor) {
-            try {
-              T result =
-                  work.apply(
-                      () -> {
-                        if (monitor.isCanceled()) {
-                          throw new CancellationException();
-                        }
-                      });
-              deliver(display, this, () -> then.accept(result));
-            } catch (FitSource.Unreadable e) {
-              deliver(display, this, () -> panel.say(e.getMessage()));
-            } catch (CancellationException e) {
-              deliver(display, this, () -> panel.say("Cancelled."));
-            }
-            return Status.OK_STATUS;
+    fitting.start(
+        check -> {
+          try {
+            T result = work.apply(check);
+            return () -> then.accept(result);
+          } catch (FitSource.Unreadable e) {
+            return () -> panel.say(e.getMessage());
           }
-        };
-    running = Optional.of(job);
-    job.schedule();
-  }
-
-  /** Drops the answer to a question that a newer one has replaced. */
-  private void deliver(Display display, Job job, Runnable answer) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!series.isDisposed() && running.equals(Optional.of(job))) {
-              answer.run();
-            }
-          });
-    }
+        },
+        Runnable::run);
   }
 }

@@ -15,6 +15,7 @@ import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.editor.PlanEditor;
+import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 
 /** A quick fix that is one command on the editor's model. */
@@ -55,11 +56,6 @@ abstract class ModelFix extends Fix {
 
   static Optional<MonitoringVariable> variableOf(IMarker marker, Plan plan) {
     return AuditMarkers.text(marker, AuditMarkers.VARIABLE)
-        .flatMap(
-            id ->
-                plan.getConditions().stream()
-                    .flatMap(condition -> condition.getVariables().stream())
-                    .filter(variable -> id.equals(variable.getId()))
-                    .findFirst());
+        .flatMap(id -> Elements.variable(plan, id));
   }
 }

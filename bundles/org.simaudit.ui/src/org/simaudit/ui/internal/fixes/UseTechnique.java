@@ -31,8 +31,7 @@ final class UseTechnique extends ModelFix {
         .map(
             variable ->
                 new Edit(
-                    TechniqueCommands.switchTo(
-                        session.domain(), variable, technique, remedy.parameters()),
+                    TechniqueCommands.switchTo(variable, technique, remedy.parameters()),
                     variable));
   }
 

@@ -10,14 +10,14 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.simaudit.builder.internal.AuditNature;
+import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** A strip above an editor that offers the nature for as long as the plan's project lacks it. */
 public final class NatureBanner {
@@ -40,9 +40,7 @@ public final class NatureBanner {
   }
 
   private void createContents() {
-    new Label(strip, SWT.NONE)
-        .setImage(
-            PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+    new Label(strip, SWT.NONE).setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
     Label message = new Label(strip, SWT.WRAP);
     message.setText("This plan is not being audited, because SimAudit is off in its project.");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(message);
@@ -56,9 +54,7 @@ public final class NatureBanner {
   private void followWorkspace(Display display) {
     IResourceChangeListener listener =
         event -> {
-          if (!display.isDisposed()) {
-            display.asyncExec(this::update);
-          }
+          UiThread.post(display, this::update);
         };
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
@@ -73,8 +69,7 @@ public final class NatureBanner {
     }
     boolean needed = project.get().filter(it -> it.isOpen() && !AuditNature.isOn(it)).isPresent();
     if (strip.getVisible() != needed) {
-      strip.setVisible(needed);
-      ((GridData) strip.getLayoutData()).exclude = !needed;
+      Parts.reveal(strip, needed);
       strip.requestLayout();
     }
   }

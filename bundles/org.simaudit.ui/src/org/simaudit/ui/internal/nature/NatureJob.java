@@ -16,7 +16,6 @@ public final class NatureJob extends WorkspaceJob {
   private final List<IProject> projects;
   private final boolean on;
 
-  /** A job that switches the nature on or off. */
   public NatureJob(List<IProject> projects, boolean on) {
     super(on ? "Enabling SimAudit" : "Disabling SimAudit");
     this.projects = List.copyOf(projects);

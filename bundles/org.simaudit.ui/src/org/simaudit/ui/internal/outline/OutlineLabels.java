@@ -10,16 +10,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
+import org.simaudit.engine.Verdict;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Names the elements of the outline, and gives conditions and variables their worst verdict. */
 final class OutlineLabels extends LabelProvider {
-  private static final List<Icon> WORST_FIRST =
-      List.of(Icon.FAIL, Icon.UNDECIDED, Icon.PENDING, Icon.SKIPPED, Icon.PASS);
 
   private final PlanSession session;
   private final Control owner;
@@ -58,12 +58,9 @@ final class OutlineLabels extends LabelProvider {
     }
     return Elements.variables(List.of(element)).stream()
         .map(session::nodes)
-        .flatMap(
-            nodes ->
-                nodes.isEmpty()
-                    ? Stream.of(Icon.UNDECIDED)
-                    : nodes.stream().map(node -> Icon.of(node.verdict())))
-        .min(Comparator.comparingInt(WORST_FIRST::indexOf))
+        .map(nodes -> Verdicts.worst(nodes).orElse(Verdict.UNDECIDED))
+        .min(Comparator.comparingInt(Verdicts.WORST_FIRST::indexOf))
+        .map(Icon::of)
         .orElse(Icon.UNDECIDED);
   }
 }

@@ -20,11 +20,6 @@ public final class PlanPaths {
     return rewritten(text, rebasing(oldPlanLocation, newPlanLocation));
   }
 
-  /** The same for the {@code files} of one dataset. */
-  public static String rebasedFiles(String files, IPath oldPlanLocation, IPath newPlanLocation) {
-    return rewrittenFiles(files, rebasing(oldPlanLocation, newPlanLocation));
-  }
-
   private static UnaryOperator<GlobPath> rebasing(IPath oldPlan, IPath newPlan) {
     IPath from = oldPlan.removeLastSegments(1);
     IPath to = newPlan.removeLastSegments(1);

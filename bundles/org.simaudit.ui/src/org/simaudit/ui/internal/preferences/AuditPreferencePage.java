@@ -21,7 +21,6 @@ public final class AuditPreferencePage extends FieldEditorPreferencePage
   private static final int TEXT_WIDTH = 400;
   private static final int PARAGRAPH_GAP = 10;
 
-  /** Made by the workbench. */
   public AuditPreferencePage() {
     super(GRID);
   }

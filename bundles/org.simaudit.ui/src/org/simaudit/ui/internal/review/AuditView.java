@@ -24,10 +24,11 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.ui.internal.export.ExportAction;
 import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Shows the builder's latest result for the plan that the user has turned to. */
 public final class AuditView extends ViewPart {
-  /** The view's id. */
+
   public static final String ID = "org.simaudit.ui.auditView";
 
   private final Audits audits = BuilderPlugin.audits();
@@ -38,9 +39,7 @@ public final class AuditView extends ViewPart {
   /** The workspace tells of a build also where building is off, and so no audit brings news. */
   private final IResourceChangeListener builds =
       event -> {
-        if (!display.isDisposed()) {
-          display.asyncExec(this::updateIfVisible);
-        }
+        UiThread.post(display, this::updateIfVisible);
       };
 
   private final IPartListener2 visibility = new Visibility();
@@ -176,9 +175,7 @@ public final class AuditView extends ViewPart {
 
     @Override
     public void auditBegan(IFile changed) {
-      if (!display.isDisposed()) {
-        display.asyncExec(() -> plan.filter(changed::equals).ifPresent(it -> updateIfVisible()));
-      }
+      UiThread.post(display, () -> plan.filter(changed::equals).ifPresent(it -> updateIfVisible()));
     }
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Makes the charts of one outcome at a time, and skips those that the user has moved past. */
 final class ChartJob extends Job {
@@ -54,10 +55,8 @@ final class ChartJob extends Job {
   }
 
   private void deliver(Outcome outcome, List<Chart> charts) {
-    if (!display.isDisposed()) {
-      // Equal outcomes can have different charts.
-      display.asyncExec(
-          () -> wanted.filter(it -> it == outcome).ifPresent(it -> receiver.accept(charts)));
-    }
+    // Equal outcomes can have different charts.
+    UiThread.post(
+        display, () -> wanted.filter(it -> it == outcome).ifPresent(it -> receiver.accept(charts)));
   }
 }

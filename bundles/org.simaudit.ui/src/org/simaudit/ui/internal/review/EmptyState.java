@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +15,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.builder.internal.AuditNature;
 import org.simaudit.ui.internal.nature.NatureJob;
+import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Says why there is no result to show, and offers the step that leads to one. */
 final class EmptyState extends Composite {
@@ -45,7 +46,7 @@ final class EmptyState extends Composite {
             .orElse(
                 "Open or select a plan to see its audit. To make one, choose File > New >"
                     + " SimAudit Plan.");
-    message.setText(LegacyActionTools.escapeMnemonics(text));
+    Parts.say(message, text);
     layout();
   }
 
@@ -72,9 +73,7 @@ final class EmptyState extends Composite {
         new JobChangeAdapter() {
           @Override
           public void done(IJobChangeEvent event) {
-            if (!display.isDisposed()) {
-              display.asyncExec(update);
-            }
+            UiThread.post(display, update);
           }
         });
     job.schedule();

@@ -10,6 +10,7 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** The evidence for one node: its verdict, sentence, notes, figures and charts. */
 public final class EvidencePanel extends Composite {
@@ -46,7 +47,7 @@ public final class EvidencePanel extends Composite {
       chart.clear();
     }
     shown = Optional.of(node);
-    heading.show(Icon.of(node.verdict()), node.name() + " " + Words.predicate(node.verdict()));
+    heading.show(Icon.of(node.verdict()), node.name() + " " + Verdicts.predicate(node.verdict()));
     heading.setVisible(true);
     figures.setVisible(!node.outcome().figures().isEmpty());
     text.show(node.outcome(), figures.getSelection());

@@ -5,7 +5,6 @@ import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
@@ -18,6 +17,7 @@ import org.simaudit.engine.Table;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.TableCells;
 import org.simaudit.report.internal.Figures;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** An outcome's sentence, notes and figures as one text, so that all of it can be copied. */
 final class EvidenceText {
@@ -30,8 +30,7 @@ final class EvidenceText {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
     toolkit.adapt(text, false, false);
     text.setAlwaysShowScrollBars(false);
-    text.getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = "Evidence"));
+    Parts.name(text, () -> "Evidence");
     MenuManager menu = new MenuManager();
     menu.add(
         new Action("&Copy") {

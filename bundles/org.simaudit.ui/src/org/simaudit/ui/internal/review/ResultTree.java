@@ -15,11 +15,11 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The rows of an audit in a tree that keeps its selection and its folding from one to the next. */
 final class ResultTree extends Composite {
@@ -43,8 +43,7 @@ final class ResultTree extends Composite {
     viewer.setContentProvider(new Content());
     Tree tree = viewer.getTree();
     tree.setHeaderVisible(true);
-    tree.getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = "Auditing tree"));
+    Parts.name(tree, () -> "Auditing tree");
     addColumn("Variable", 49, Row::name);
     addColumn("Verdict", 21, Row::verdict);
     addColumn("Weight", 13, Row::weight);

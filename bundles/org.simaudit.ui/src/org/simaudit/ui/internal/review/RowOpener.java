@@ -18,6 +18,7 @@ import org.simaudit.builder.internal.markers.AuditMarkers;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.model.internal.ecore.Plan;
+import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.DataEditors;
 
@@ -61,13 +62,7 @@ record RowOpener(IWorkbenchPage page, Optional<IFile> plan) {
       IDE.gotoMarker(editor, marker.get());
       return;
     }
-    reveal(
-        editor,
-        model ->
-            model.getConditions().stream()
-                .flatMap(condition -> condition.getVariables().stream())
-                .filter(variable -> node.variable().equals(variable.getId()))
-                .findFirst());
+    reveal(editor, model -> Elements.variable(model, node.variable()));
   }
 
   private Optional<IMarker> marker(Predicate<IMarker> wanted) throws CoreException {

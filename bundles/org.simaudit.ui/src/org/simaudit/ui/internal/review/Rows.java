@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
@@ -16,6 +14,7 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Arranges a result as the auditing tree, and compares it with the one before. */
 final class Rows {
@@ -75,7 +74,7 @@ final class Rows {
             new Row.Group(Optional.empty(), or ? Summary.ofOr(result) : Summary.ofAnd(result)),
             or ? Icon.CONDITION_OR : Icon.CONDITION_AND,
             or ? "OR: none may fail" : "AND: failures add up",
-            Words.counts(nodes),
+            Verdicts.counts(nodes),
             or ? "" : Summary.balance(result),
             changes(conditions),
             conditions));
@@ -106,9 +105,9 @@ final class Rows {
     return new Row(
         type + " " + name,
         new Row.Group(Optional.of(name), Summary.ofCondition(nodes)),
-        Icon.of(worst(nodes)),
+        Icon.of(Verdicts.worst(nodes).orElse(Verdict.SKIPPED)),
         name,
-        Words.counts(nodes),
+        Verdicts.counts(nodes),
         weight.map(each -> Numbers.weight(each) + " each").orElse(""),
         changes(leaves),
         leaves);
@@ -122,7 +121,7 @@ final class Rows {
         new Row.Leaf(node),
         Icon.of(verdict),
         node.name(),
-        Words.of(verdict),
+        Verdicts.of(verdict),
         added.map(weight -> "+" + Numbers.weight(weight)).orElse(""),
         comparable ? change(node) : "",
         List.of());
@@ -133,21 +132,13 @@ final class Rows {
     if (old == null) {
       return "new";
     }
-    return old.verdict() == node.verdict() ? "" : "was " + Words.of(old.verdict());
+    return old.verdict() == node.verdict() ? "" : "was " + Verdicts.of(old.verdict());
   }
 
   private static Row gone(Node node) {
-    String change = "gone, was " + Words.of(node.verdict());
+    String change = "gone, was " + Verdicts.of(node.verdict());
     return new Row(
         keyOf(node.id()), new Row.Gone(node), Icon.SKIPPED, node.name(), "", "", change, List.of());
-  }
-
-  private static Verdict worst(List<Node> nodes) {
-    Set<Verdict> found = nodes.stream().map(Node::verdict).collect(Collectors.toSet());
-    return List.of(Verdict.FAIL, Verdict.UNDECIDED, Verdict.SKIPPED, Verdict.PASS).stream()
-        .filter(found::contains)
-        .findFirst()
-        .orElse(Verdict.SKIPPED);
   }
 
   private static List<Node> nodesIn(List<Row> rows) {

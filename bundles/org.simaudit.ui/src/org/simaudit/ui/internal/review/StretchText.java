@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.simaudit.builder.internal.Stretch;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Says when a stretch of audits was, and what they found. */
 final class StretchText {
@@ -19,7 +20,7 @@ final class StretchText {
         (first.equals(last) ? first : first + " to " + last)
             + (stretch.audits() > 1 ? ", " + stretch.audits() + " audits" : "")
             + ": "
-            + Words.of(stretch.verdict())
+            + Verdicts.of(stretch.verdict())
             + (stretch.structural() ? ", with a structural change. " : ". ")
             + stretch.findings();
     return text.replaceAll("\\p{Cc}+", " ").strip();

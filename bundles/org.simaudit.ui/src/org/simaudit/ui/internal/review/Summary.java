@@ -6,16 +6,18 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Says how a plan, a subtree or a condition stands, and by which rule. */
 final class Summary {
   private Summary() {}
 
   static String ofPlan(AuditResult result) {
-    String reason = result.nodes().isEmpty() ? "it has no variables" : Words.counts(result.nodes());
+    String reason =
+        result.nodes().isEmpty() ? "it has no variables" : Verdicts.counts(result.nodes());
     return result.plan()
         + " is "
-        + Words.of(result.verdict())
+        + Verdicts.of(result.verdict())
         + ": "
         + (result.planIsBroken() ? "the plan has errors" : reason);
   }
@@ -61,7 +63,7 @@ final class Summary {
             : "Each failure here adds "
                 + first.weight().map(Numbers::weight).orElse("the condition's weight")
                 + " towards the threshold.";
-    return Numbers.count(nodes.size(), "variable") + ": " + Words.counts(nodes) + ". " + rule;
+    return Numbers.count(nodes.size(), "variable") + ": " + Verdicts.counts(nodes) + ". " + rule;
   }
 
   static String ofGone(Node node) {

@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.ACC;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
@@ -17,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.builder.internal.Stretch;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** A plan's verdicts from left to right, each as its icon, and the selected one in words. */
 final class Timeline {
@@ -55,11 +55,7 @@ final class Timeline {
     strip.addListener(SWT.FocusOut, event -> strip.redraw());
     strip.addListener(SWT.MouseMove, event -> strip.setToolTipText(label(indexAt(event))));
     strip.addListener(SWT.MouseDown, this::click);
-    strip
-        .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event -> event.result = "Timeline. " + text(selected)));
+    Parts.name(strip, () -> "Timeline. " + text(selected));
   }
 
   /** The selection follows the latest, unless the user has gone back to an earlier one. */
@@ -68,8 +64,7 @@ final class Timeline {
     stretches = timeline;
     boolean visible = timeline.stream().mapToLong(Stretch::audits).sum() > 1;
     if (visible != row.getVisible()) {
-      row.setVisible(visible);
-      ((GridData) row.getLayoutData()).exclude = !visible;
+      Parts.reveal(row, visible);
       row.getParent().layout();
     }
     selected = kept.filter(timeline::contains).map(timeline::indexOf).orElse(timeline.size() - 1);

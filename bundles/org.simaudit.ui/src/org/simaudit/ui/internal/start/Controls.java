@@ -3,12 +3,11 @@ package org.simaudit.ui.internal.start;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The plain controls of the wizard and the dialog. */
 final class Controls {
@@ -43,13 +42,7 @@ final class Controls {
         .span(columns, 1)
         .hint(pixels.convertWidthInCharsToPixels(60), pixels.convertHeightInCharsToPixels(lines))
         .applyTo(text);
-    name(text, name);
+    Parts.name(text, () -> name);
     return text;
-  }
-
-  static void name(Control control, String name) {
-    control
-        .getAccessible()
-        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
   }
 }

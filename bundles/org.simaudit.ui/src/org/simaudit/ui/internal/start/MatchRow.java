@@ -39,7 +39,7 @@ final class MatchRow {
     return ticked;
   }
 
-  boolean isGuess() {
+  private boolean isGuess() {
     return !ticked && match.filter(Match::isGuess).isPresent();
   }
 

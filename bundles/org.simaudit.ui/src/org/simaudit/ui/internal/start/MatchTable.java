@@ -26,6 +26,7 @@ import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.Match;
 import org.simaudit.engine.internal.draft.Signal;
 import org.simaudit.engine.internal.text.Names;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The measured series, each with its counterpart in the model, to tick, correct and rename. */
 final class MatchTable extends Composite {
@@ -57,7 +58,7 @@ final class MatchTable extends Composite {
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
-    Controls.name(viewer.getTable(), "Series to compare");
+    Parts.name(viewer.getTable(), () -> "Series to compare");
     createColumns();
     listen();
   }

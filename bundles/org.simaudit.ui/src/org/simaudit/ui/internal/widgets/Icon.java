@@ -15,23 +15,21 @@ import org.simaudit.engine.Verdict;
 /** Our icons. {@code CONDITION_OR} is the file {@code icons/condition-or.png}. */
 public enum Icon {
   PLAN,
-  NEW_PLAN,
   NEW_PLAN_BANNER,
   AUDIT,
-  COMPARE,
   DATASET,
   COMPARISON,
   CONDITION_OR,
   CONDITION_AND,
   VARIABLE,
-  SERIES,
+
   RUN,
   PASS,
   FAIL,
   UNDECIDED,
   SKIPPED,
   PENDING,
-  ADD,
+
   UP,
   DOWN,
   ZOOM_IN,
@@ -39,8 +37,7 @@ public enum Icon {
   ZOOM_FIT,
   SAVE_IMAGE,
   EXPORT,
-  FIX,
-  FILTER;
+  FIX;
 
   private static final String MANAGER = Icon.class.getName();
 

@@ -42,10 +42,8 @@ public final class Latest<T> {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
             Runnable reply = attempt(work, answer, monitor);
-            if (!display.isDisposed()) {
-              display.asyncExec(
-                  () -> current.filter(this::equals).ifPresent(latest -> reply.run()));
-            }
+            UiThread.post(
+                display, () -> current.filter(this::equals).ifPresent(latest -> reply.run()));
             return Status.OK_STATUS;
           }
         };

@@ -58,7 +58,6 @@ public final class ListTable<T> {
     return this;
   }
 
-  /** Gives the rows icons. */
   public void icons(Function<T, Optional<Image>> icons) {
     images = icons;
   }

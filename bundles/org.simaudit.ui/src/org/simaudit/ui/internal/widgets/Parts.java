@@ -7,10 +7,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
@@ -59,6 +61,11 @@ public final class Parts {
         .getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = name.get()));
+  }
+
+  /** One of the workbench's images, by its key in {@code ISharedImages}. */
+  public static Image sharedImage(String key) {
+    return PlatformUI.getWorkbench().getSharedImages().getImage(key);
   }
 
   /** The first few names, and how many more there are. */

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,14 +20,14 @@ import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 import org.simaudit.ui.internal.editor.form.ElementList;
-import org.simaudit.ui.internal.editor.form.PlanPage;
+import org.simaudit.ui.internal.editor.form.ListPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
 import org.simaudit.ui.internal.widgets.Parts;
 
 /** The shared comparisons: how each is set up, and which variables use it. */
-public final class ComparisonsPage extends PlanPage {
+public final class ComparisonsPage extends ListPage {
   private static final ElementList.Kind<Comparison> COMPARISONS =
       new ElementList.Kind<>(
           "Comparison",
@@ -56,20 +55,8 @@ public final class ComparisonsPage extends PlanPage {
   }
 
   @Override
-  public Optional<EObject> selected() {
-    return Optional.ofNullable(list).flatMap(ElementList::selected).map(EObject.class::cast);
-  }
-
-  @Override
-  public Optional<IAction> globalAction(String id) {
-    return Optional.ofNullable(list).flatMap(made -> made.globalAction(id));
-  }
-
-  @Override
-  public void setFocus() {
-    if (list != null) {
-      list.control().setFocus();
-    }
+  protected Optional<ElementList<?>> list() {
+    return Optional.ofNullable(list);
   }
 
   @Override

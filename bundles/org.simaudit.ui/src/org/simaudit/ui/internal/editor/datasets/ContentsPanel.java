@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.FileInfo;
@@ -119,8 +118,7 @@ final class ContentsPanel {
 
   private void sumUp(Survey survey) {
     Optional<String> trouble = trouble(survey);
-    Image warning =
-        PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK);
+    Image warning = Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK);
     String text =
         Stream.concat(counts(survey).stream(), trouble.stream()).collect(Collectors.joining(" "));
     say(trouble.isPresent() ? warning : Icon.DATASET.image(icon), text);

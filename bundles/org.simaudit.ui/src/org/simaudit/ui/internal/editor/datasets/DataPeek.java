@@ -8,8 +8,12 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.widgets.Widget;
+import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
+import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 
@@ -51,6 +55,14 @@ public final class DataPeek {
   public void series(
       Dataset dataset, String seriesName, Widget owner, Consumer<Optional<Trace>> answer) {
     series(Reading.of(dataset), seriesName, owner, answer);
+  }
+
+  /** The chart of a trace that has its points. */
+  public static Chart chartOf(String title, Trace trace) {
+    SeriesInfo info = trace.series();
+    Points points = trace.points().orElseThrow();
+    return SeriesChart.of(
+        title, info.axis(), info.unit(), points.axis(), points.values(), info.held());
   }
 
   /** Answers with the same object for as long as the reading and its files stay the same. */

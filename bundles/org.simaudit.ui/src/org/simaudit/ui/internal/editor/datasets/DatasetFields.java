@@ -90,7 +90,6 @@ final class DatasetFields {
         grid.choice(
             "Purpose",
             WordedBinding.words(PURPOSES),
-            false,
             "Calibration: the model was fitted to these data. Validation: they were kept apart to test it."));
     add(
         MODEL.getDataset_Notes(),
@@ -174,7 +173,7 @@ final class DatasetFields {
     }
     return ReadingOption.ALL.stream()
         .filter(option -> option.attribute() == attribute)
-        .<Binding>map(option -> new DatasetBindings.Option(plain, option.name()))
+        .<Binding>map(option -> new OptionBinding(plain, option.name()))
         .findFirst()
         .orElse(plain);
   }

@@ -3,7 +3,6 @@ package org.simaudit.ui.internal.editor.datasets;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -18,13 +17,13 @@ import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.ElementList;
-import org.simaudit.ui.internal.editor.form.PlanPage;
+import org.simaudit.ui.internal.editor.form.ListPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** The plan's datasets: how each is set up, next to what its files turn out to hold. */
-public final class DatasetsPage extends PlanPage {
+public final class DatasetsPage extends ListPage {
   private static final ElementList.Kind<Dataset> DATASETS =
       new ElementList.Kind<>(
           "Dataset",
@@ -62,13 +61,8 @@ public final class DatasetsPage extends PlanPage {
   }
 
   @Override
-  public Optional<EObject> selected() {
-    return Optional.ofNullable(list).flatMap(ElementList::selected).map(EObject.class::cast);
-  }
-
-  @Override
-  public Optional<IAction> globalAction(String id) {
-    return Optional.ofNullable(list).flatMap(made -> made.globalAction(id));
+  protected Optional<ElementList<?>> list() {
+    return Optional.ofNullable(list);
   }
 
   @Override
@@ -76,13 +70,6 @@ public final class DatasetsPage extends PlanPage {
     super.setActive(active);
     if (active && live != null) {
       live.refresh();
-    }
-  }
-
-  @Override
-  public void setFocus() {
-    if (list != null) {
-      list.control().setFocus();
     }
   }
 

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Work in the background whose answer goes to a widget, unless that has asked again or is gone. */
 final class Question {
@@ -47,9 +48,7 @@ final class Question {
     while (open) {
       try {
         T answer = work.get();
-        if (open && !display.isDisposed()) {
-          display.asyncExec(() -> deliver(answer, to));
-        }
+        UiThread.post(display, () -> deliver(answer, to));
         return;
       } catch (CancellationException stopped) {
         if (Thread.currentThread().isInterrupted()) {

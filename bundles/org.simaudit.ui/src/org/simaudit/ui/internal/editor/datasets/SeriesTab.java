@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.chart.ChartView;
@@ -107,19 +106,9 @@ final class SeriesTab {
         trace.points().isPresent()
             ? "'" + info.name() + "' in run '" + trace.run() + "':"
             : "The file holds only a summary of this series.");
-    trace
-        .points()
-        .ifPresent(
-            points ->
-                chart.show(
-                    List.of(
-                        SeriesChart.of(
-                            info.name(),
-                            info.axis(),
-                            info.unit(),
-                            points.axis(),
-                            points.values(),
-                            info.held()))));
+    if (trace.points().isPresent()) {
+      chart.show(List.of(DataPeek.chartOf(info.name(), trace)));
+    }
   }
 
   private void say(String text) {

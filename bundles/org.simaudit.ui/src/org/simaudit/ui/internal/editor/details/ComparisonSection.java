@@ -45,9 +45,7 @@ final class ComparisonSection {
   void show(Plan plan, MonitoringVariable variable) {
     comparison = Optional.ofNullable(variable.getComparison());
     technique.show(
-        variable,
-        comparison,
-        other -> TechniqueCommands.switchTo(session.domain(), variable, other, Map.of()));
+        variable, comparison, other -> TechniqueCommands.switchTo(variable, other, Map.of()));
     shared.show(
         plan.getComparisons().stream()
             .map(

@@ -13,12 +13,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
-import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.chart.Chart;
-import org.simaudit.engine.internal.charts.SeriesChart;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.chart.ChartView;
@@ -26,6 +22,7 @@ import org.simaudit.ui.internal.editor.datasets.DataPeek;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.Sheet;
 import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** A small chart of a source's series as its files hold it, or the reason why there is none. */
 final class SeriesPreview {
@@ -134,25 +131,13 @@ final class SeriesPreview {
     Trace trace = answer.get();
     if (drawn.filter(before -> before == trace).isEmpty()) {
       inBackground(
-          () -> chartOf(trace),
+          () -> DataPeek.chartOf(trace.series().name() + " in run " + trace.run(), trace),
           made -> {
             drawn = answer;
             chart.show(List.of(made));
             raise(chart);
           });
     }
-  }
-
-  private static Chart chartOf(Trace trace) {
-    SeriesInfo info = trace.series();
-    Points points = trace.points().orElseThrow();
-    return SeriesChart.of(
-        info.name() + " in run " + trace.run(),
-        info.axis(),
-        info.unit(),
-        points.axis(),
-        points.values(),
-        info.held());
   }
 
   private void say(String text) {
@@ -174,9 +159,7 @@ final class SeriesPreview {
             "Preparing a preview",
             monitor -> {
               T made = work.get();
-              if (!display.isDisposed()) {
-                display.asyncExec(() -> answer.accept(made));
-              }
+              UiThread.post(display, () -> answer.accept(made));
             })
         .schedule();
   }

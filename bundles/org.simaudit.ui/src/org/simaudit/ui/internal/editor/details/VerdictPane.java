@@ -24,11 +24,10 @@ import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.review.EvidencePanel;
 import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** The evidence for a variable, with a choice among its nodes where it has several. */
 final class VerdictPane {
-  private static final List<Verdict> WORST_FIRST =
-      List.of(Verdict.FAIL, Verdict.UNDECIDED, Verdict.SKIPPED, Verdict.PASS);
 
   private final PlanSession session;
   private final Composite bar;
@@ -69,7 +68,7 @@ final class VerdictPane {
     }
     nodes =
         session.nodes(variable).stream()
-            .sorted(Comparator.comparingInt(node -> WORST_FIRST.indexOf(node.verdict())))
+            .sorted(Comparator.comparingInt(node -> Verdicts.WORST_FIRST.indexOf(node.verdict())))
             .toList();
     List<String> errors = errorsOf(variable);
     // Such a node only names the line of the error, which means nothing in a form.

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +34,13 @@ public final class Elements {
         .toList();
   }
 
+  /** The plan's first variable with this id. */
+  public static Optional<MonitoringVariable> variable(Plan plan, String id) {
+    return variables(plan.getConditions()).stream()
+        .filter(each -> id.equals(each.getId()))
+        .findFirst();
+  }
+
   /** The sources of a variable, in every role. */
   public static List<Source> sources(MonitoringVariable variable) {
     return only(Source.class, variable.eContents());
@@ -44,7 +52,7 @@ public final class Elements {
   }
 
   /** The chosen elements in the plan's order, less the variables whose condition is chosen too. */
-  public static List<EObject> outermost(Plan plan, Collection<? extends EObject> elements) {
+  static List<EObject> outermost(Plan plan, Collection<? extends EObject> elements) {
     Set<EObject> chosen = new HashSet<>(elements);
     return plan.getConditions().stream()
         .<EObject>flatMap(

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.command.Command;
-import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
@@ -28,13 +26,8 @@ public final class TechniqueCommands {
    * @param parameters settings that go before those which it has
    */
   public static Command switchTo(
-      EditingDomain domain,
-      MonitoringVariable variable,
-      Declaration technique,
-      Map<String, String> parameters) {
-    if (variable.eResource() != null && domain.isReadOnly(variable.eResource())) {
-      return UnexecutableCommand.INSTANCE;
-    }
+      MonitoringVariable variable, Declaration technique, Map<String, String> parameters) {
+
     return new Edit("Change Technique", edit -> switchOne(edit, variable, technique, parameters));
   }
 

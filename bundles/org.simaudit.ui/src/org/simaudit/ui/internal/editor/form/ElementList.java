@@ -28,7 +28,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.internal.text.Numbers;
@@ -197,7 +196,7 @@ public final class ElementList<T extends EObject> {
   private Optional<Image> icon(Row<T> row) {
     return Optional.of(
         row.flawed()
-            ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+            ? Parts.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK)
             : kind.icon().image(control()));
   }
 

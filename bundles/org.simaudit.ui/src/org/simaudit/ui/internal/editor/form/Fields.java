@@ -60,10 +60,10 @@ public final class Fields {
     return field;
   }
 
-  /** Adds a choice. With {@code open}, other text may be typed too. */
-  public Field choice(String label, List<String> items, boolean open, String help) {
+  /** Adds a choice. */
+  public Field choice(String label, List<String> items, String help) {
     label(label, help);
-    Combo combo = new Combo(grid, open ? SWT.DROP_DOWN : SWT.READ_ONLY);
+    Combo combo = new Combo(grid, SWT.READ_ONLY);
     combo.setItems(items.toArray(String[]::new));
     // Scrolling the page must not change a value that happens to pass under the pointer.
     combo.addListener(SWT.MouseWheel, event -> event.doit = combo.isFocusControl());

@@ -27,7 +27,7 @@ public final class Picker {
 
   /** Adds the choice to the fields. */
   public Picker(Fields fields, String label, String help) {
-    field = fields.choice(label, List.of(), false, help);
+    field = fields.choice(label, List.of(), help);
     combo = (Combo) field.control();
     // While a key is down, GTK reports even a program's change late, when it looks like typing.
     combo.addListener(

@@ -1,7 +1,6 @@
 package org.simaudit.ui.internal.editor.overview;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -9,12 +8,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.model.internal.ecore.ConditionKind;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.rules.Values;
+import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
@@ -63,8 +62,7 @@ final class AndSection {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(warningRow);
     toolkit
         .createLabel(warningRow, "")
-        .setImage(
-            PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK));
+        .setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
     warning = Parts.paragraph(toolkit, warningRow);
     table.control().addListener(SWT.Selection, event -> bind());
     threshold.control().addListener(SWT.Modify, event -> draw());
@@ -135,6 +133,6 @@ final class AndSection {
   private String weightOf(RemodelCondition condition) {
     return weighed.equals(Optional.of(condition))
         ? weight.text()
-        : Objects.toString(condition.getWeight(), "");
+        : Elements.text(condition.getWeight());
   }
 }

@@ -113,7 +113,6 @@ public final class OverviewPage extends PlanPage {
         fields.choice(
             "Man&y tests",
             WordedBinding.words(CORRECTIONS),
-            false,
             "The correction for running many statistical tests at once.");
     chance = Parts.paragraph(toolkit, parent);
   }

@@ -3,16 +3,15 @@ package org.simaudit.ui.internal.editor.overview;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.rules.Values;
+import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /**
  * How the nodes of one condition stand.
@@ -46,7 +45,7 @@ record Standing(
   }
 
   String name() {
-    return Objects.toString(condition.getName(), "");
+    return Elements.text(condition.getName());
   }
 
   int nodes() {
@@ -71,11 +70,13 @@ record Standing(
 
   /** Such as {@code 1 fails, 2 pass}. */
   String counts() {
-    return Stream.of(
-            failing + (failing == 1 ? " fails" : " fail"),
-            undecided + " undecided",
-            passing + (passing == 1 ? " passes" : " pass"))
-        .filter(part -> !part.startsWith("0"))
-        .collect(Collectors.joining(", "));
+    return Verdicts.counts(
+        verdict ->
+            switch (verdict) {
+              case FAIL -> failing;
+              case UNDECIDED -> undecided;
+              case SKIPPED -> 0;
+              case PASS -> passing;
+            });
   }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.internal.selftest.SelfTest;
 import org.simaudit.engine.internal.selftest.SelfTestResult;
+import org.simaudit.ui.internal.widgets.UiThread;
 
 /** One self-test in the background. It reports on the UI thread, until it is abandoned. */
 final class SelfTestJob extends Job {
@@ -75,13 +76,12 @@ final class SelfTestJob extends Job {
   }
 
   private void tell(Runnable news) {
-    if (!display.isDisposed()) {
-      display.asyncExec(
-          () -> {
-            if (!abandoned) {
-              news.run();
-            }
-          });
-    }
+    UiThread.post(
+        display,
+        () -> {
+          if (!abandoned) {
+            news.run();
+          }
+        });
   }
 }

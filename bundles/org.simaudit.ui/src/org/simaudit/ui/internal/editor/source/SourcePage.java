@@ -12,15 +12,14 @@ import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.simaudit.ui.internal.widgets.Parts;
 
 /** The plan as text. It owns the file: loading, saving, and following changes made elsewhere. */
 public final class SourcePage extends TextEditor {
@@ -62,10 +61,7 @@ public final class SourcePage extends TextEditor {
   public void explain(Optional<String> why) {
     reason.setText(why.map(LegacyActionTools::escapeMnemonics).orElse(""));
     reason.setToolTipText(reason.getText());
-    if (reason.getVisible() != why.isPresent()) {
-      reason.setVisible(why.isPresent());
-      ((GridData) reason.getLayoutData()).exclude = why.isEmpty();
-    }
+    Parts.reveal(reason, why.isPresent());
     reason.requestLayout();
   }
 
@@ -74,8 +70,7 @@ public final class SourcePage extends TextEditor {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     reason = new CLabel(page, SWT.NONE);
-    reason.setImage(
-        PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
+    reason.setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK));
     reason.setMargins(5, 5, 5, 5);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(reason);
     Composite text = new Composite(page, SWT.NONE);

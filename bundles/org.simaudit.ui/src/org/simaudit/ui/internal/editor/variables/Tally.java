@@ -3,11 +3,11 @@ package org.simaudit.ui.internal.editor.variables;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.ui.internal.editor.edits.Elements;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Counts the verdicts of variables. */
 final class Tally {
@@ -17,15 +17,11 @@ final class Tally {
   static String of(Collection<? extends EObject> elements, Map<EObject, Row> rows) {
     List<Row> own =
         Elements.only(MonitoringVariable.class, elements).stream().map(rows::get).toList();
-    long failing = own.stream().filter(Row::fails).count();
-    long passing = own.stream().filter(Row::passes).count();
     long waiting = own.stream().filter(row -> row.verdict().isEmpty()).count();
-    return Stream.of(
-            failing + (failing == 1 ? " fails" : " fail"),
-            own.size() - failing - passing - waiting + " undecided",
-            waiting + " not audited",
-            passing + (passing == 1 ? " passes" : " pass"))
-        .filter(part -> !part.startsWith("0"))
-        .collect(Collectors.joining(", "));
+    String known =
+        Verdicts.counts(
+            verdict ->
+                own.stream().filter(row -> row.verdict().equals(Optional.of(verdict))).count());
+    return waiting == 0 ? known : (known.isEmpty() ? "" : known + ", ") + waiting + " not audited";
   }
 }
