@@ -102,9 +102,11 @@ class ExportWizardTest {
     project.getFolder("linked").createLink(elsewhere.toUri(), IResource.NONE, null);
     String text = Samples.plan("results/*.csv; linked/*.csv");
     workspace.save(project, plan.getName(), text);
+    workspace.save(project, "other.simaudit", Samples.plan("others.csv"));
     open();
     for (String file :
-        List.of(plan.getName(), "observed.csv", "results/new.csv", "linked/new.csv")) {
+        List.of(
+            plan.getName(), "observed.csv", "results/new.csv", "linked/new.csv", "others.csv")) {
       work(page -> page.enter("To file", project.getName() + "/" + file));
       finish();
       assertThat(Ui.get(dialog::getErrorMessage)).as(file).contains("no report may take its place");
@@ -181,7 +183,7 @@ class ExportWizardTest {
                   .getExportWizardRegistry()
                   .findWizard("org.simaudit.ui.exportReport")
                   .createWizard();
-          wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
+          wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(plan));
           dialog = new WizardDialog(Ui.page().getWorkbenchWindow().getShell(), wizard);
           dialog.setBlockOnOpen(false);
           dialog.open();

@@ -60,15 +60,10 @@ final class ExportJob extends Job {
   /** Why the report cannot be written, as far as that is known without an audit. */
   Optional<String> obstacle() {
     try {
-      for (IFile plan : order.plans()) {
-        Optional<AuditRequest> request = audits.request(plan);
-        if (request.isEmpty()) {
-          return Optional.of(
-              "'" + plan.getName() + "' is on no local or mounted disk. Copy it to one.");
-        }
-        Optional<String> role = file.clash(request.get());
-        if (role.isPresent()) {
-          return role.map(this::refusal);
+      for (IFile plan : ExportWizard.plans()) {
+        Optional<String> obstacle = obstacleIn(plan);
+        if (obstacle.isPresent()) {
+          return obstacle;
         }
       }
       file.requireWritable();
@@ -79,6 +74,19 @@ final class ExportJob extends Job {
     } catch (IllegalArgumentException e) {
       return Optional.of(e.getMessage());
     }
+  }
+
+  /** The data of the plans that are not exported count too, if those can be read. */
+  private Optional<String> obstacleIn(IFile plan) throws IOException {
+    boolean exported = order.plans().contains(plan);
+    Optional<AuditRequest> request =
+        audits.request(plan).filter(found -> exported || found.plan().plan().isPresent());
+    if (request.isPresent()) {
+      return file.clash(request.get()).map(this::refusal);
+    }
+    return exported
+        ? Optional.of("'" + plan.getName() + "' is on no local or mounted disk. Copy it to one.")
+        : Optional.empty();
   }
 
   @Override

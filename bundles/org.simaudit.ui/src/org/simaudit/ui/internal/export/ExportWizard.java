@@ -66,7 +66,8 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     addPage(page);
   }
 
-  private static List<IFile> plans() {
+  /** All those of the open projects. */
+  static List<IFile> plans() {
     List<IFile> plans = new ArrayList<>();
     for (IProject project : ResourcesPlugin.getWorkspace().getRoot().getProjects()) {
       try {
@@ -102,7 +103,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
     ExportJob job = new ExportJob(order, getShell().getDisplay());
     Optional<String> obstacle = job.obstacle();
     if (obstacle.isPresent()) {
-      page.setErrorMessage(LegacyActionTools.escapeMnemonics(obstacle.get()));
+      page.setErrorMessage(obstacle.get());
       return false;
     }
     if (Files.exists(order.file()) && !mayReplace()) {

@@ -125,6 +125,7 @@ class RecordTest {
   void aFixedTimeGivesTheSameBytes() {
     Map<String, String> fixed = Map.of("SOURCE_DATE_EPOCH", "86400");
     String page = Call.in(fixed, false, "audit", BANK, "--format", "html").out();
+    assertThat(page).contains("<code>Bank.teller[2].serviceTime:vector</code>", "9.8% of the time");
     assertThat(page).contains("2 January 1970, 00:00:00 UTC", Call.of("--version").out().strip());
     assertThat(Call.in(fixed, false, "audit", BANK.toAbsolutePath(), "--format", "html").out())
         .isEqualTo(page);

@@ -7,6 +7,7 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.report.internal.ChanceLine;
 import org.simaudit.report.internal.ScopeLine;
@@ -20,6 +21,7 @@ record LimitsSection(Parts parts) {
         Markup.join(
             Stream.of(
                 entry("Variables", variables()),
+                entry("The real system", unmeasured()),
                 entry("Unused data", unused()),
                 entry("Other conditions", frame()),
                 entry("Prediction", prediction()),
@@ -50,6 +52,14 @@ record LimitsSection(Parts parts) {
         open.equals(Markup.NONE) ? Markup.of("None is undecided or skipped. ") : open);
   }
 
+  private Markup unmeasured() {
+    List<AuditedDataset> datasets = parts.result().datasets();
+    return datasets.isEmpty() || datasets.stream().anyMatch(AuditedDataset::system)
+        ? Markup.NONE
+        : Markup.of(
+            "<b>No variable reads measurements of the system,</b> so the verdict does not say that the model matches any.");
+  }
+
   private Markup unused() {
     List<String> read =
         parts.result().datasets().stream().map(data -> data.dataset().id()).toList();
@@ -78,8 +88,7 @@ record LimitsSection(Parts parts) {
   private Markup prediction() {
     List<AuditedDataset> datasets = parts.result().datasets();
     if (datasets.stream().noneMatch(AuditedDataset::system)) {
-      return Markup.of(
-          datasets.isEmpty() ? "" : "The model was compared with no measurements of the system.");
+      return Markup.NONE;
     }
     return Markup.of(
         "%s%s",
@@ -137,12 +146,17 @@ record LimitsSection(Parts parts) {
             .plan()
             .filter(plan -> plan.correction() == PlanSpec.Correction.HOLM)
             .isPresent();
-    return Markup.of(
-        "%s",
-        ChanceLine.of(parts.result())
-            .orElse(
-                holm
-                    ? "Holm's correction keeps the chance that a correct model fails any of the tests within their significance level."
-                    : ""));
+    String rule =
+        holm
+            ? "Holm's correction keeps the chance that a correct model fails any of the tests within their significance level, alpha."
+            : "A test fails a correct model by chance as often as its significance level, alpha, says.";
+    return Markup.of("%s", ChanceLine.of(parts.result()).orElse(hasTest() ? rule : ""));
+  }
+
+  private boolean hasTest() {
+    return parts.result().nodes().stream()
+        .filter(node -> node.verdict() == Verdict.PASS || node.verdict() == Verdict.FAIL)
+        .flatMap(node -> parts.technique(node).stream())
+        .anyMatch(technique -> technique.kind() == Declaration.Kind.TEST);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.source.Placeholders;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -43,10 +44,8 @@ final class MethodList {
     VariableSpec variable = variables.get(node.variable());
     Optional<ComparisonSpec> comparison =
         Optional.ofNullable(comparisons.get(variable.comparison()));
-    Optional<Declaration> technique =
-        parts.dossier().techniques().stream()
-            .filter(known -> known.id().equals(node.technique()))
-            .findFirst();
+    Optional<Declaration> technique = parts.technique(node);
+    Map<String, String> filled = placeholders(node, variable);
     List<Markup> entries = new ArrayList<>();
     entries.add(
         entry(
@@ -62,7 +61,8 @@ final class MethodList {
         .sources()
         .forEach(
             source ->
-                entries.add(entry(Names.capitalised(Names.of(source.role())), source(source))));
+                entries.add(
+                    entry(Names.capitalised(Names.of(source.role())), source(source, filled))));
     entries.add(entry("Notes", parts.notes(variable.position())));
     return Markup.around("<dl class='method'>%s</dl>", Markup.join(entries.stream()));
   }
@@ -95,11 +95,26 @@ final class MethodList {
         Markup.join(given.values().stream().map(each -> parts.notes(each.position()))));
   }
 
-  private Markup source(SourceSpec source) {
+  /** A node's id lists their values. None if a comma in a value leaves them in doubt. */
+  private static Map<String, String> placeholders(Node node, VariableSpec variable) {
+    List<String> names = List.copyOf(Placeholders.in(variable.name()));
+    Map<String, String> filled = new HashMap<>();
+    if (!node.id().equals(variable.id())) {
+      String[] values =
+          node.id().substring(variable.id().length() + 1, node.id().length() - 1).split(",", -1);
+      for (int i = 0; values.length == names.size() && i < values.length; i++) {
+        filled.put(names.get(i), values[i]);
+      }
+    }
+    return filled;
+  }
+
+  private Markup source(SourceSpec source, Map<String, String> filled) {
     Markup origin =
         source.origin() instanceof SourceSpec.Series series
             ? Markup.of(
-                "<code>%s</code> in dataset '<bdi>%s</bdi>'", series.series(), series.dataset())
+                "<code>%s</code> in dataset '<bdi>%s</bdi>'",
+                Placeholders.fill(series.series(), filled), series.dataset())
             : Markup.of(
                 "exactly %s", Numbers.exact(((SourceSpec.Literal) source.origin()).value()));
     Map<String, String> options = new LinkedHashMap<>(parts.dossier().copy().at(source.position()));

@@ -4,12 +4,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.Position;
 
 /** What the sections of one plan's record share: its anchors, its links and its file names. */
@@ -75,6 +77,13 @@ final class Parts {
 
   List<Node> nodes(Verdict verdict) {
     return nodes(verdict, node -> true);
+  }
+
+  /** Empty if the plan names one that does not exist. */
+  Optional<Declaration> technique(Node node) {
+    return dossier.techniques().stream()
+        .filter(known -> known.id().equals(node.technique()))
+        .findFirst();
   }
 
   /** The first few, as the section on the variables has them all. */

@@ -50,7 +50,7 @@ record VariablesSection(Parts parts, Gallery gallery) {
         ? Markup.NONE
         : Markup.of(
             """
-            <form class='filter' role='search' hidden><input type='search' aria-label='Filter by text' placeholder='Filter by name, condition or any word'>\
+            <form class='filter' role='search' hidden><input type='search' aria-label='Filter by text' placeholder='Filter by text'>\
             <select aria-label='Filter by verdict'>%s%s%s</select><output></output></form>""",
             option("variable", "All verdicts", nodes.size()),
             Markup.join(verdicts),

@@ -63,7 +63,8 @@ class HtmlReportTest {
             "../data/run.csv</th><td class='number'>11</td><td><code>" + SHA256,
             "14 November 2023, 22:13:20 UTC",
             "Sign-off")
-        .contains("no variable was checked against them: <b><bdi>spare")
+        .contains(
+            "no variable was checked against them: <b><bdi>spare", "No variable reads measurements")
         .doesNotContain(folder.getFileName().toString(), "Do not sign");
   }
 
