@@ -60,11 +60,10 @@ public final class AuditBuilder extends IncrementalProjectBuilder {
       progress.subTask(job.getName());
       while (job.isBusy()) {
         progress.checkCanceled();
-        if (isInterrupted()) {
-          rememberLastBuiltState();
-          return;
-        }
-        if (System.nanoTime() - start > limitNanos || isInTheWay()) {
+        // The audits go on, so the delta counts as built. Were it kept, a later change that undoes
+        // it
+        // would leave an empty delta, and start no build.
+        if (isInterrupted() || System.nanoTime() - start > limitNanos || isInTheWay()) {
           return;
         }
         awaitBriefly(job);

@@ -96,7 +96,7 @@ final class AuditJob extends Job {
   }
 
   Set<Path> dataFolders() {
-    return attempted.folders();
+    return scanner.folders();
   }
 
   /** How long the last audit took. */

@@ -93,6 +93,32 @@ class LongAuditTest {
   }
 
   @Test
+  void undoingAChangeWhoseBuildWasInterruptedStartsAnAudit() throws Exception {
+    workspace.audits().useEngine(workspace.audits().auditor()::audit);
+    workspace.save(project, plan.getName(), Samples.plan("late.csv"));
+    workspace.audits().useEngine(this::stall);
+    IFile late = workspace.write(project, "late.csv", Samples.GOOD);
+    awaitStarts(1);
+
+    // This interrupts the build, and keeps the next one waiting until the file is gone again.
+    project
+        .getWorkspace()
+        .run(
+            (ICoreRunnable)
+                monitor -> {
+                  release();
+                  while (workspace.audits().isAuditing(plan)) {
+                    LockSupport.parkNanos(1_000_000);
+                  }
+                  late.delete(true, null);
+                },
+            null);
+    workspace.settle();
+
+    assertThat(Problems.kinds(plan)).containsExactly("warning undecided");
+  }
+
+  @Test
   void aManualBuildBlocksNoSave() throws Exception {
     startManualBuild();
     saveFromAnotherThread();

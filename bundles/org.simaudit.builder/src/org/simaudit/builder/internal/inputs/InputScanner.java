@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.files.Stamp;
@@ -36,6 +38,24 @@ public final class InputScanner {
   /** The plan and the files that its globs match now. */
   public Inputs scan() {
     return Locations.of(plan).map(this::scan).orElse(Inputs.NONE);
+  }
+
+  /** Where the plan's globs start. Unlike a scan, it lists no files. */
+  public Set<Path> folders() {
+    return Locations.of(plan).stream()
+        .flatMap(
+            planFile ->
+                globsOf(planFile, stamps.of(planFile)).stream()
+                    .flatMap(globs -> roots(globs, planFile)))
+        .collect(Collectors.toSet());
+  }
+
+  private Stream<Path> roots(String globs, Path planFile) {
+    try {
+      return Glob.parse(globs, new WorkspaceLocator(plan, planFile)).stream().map(Glob::root);
+    } catch (InvalidPathException reportedByTheAudit) {
+      return Stream.empty();
+    }
   }
 
   private Inputs scan(Path planFile) {
