@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param stated whether a mark or the plan says so, which rules out any other reading
  */
 public record Encoding(Charset charset, int markLength, boolean stated) {
-  public static final Charset LEGACY = Charset.forName("windows-1252");
+  static final Charset LEGACY = Charset.forName("windows-1252");
 
   /** The mark of UTF-32LE starts with that of UTF-16LE, so it is tried first. */
   private static final List<Charset> MARKED =

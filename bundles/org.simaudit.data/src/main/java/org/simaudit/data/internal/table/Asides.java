@@ -9,9 +9,13 @@ final class Asides {
   static final String COMMENT = "comment line";
   static final String RULE = "ruled line";
 
-  /** Not a spreadsheet's error, such as {@code #N/A} or {@code #DIV/0!}, which is a cell. */
+  /**
+   * Not a spreadsheet's error, such as {@code #N/A}, {@code #N/D} or {@code #DIV/0!}, which is a
+   * cell.
+   */
   private static final Pattern MARKED =
-      Pattern.compile("(?!#(?:N/A|NV|[\\p{Lu}/0¡¿]+[!?])$)(?:#|//|% )", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(
+          "(?!#(?:\\p{L}/\\p{L}|NA|NV|[\\p{Lu}/0¡¿]+[!?])$)(?:#|//|% )", Pattern.CASE_INSENSITIVE);
 
   private static final Pattern DASHES = Pattern.compile("[-=_+:| ]{3,}|```\\w*");
 
@@ -27,6 +31,23 @@ final class Asides {
   static boolean isComment(Row row, Cells cells) {
     return hasCommentMark(row)
         && (row.text(0).matches("(?s)(#{1,2}|//|%)( .*)?") || !hasValue(row, cells));
+  }
+
+  /**
+   * The cells of a comment that is to fill a row of this width. The mark stays where it is a name
+   * or part of one: {@code #}, {@code # of cars}.
+   */
+  static Row uncommented(Row comment, int width) {
+    Row bare = new Row();
+    bare.reset(comment.line());
+    String first = comment.text(0).replaceFirst("^(#+|//|%) *+(?!of )", "");
+    if (!first.isEmpty() || comment.filledSize() <= width) {
+      bare.add(first.isEmpty() ? comment.text(0) : first);
+    }
+    for (int c = 1; c < comment.size(); c++) {
+      bare.add(comment.chars(), comment.start(c), comment.end(c) - comment.start(c));
+    }
+    return bare;
   }
 
   static boolean isRule(Row row) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.simaudit.data.DataSink;
 
 /**
@@ -118,8 +119,7 @@ final class Body {
 
   private String certainKind(Row row) {
     if (Asides.hasCommentMark(row) && isComment(row)) {
-      boolean disabled = row.size() == width && row.text(0).matches("[#/% ]*[-+.\\d][-+.,:/\\d ]*");
-      return disabled ? "commented-out row" : Asides.COMMENT;
+      return isCommentedOut(row) ? "commented-out row" : Asides.COMMENT;
     }
     if ((width > 1 || row.chars()[0] == '`') && Asides.isRule(row)) {
       return Asides.RULE;
@@ -137,6 +137,22 @@ final class Body {
             && Asides.hasValue(row, cells)
         ? TOTALS
         : "";
+  }
+
+  /** Whether it would be a row of data without its mark. */
+  private boolean isCommentedOut(Row comment) {
+    if (comment.size() == width && comment.text(0).matches("[#/% ]*[-+.\\d][-+.,:/\\d ]*")) {
+      return true;
+    }
+    Row row = Asides.uncommented(comment, width);
+    int[] filled =
+        IntStream.range(0, width)
+            .filter(c -> valued[c] && !Cells.spellsMissing(row.text(c)))
+            .toArray();
+    return row.size() >= width
+        && row.filledSize() <= width
+        && filled.length > 0
+        && IntStream.of(filled).allMatch(c -> holdsValue(row, c));
   }
 
   /** A spreadsheet shows a number that is too wide for its cell as a run of hashes. */

@@ -10,6 +10,7 @@ import org.simaudit.data.DataFile;
 import org.simaudit.data.internal.text.Clocks;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Numbers;
+import org.simaudit.data.internal.text.Numerals;
 import org.simaudit.data.internal.text.Stamps;
 
 /** Reads the cells of one table as numbers, dates or missing values. */
@@ -27,6 +28,10 @@ final class Cells {
   private final Optional<Dates> pattern;
   private final Set<String> missing;
   private final double[] missingNumbers;
+
+  /** Whether some missing value is known only by its spelling. */
+  private final boolean listsText;
+
   private NumberColumn[] numbers = new NumberColumn[0];
   private DateColumn[] dates = new DateColumn[0];
 
@@ -50,11 +55,18 @@ final class Cells {
             .map(text -> text.strip().toLowerCase(Locale.ROOT))
             .filter(text -> !text.isEmpty())
             .collect(Collectors.toSet());
-    missingNumbers =
-        missing.stream()
-            .mapToDouble(text -> Numbers.parse(text.replace(',', '.')))
-            .filter(Double::isFinite)
-            .toArray();
+    missingNumbers = missing.stream().mapToDouble(this::code).filter(Double::isFinite).toArray();
+    listsText =
+        missing.size() > missingNumbers.length
+            || missing.stream().anyMatch(Numerals::readsEitherWay);
+  }
+
+  /** The number that a missing value stands for. Among decimal points, 9,999 has no decimals. */
+  private double code(String text) {
+    boolean points = defaults.mark().filter(mark -> mark.mark() == '.').isPresent();
+    return points && Numerals.readsEitherWay(text)
+        ? Numerals.parse(text, '.')
+        : Numbers.parse(text.replace(',', '.'));
   }
 
   private List<Character> shownMarks() {
@@ -91,7 +103,7 @@ final class Cells {
       return Double.NaN;
     }
     double value = numbers(column).read(row);
-    boolean listed = missing.size() > missingNumbers.length && isListed(row, column);
+    boolean listed = listsText && isListed(row, column);
     return listed || isCode(value) ? Double.NaN : value;
   }
 

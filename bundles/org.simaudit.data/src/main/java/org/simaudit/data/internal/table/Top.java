@@ -36,7 +36,7 @@ record Top(Header header, List<Row> heading, List<Row> below) {
       heading = comment.stream().toList();
       header =
           comment.isPresent()
-              ? Header.of(uncommented(comment.get(), table.get(0)), Optional.empty())
+              ? Header.of(Asides.uncommented(comment.get(), table.get(0).size()), Optional.empty())
               : Header.byPosition(table.get(0).line(), width(table));
     } else {
       header = Header.of(table, cells);
@@ -101,25 +101,10 @@ record Top(Header header, List<Row> heading, List<Row> below) {
         .filter(row -> !row.isBlank() && !Asides.isRule(row))
         .reduce((earlier, later) -> later)
         .filter(row -> Asides.hasCommentMark(row) && !Asides.hasValue(row, cells))
-        .filter(row -> fits(uncommented(row, data), data));
+        .filter(row -> fits(Asides.uncommented(row, data.size()), data));
   }
 
   private static boolean fits(Row names, Row data) {
     return names.filledSize() >= data.filledSize() && names.filledSize() <= data.size();
-  }
-
-  /** The mark stays where it is a name or part of one: {@code #}, {@code # of cars}. */
-  private static Row uncommented(Row comment, Row data) {
-    Row names = new Row();
-    names.reset(comment.line());
-    String first = comment.text(0).replaceFirst("^(#+|//|%) *+(?!of )", "");
-    if (!first.isEmpty() || comment.filledSize() <= data.size()) {
-      char[] name = (first.isEmpty() ? comment.text(0) : first).toCharArray();
-      names.add(name, 0, name.length);
-    }
-    for (int c = 1; c < comment.size(); c++) {
-      names.add(comment.chars(), comment.start(c), comment.end(c) - comment.start(c));
-    }
-    return names;
   }
 }

@@ -16,6 +16,7 @@ import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Reads dates as seconds since 1970. A date with no zone is taken as UTC, so its days are even. */
 public final class Dates {
@@ -27,11 +28,19 @@ public final class Dates {
               .append(DateTimeFormatter.ISO_LOCAL_DATE)
               .appendPattern("[['T'][ ]")
               .append(DateTimeFormatter.ISO_LOCAL_TIME)
-              .appendPattern("[ ][XXX][X]]"));
+              .appendPattern("[ ][XXX][X]]"),
+          false);
+
+  /** Two-digit years run from 1969 to 2068, as in POSIX, and not from 2000 as in Java. */
+  static final int LAST_SHORT_YEAR = 2068;
+
+  private static final Pattern SHORT_YEAR = Pattern.compile("(?<![yu])(?:yy|uu)(?![yu])");
 
   private final DateTimeFormatter formatter;
+  private final boolean shortYear;
 
-  private Dates(DateTimeFormatterBuilder builder) {
+  private Dates(DateTimeFormatterBuilder builder, boolean shortYear) {
+    this.shortYear = shortYear;
     formatter = builder.toFormatter(Locale.ENGLISH).withResolverStyle(ResolverStyle.STRICT);
   }
 
@@ -42,7 +51,10 @@ public final class Dates {
    */
   public static Dates of(String pattern) {
     DateTimeFormatterBuilder builder = new DateTimeFormatterBuilder().parseCaseInsensitive();
-    Dates dates = new Dates(builder.appendPattern(pattern).parseDefaulting(ChronoField.ERA, 1));
+    Dates dates =
+        new Dates(
+            builder.appendPattern(pattern).parseDefaulting(ChronoField.ERA, 1),
+            SHORT_YEAR.matcher(pattern).find());
     ZonedDateTime probe = LocalDateTime.of(2025, 11, 23, 16, 0).atZone(ZoneOffset.UTC);
     if (Double.isNaN(dates.parse(dates.formatter.format(probe)))) {
       throw new IllegalArgumentException("it does not give a whole date and hour");
@@ -61,14 +73,15 @@ public final class Dates {
     }
   }
 
-  private static double seconds(TemporalAccessor parsed) {
+  private double seconds(TemporalAccessor parsed) {
     LocalTime time = parsed.query(TemporalQueries.localTime());
     if (time == null && hasPartOfATime(parsed)) {
       return Double.NaN;
     }
     ZoneId zone = Objects.requireNonNullElse(parsed.query(TemporalQueries.zone()), ZoneOffset.UTC);
-    ZonedDateTime moment =
-        LocalDate.from(parsed).atTime(time == null ? LocalTime.MIDNIGHT : time).atZone(zone);
+    LocalDate day = LocalDate.from(parsed);
+    day = shortYear && day.getYear() > LAST_SHORT_YEAR ? day.minusYears(100) : day;
+    ZonedDateTime moment = day.atTime(time == null ? LocalTime.MIDNIGHT : time).atZone(zone);
     return moment.toEpochSecond() + moment.getNano() / 1e9;
   }
 

@@ -115,10 +115,12 @@ public final class Stamps {
     return 0;
   }
 
-  /** Two-digit years run from 1969 to 2068, as in POSIX. */
   private static double day(String yearText, int month, String dayText) {
     int written = Integer.parseInt(yearText);
-    int year = yearText.length() == 4 ? written : written + (written < 69 ? 2000 : 1900);
+    int year =
+        yearText.length() == 4
+            ? written
+            : written + (2000 + written <= Dates.LAST_SHORT_YEAR ? 2000 : 1900);
     int day = Integer.parseInt(dayText);
     boolean valid =
         yearText.length() % 2 == 0

@@ -129,6 +129,38 @@ class CellsTest extends ReadingFixture {
   }
 
   @Test
+  void aStatedPatternReadsTwoDigitYearsAsTheCellsAloneWould() {
+    String content = "when,v\n31/12/99,1\n01/01/00,2\n";
+    // Python: datetime(1999, 12, 31, tzinfo=timezone.utc).timestamp(), and the day after.
+    assertThat(
+            trace(series(content, "v", Map.of("dateFormat", "dd/MM/yy")))
+                .points()
+                .orElseThrow()
+                .axis())
+        .containsExactly(946_598_400, 946_684_800);
+    assertThat(
+            trace(series("when,v\n01/01/2099,1\n", "v", Map.of("dateFormat", "dd/MM/yyyy")))
+                .summary()
+                .start())
+        .isEqualTo(4_070_908_800L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      -9,999;1,234.5|-9,999|-9.999;-9.999
+      -9.999;1.234,5|-9.999|2;2
+      -9,999;1234,5|-9,999|2;2
+      -9.999;1234.5|-9.999|2;2
+      """)
+  void aMissingCodeMayHaveAThousandsSeparator(String code, String cells, double last) {
+    assertThat(values(trace(series(column("v", cells), "v", Map.of("missing", code)))))
+        .containsExactly(1234.5, Double.NaN, last);
+  }
+
+  @Test
   void aLateRowSettlesTheOrderOfADate() {
     String start = "when,v\n" + "03/04/2025,1\n".repeat(500);
     assertThat(trace(start + "13/04/2025,1\n", "v").summary().start()).isEqualTo(APRIL_3);

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import org.simaudit.data.internal.files.Encoding;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.FileInfo;
@@ -23,6 +22,8 @@ import org.simaudit.data.internal.query.RunInfo;
 
 /** Writes synthetic tables in seeded mixes of every dialect, and reads them back. */
 class DialectPropertiesTest extends ReadingFixture {
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+
   private static final String NAME = "Größe";
 
   @Test
@@ -45,7 +46,7 @@ class DialectPropertiesTest extends ReadingFixture {
 
   @Test
   void aPackedFileIsNamedWithoutItsEndingsAndMustBeWhole() throws IOException {
-    byte[] packed = gzip("v\n1\n2\n".getBytes(Encoding.LEGACY), 1);
+    byte[] packed = gzip("v\n1\n2\n".getBytes(LEGACY), 1);
     assertThat(read(select("v"), Map.of(), Files.write(folder.resolve("a.csv.gz"), packed)).runs())
         .extracting(RunInfo::name)
         .containsExactly("a");
@@ -55,15 +56,31 @@ class DialectPropertiesTest extends ReadingFixture {
   }
 
   @Test
+  void packedFilesMayBeJoinedOrPaddedButNothingElseMayFollow() throws IOException {
+    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    joined.write(gzip("v\n1\n".getBytes(LEGACY), 1));
+    int second = joined.size();
+    joined.write(gzip("2\n3\n".getBytes(LEGACY), 1));
+    byte[] padded = Arrays.copyOf(joined.toByteArray(), 512);
+    Path file = Files.write(folder.resolve("a.gz"), padded);
+    assertThat(values(trace(only(read(select("v"), Map.of(), file))))).containsExactly(1, 2, 3);
+
+    padded[second] ^= 1;
+    assertThat(codes(padded)).containsExactly("bad-gzip");
+    joined.write("4\n".getBytes(LEGACY));
+    assertThat(codes(joined.toByteArray())).containsExactly("bad-gzip");
+  }
+
+  @Test
   void aBombIsRefused() throws IOException {
-    byte[] block = ("1" + " ".repeat(1 << 13) + "\n").repeat(128).getBytes(Encoding.LEGACY);
+    byte[] block = ("1" + " ".repeat(1 << 13) + "\n").repeat(128).getBytes(LEGACY);
     assertThat(codes(gzip(block, 140))).containsExactly("too-large");
   }
 
   @Test
   void aLegacyByteLateInTheFileIsReported() throws IOException {
     String text = "who,v\n" + "ann,1\n".repeat(9000) + "Zoë,2\n";
-    Path file = Files.write(folder.resolve("a.csv"), text.getBytes(Encoding.LEGACY));
+    Path file = Files.write(folder.resolve("a.csv"), text.getBytes(LEGACY));
     DatasetData data = read(select("v"), Map.of(), file);
     assertThat(values(trace(only(data)))).hasSize(9001).endsWith(2);
     assertThat(data.files().get(0).detected()).containsEntry("encoding", "windows-1252");

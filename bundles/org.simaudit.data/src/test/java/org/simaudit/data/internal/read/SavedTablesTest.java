@@ -25,6 +25,8 @@ class SavedTablesTest extends ReadingFixture {
         "#,v\n1,1.5\n2,2\n",
         "id,v\n#1,1.5\n#2,2\n",
         "n,v\n#N/A,1.5\n2,2\n",
+        "n,v\n#NA,1.5\n2,2\n",
+        "n,v\n#N/D,1.5\n2,2\n",
         "who,v\nann,1.5\nMax,2\n",
         "what,v\ntotal,1.5\ntotal,2\n",
         "t,v\n0,1.5\n\ufefft,v\n1,2\nMean,1.75\nSource: the gate's log\n",
@@ -50,6 +52,29 @@ class SavedTablesTest extends ReadingFixture {
             tuple("repeated header", 1L, 6L),
             tuple("totals row", 1L, 8L),
             tuple("footer row", 1L, 10L));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t,v\n0,1\n#1,9\n2,3\n",
+        "t,v\n0,1\n#1e-3,9\n2,3\n",
+        "t,v\n2025-01-01T09:00,1\n#2025-01-01T10:00,9\n2025-01-01T11:00,3\n",
+        "who,v\nann,1\n# bob,9\ncy,3\n",
+        "t v\n0 1\n# 1 9\n2 3\n"
+      })
+  void dataBehindACommentMarkAreWarnedOf(String content) {
+    assertThat(read(select("v"), Map.of(), write("a.csv", content)).files().get(0).skipped())
+        .singleElement()
+        .matches(FileInfo.Skipped::mayBeData);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"t,v\n0,1\n# seed, 42\n2,3\n", "t v\n0 1\n# seed 42\n2 3\n"})
+  void aCommentWithANumberIsStillAComment(String content) {
+    assertThat(read(select("v"), Map.of(), write("a.csv", content)).files().get(0).skipped())
+        .extracting(FileInfo.Skipped::kind)
+        .containsExactly("comment line");
   }
 
   @Test
