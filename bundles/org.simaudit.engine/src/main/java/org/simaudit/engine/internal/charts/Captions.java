@@ -1,7 +1,6 @@
 package org.simaudit.engine.internal.charts;
 
 import java.util.Arrays;
-import java.util.Locale;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.evidence.NodeEvidence;
@@ -14,8 +13,6 @@ import org.simaudit.model.Role;
 public final class Captions {
   /** The difference that all charts show, as the figure {@code estimate} does. */
   static final String DIFFERENCE = "System − model";
-
-  static final String NO_DIFFERENCE = "No difference";
 
   private Captions() {}
 
@@ -31,14 +28,10 @@ public final class Captions {
     return Scale.number("Value", evidence.unit());
   }
 
-  static Meaning meaning(Role role) {
+  public static Meaning meaning(Role role) {
     return role == Role.SYSTEM
         ? Meaning.SYSTEM
         : role == Role.MODEL ? Meaning.MODEL : Meaning.DERIVED;
-  }
-
-  static String capitalised(String text) {
-    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
   static String span(double low, double high, Scale scale) {

@@ -20,12 +20,7 @@ public final class CriterionCharts {
     return new Chart(
         title,
         IntStream.range(0, values.length)
-            .mapToObj(
-                i ->
-                    names.get(i)
-                        + " "
-                        + Numbers.withUnit(Numbers.brief(values[i]), scale.unit())
-                        + ".")
+            .mapToObj(i -> names.get(i) + " " + Numbers.amount(values[i], scale.unit()) + ".")
             .collect(Collectors.joining(" ")),
         scale,
         Scale.categories(names),

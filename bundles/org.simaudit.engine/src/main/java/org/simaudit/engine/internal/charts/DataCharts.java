@@ -43,7 +43,7 @@ public final class DataCharts {
     for (Role role : Role.values()) {
       for (Side side : evidence.sides(role)) {
         String name =
-            evidence.sides(role).size() > 1 ? side.label() : Captions.capitalised(Names.of(role));
+            evidence.sides(role).size() > 1 ? side.label() : Names.capitalised(Names.of(role));
         Meaning meaning = Captions.meaning(role);
         ifAny(side::perRun).ifPresent(sample -> groups.add(new Group(name, meaning, sample)));
         ifAny(side::series)

@@ -7,6 +7,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.stats.internal.Interval;
 
 /**
@@ -17,15 +18,25 @@ import org.simaudit.stats.internal.Interval;
 public record DifferenceCharts(Scale quantity, double estimate, Interval interval, String level) {
   /** Against zero, for a statistic whose name is given in lower case. */
   public Chart of(String statistic, boolean passes) {
-    Chart ofMean =
-        new SampleCharts(quantity, List.of()).difference(estimate, interval, level, passes);
-    String label = Character.toUpperCase(statistic.charAt(0)) + statistic.substring(1);
+    return of("Difference", statistic, passes);
+  }
+
+  /** The same under another title. */
+  public Chart of(String title, String statistic, boolean passes) {
     return new Chart(
-        ofMean.title(),
-        ofMean.description(),
-        ofMean.x(),
-        Scale.categories(List.of(label)),
-        ofMean.layers());
+        title,
+        subject() + (passes ? ", includes zero." : ", does not include zero."),
+        Scale.number(Captions.DIFFERENCE, quantity.unit()),
+        Scale.categories(List.of(Names.capitalised(statistic))),
+        List.of(
+            new Layer.Rule("No difference", Meaning.GUIDE, Layer.On.X, 0),
+            new Layer.Intervals(
+                level + " interval",
+                passes ? Meaning.DERIVED : Meaning.REJECTED,
+                new double[] {0},
+                new double[] {interval.low()},
+                new double[] {estimate},
+                new double[] {interval.high()})));
   }
 
   /** A difference of means against ± the margin. */
@@ -39,17 +50,16 @@ public record DifferenceCharts(Scale quantity, double estimate, Interval interva
     layers.add(0, new Layer.Zone("Margin", Meaning.ACCEPTED, Layer.On.X, -margin, margin));
     return new Chart(
         "Difference and margin",
-        "The "
-            + level
-            + " interval of system minus model, "
-            + Captions.span(interval.low(), interval.high(), quantity)
-            + ", "
-            + place
-            + " the margin, "
-            + Captions.span(-margin, margin, quantity)
-            + ".",
+        subject() + ", " + place + " the margin, " + Captions.span(-margin, margin, quantity) + ".",
         plain.x(),
         plain.y(),
         layers);
+  }
+
+  private String subject() {
+    return "The "
+        + level
+        + " interval of system minus model, "
+        + Captions.span(interval.low(), interval.high(), quantity);
   }
 }

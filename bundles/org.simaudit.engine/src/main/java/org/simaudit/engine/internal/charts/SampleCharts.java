@@ -9,10 +9,11 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.stats.internal.Band;
 import org.simaudit.stats.internal.Descriptive;
-import org.simaudit.stats.internal.Interval;
 
 /** Charts of samples of one quantity. */
 public record SampleCharts(Scale quantity, List<Group> groups) {
@@ -21,6 +22,11 @@ public record SampleCharts(Scale quantity, List<Group> groups) {
 
   /** Its multiples spread evenly, so that equal values do not hide each other. */
   private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+  /** Of the two sides of a node. */
+  public static SampleCharts of(Evidence evidence, Sample system, Sample model) {
+    return new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+  }
 
   /** Each group's numbers on a row, with their mean. */
   public Chart rows() {
@@ -84,32 +90,6 @@ public record SampleCharts(Scale quantity, List<Group> groups) {
     return layers.isEmpty()
         ? List.of()
         : List.of(new Chart("Batches in order", summary(), Scale.count("Batch"), quantity, layers));
-  }
-
-  /**
-   * An estimate of system minus model, with its interval, against zero.
-   *
-   * @param level such as "95%"
-   */
-  public Chart difference(double estimate, Interval interval, String level, boolean passes) {
-    return new Chart(
-        "Difference",
-        "The "
-            + level
-            + " interval of system minus model, "
-            + Captions.span(interval.low(), interval.high(), quantity)
-            + (passes ? ", includes zero." : ", does not include zero."),
-        Scale.number(Captions.DIFFERENCE, quantity.unit()),
-        Scale.categories(List.of("Mean")),
-        List.of(
-            new Layer.Rule(Captions.NO_DIFFERENCE, Meaning.GUIDE, Layer.On.X, 0),
-            new Layer.Intervals(
-                level + " interval",
-                passes ? Meaning.DERIVED : Meaning.REJECTED,
-                new double[] {0},
-                new double[] {interval.low()},
-                new double[] {estimate},
-                new double[] {interval.high()})));
   }
 
   private Chart within(String title, Band band, List<Layer> layers) {

@@ -75,7 +75,7 @@ record Words(List<String> module, List<String> own, List<String> numbers) {
     return split(text).stream().filter(word -> !isNumber(word)).toList();
   }
 
-  static boolean isNumber(String word) {
+  private static boolean isNumber(String word) {
     return word.matches("\\d+");
   }
 

@@ -8,6 +8,7 @@ import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.Descriptive;
+import org.simaudit.stats.internal.series.Averages;
 
 /**
  * Cuts one run into batches that stand in for runs.
@@ -66,31 +67,6 @@ record Batches(Series series, double heldUntil, Reduction reduction, String side
               + "'s run has no axis of advancing times to cut into batches."
               + " Name it with the dataset's 'time', or set statistic=\"mean\".");
     }
-    double[] batches = new double[count];
-    int batch = 0;
-    for (int i = 0; i < at.length; i++) {
-      double from = at[i];
-      double to = i + 1 < at.length ? at[i + 1] : end;
-      while (from < to) {
-        double border = batch == count - 1 ? end : at[0] + (batch + 1) * width;
-        double until = Math.max(from, Math.min(to, border));
-        batches[batch] += valueAt(i, (from + until) / 2) * ((until - from) / width);
-        from = until;
-        if (until >= border && batch < count - 1) {
-          batch++;
-        }
-      }
-    }
-    return batches;
-  }
-
-  private double valueAt(int segment, double time) {
-    double[] at = series.at();
-    double[] values = series.values();
-    if (!reduction.linear()) {
-      return values[segment];
-    }
-    double share = (time - at[segment]) / (at[segment + 1] - at[segment]);
-    return values[segment] + share * (values[segment + 1] - values[segment]);
+    return Averages.overTime(at, series.values(), end, reduction.linear(), count);
   }
 }

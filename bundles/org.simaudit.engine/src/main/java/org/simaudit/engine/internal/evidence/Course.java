@@ -11,6 +11,7 @@ import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
+import org.simaudit.stats.internal.series.Averages;
 import org.simaudit.stats.internal.series.Settling;
 
 /**
@@ -49,7 +50,13 @@ public record Course(Settling settling, double step, boolean timed, Axis axis, L
                 .orElseThrow()
             : GROUP;
     List<double[]> means =
-        runs.stream().map(run -> timed ? byTime(side, run, step) : byCount(run)).toList();
+        runs.stream()
+            .map(
+                run ->
+                    timed
+                        ? byTime(side, run, step)
+                        : Averages.ofGroups(Reduction.finiteValues(run), GROUP))
+            .toList();
     return new Course(
         Settling.of(means, checkCancelled),
         step,
@@ -72,7 +79,7 @@ public record Course(Settling settling, double step, boolean timed, Axis axis, L
   public String warmupText() {
     String amount =
         timed
-            ? Numbers.withUnit(Numbers.brief(warmup()), unit().isEmpty() ? "time units" : unit())
+            ? Numbers.amount(warmup(), unit().isEmpty() ? "time units" : unit())
             : Numbers.count((long) warmup(), "observation");
     return amount + " (" + Numbers.percent((double) settling.cut() / settling.curve().length) + ")";
   }
@@ -81,7 +88,7 @@ public record Course(Settling settling, double step, boolean timed, Axis axis, L
   public String trendText(String valueUnit) {
     double rise = settling.drift().rise();
     return (rise > 0 ? "still rises by " : "still falls by ")
-        + Numbers.withUnit(Numbers.brief(Math.abs(rise)), valueUnit)
+        + Numbers.amount(Math.abs(rise), valueUnit)
         + (settling.run() < 0 ? "" : " in run '" + names.get(settling.run()) + "'");
   }
 
@@ -103,15 +110,6 @@ public record Course(Settling settling, double step, boolean timed, Axis axis, L
 
   private static double duration(Trace run) {
     return Math.max(Reduction.points(run).heldUntil(), run.summary().end()) - run.summary().start();
-  }
-
-  private static double[] byCount(Trace run) {
-    double[] values = Reduction.finiteValues(run);
-    double[] means = new double[values.length / GROUP];
-    for (int i = 0; i < means.length * GROUP; i++) {
-      means[i / GROUP] += values[i] / GROUP;
-    }
-    return means;
   }
 
   private static double[] byTime(SeriesSide side, Trace run, double step) {

@@ -11,6 +11,7 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.evidence.NodeEvidence;
 import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.tree.Leaf;
 import org.simaudit.engine.technique.Declaration;
@@ -135,13 +136,6 @@ record Casting(Splitter splitter, double[] numbers, String unit, List<String> re
     return data.traces().stream().map(Trace::run).toList();
   }
 
-  private static double spread(Side side) {
-    double[] values = side.perRun().values();
-    double mean = Arrays.stream(values).average().orElseThrow();
-    return Math.sqrt(
-        Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum() / (values.length - 1));
-  }
-
   private static double length(Side side) {
     return side.runs().stream().mapToLong(Side.Extent::count).average().orElse(0);
   }
@@ -159,7 +153,7 @@ record Casting(Splitter splitter, double[] numbers, String unit, List<String> re
               + ", so the real rates may be far from these.");
     }
     if (real.system().runs().size() >= RUNS_FOR_SPREAD) {
-      double wider = spread(real.system()) / spread(real.model());
+      double wider = Samples.sd(real.system().perRun()) / Samples.sd(real.model().perRun());
       if (wider > UNLIKE && Double.isFinite(wider)) {
         remarks.add(
             "The system's runs vary "

@@ -57,15 +57,17 @@ final class Subject {
   }
 
   boolean sharesAlpha() {
-    return leaf.isTest() && node.verdict() != Verdict.UNDECIDED;
+    return leaf.isTested(node.outcome());
   }
 
   /** Its leaf in a split. One that cannot be tested passes, but still takes its share of alpha. */
   Leaf leaf(int split) {
     Verdict assumed = node.verdict() == Verdict.UNDECIDED ? Verdict.UNDECIDED : Verdict.PASS;
+    // Its figures show whether it is a test.
+    Outcome untested = node.outcome().withVerdict(assumed, "not tested.");
     return casting
         .map(found -> trial(found, split, 0))
-        .orElseGet(() -> Substitute.in(leaf, real -> Outcome.of(assumed, "not tested.")));
+        .orElseGet(() -> Substitute.in(leaf, real -> untested));
   }
 
   void count(Verdict verdict) {
@@ -106,7 +108,7 @@ final class Subject {
       if (caught.isEmpty()) {
         remarks.add(
             "No shift of up to "
-                + Numbers.withUnit(Numbers.brief(search.limit()), found.unit())
+                + Numbers.amount(search.limit(), found.unit())
                 + " is caught 80% of the time in both directions. It may look for another kind of error, or need more runs.");
       }
     }
@@ -118,7 +120,7 @@ final class Subject {
   }
 
   private boolean uses(String technique) {
-    return leaf.variable().method().orElseThrow().technique().declaration().id().equals(technique);
+    return leaf.variable().technique().equals(technique);
   }
 
   // With one variable wrong, the other tests stand, and Holm leaves it an equal share.

@@ -1,9 +1,9 @@
 package org.simaudit.engine.internal.selftest;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.plan.Declarations;
 import org.simaudit.engine.internal.plan.Method;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.plan.Variable;
@@ -25,25 +25,8 @@ record Substitute(Technique original, Declaration declaration, Function<Evidence
         .noneMatch(input -> input.role() == Role.SYSTEM && input.need() != Input.Need.PER_RUN)) {
       return technique;
     }
-    List<Input> inputs = own.inputs().stream().map(Substitute::withPoints).toList();
     return new Substitute(
-        technique,
-        new Declaration(
-            own.id(),
-            own.title(),
-            own.family(),
-            own.kind(),
-            own.rule(),
-            own.advice(),
-            inputs,
-            own.parameters()),
-        technique::compare);
-  }
-
-  private static Input withPoints(Input input) {
-    return input.role() == Role.MODEL
-        ? new Input(Role.MODEL, input.min(), input.max(), Input.Need.POINTS, input.takesValue())
-        : input;
+        technique, Declarations.keepingPoints(own, Role.MODEL::equals), technique::compare);
   }
 
   /** The leaf, with its verdict given by the function. */

@@ -19,7 +19,7 @@ import org.simaudit.engine.technique.UndecidedException;
  */
 public record Cut(Optional<String> obstacle, boolean dropsPastRuns, List<Note> notes) {
   /** Leaves the source as the plan has it. */
-  public static final Cut NONE = new Cut(Optional.empty(), false, List.of());
+  static final Cut NONE = new Cut(Optional.empty(), false, List.of());
 
   /** The notes on how these sources were cut. */
   public static List<Note> notes(List<Wanted> sources) {

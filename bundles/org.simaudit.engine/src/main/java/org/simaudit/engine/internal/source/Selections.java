@@ -15,7 +15,7 @@ public final class Selections {
   private Selections() {}
 
   /** The request for a source's series. */
-  public static Selection of(SourceSpec source, SeriesPattern pattern, Need need) {
+  static Selection of(SourceSpec source, SeriesPattern pattern, Need need) {
     // An automatic warm-up is found on whole runs, which are cut into periods afterwards.
     boolean whole = source.warmup().automatic();
     Transform transform =

@@ -56,13 +56,18 @@ public enum Alternative {
             message + ", or use " + other.id + ", which " + other.purpose + ".", other.remedy());
   }
 
+  /** The quick fix that turns to any technique, with its defaults. */
+  public static Remedy use(String technique) {
+    return new Remedy.UseTechnique(technique, Map.of());
+  }
+
   /** A sentence that recommends it. */
   public String advice() {
     return "Use " + id + ", which " + purpose + ".";
   }
 
   public Remedy remedy() {
-    return new Remedy.UseTechnique(id, Map.of());
+    return use(id);
   }
 
   private static boolean isShortLoneRun(Side side) {

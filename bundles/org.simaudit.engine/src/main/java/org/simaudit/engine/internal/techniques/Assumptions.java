@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -84,7 +83,7 @@ public final class Assumptions {
                     "non-normal",
                     "The values are skewed and one side has far fewer, so a correct model fails too often."
                         + " Use student, which keeps its level if both sides scatter alike, or get as many on both sides.",
-                    use("student"))));
+                    Alternative.use("student"))));
   }
 
   /** The same for a test that pools the scatter, which unlike sizes do not mislead. */
@@ -121,7 +120,7 @@ public final class Assumptions {
             "non-normal",
             "So few pairs do not show their skew, so this test cannot allow for it. If the differences"
                 + " are skewed, a correct model fails too often: get more pairs. If not, use paired-t.",
-            use("paired-t")));
+            Alternative.use("paired-t")));
   }
 
   private static List<Note> skewedDifferences(Pairs pairs) {
@@ -162,11 +161,6 @@ public final class Assumptions {
         .toList();
   }
 
-  /** The quick fix that turns to another technique, with its defaults. */
-  public static Remedy use(String technique) {
-    return new Remedy.UseTechnique(technique, Map.of());
-  }
-
   /** Whether skew distorts Welch's test. Like skew in samples of like size cancels out. */
   public static boolean skewsTheDifference(Sample system, Sample model) {
     return sizesSkew(system, model) || oneSideSkews(system, model);
@@ -193,8 +187,8 @@ public final class Assumptions {
     if (areOfOneKind(system, model) && mayScatterAlike(system, model)) {
       return false;
     }
-    double ofSystem = error(system);
-    double ofModel = error(model);
+    double ofSystem = Samples.error(system);
+    double ofModel = Samples.error(model);
     double both = Math.hypot(ofSystem, ofModel);
     Optional<Normality> x = Normality.of(system.values());
     Optional<Normality> y = Normality.of(model.values());
@@ -218,10 +212,6 @@ public final class Assumptions {
     double factor =
         Math.max(UNLIKE_SCATTER, UNLIKE_SCATTER_OF_FEW / Math.min(system.size(), model.size()));
     return Math.max(x, y) <= factor * Math.min(x, y);
-  }
-
-  private static double error(Sample sample) {
-    return sample.size() < 2 ? 0 : Descriptive.sd(sample.values()) / Math.sqrt(sample.size());
   }
 
   private static double skewnessOfMean(Optional<Normality> shape, Sample sample) {

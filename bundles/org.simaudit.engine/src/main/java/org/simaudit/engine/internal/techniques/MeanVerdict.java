@@ -8,8 +8,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
+import org.simaudit.engine.internal.charts.DifferenceCharts;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
@@ -79,14 +78,18 @@ public record MeanVerdict(MeanDifference difference, Sample system, Sample model
     Interval interval = difference.interval(alpha);
     boolean passes = p >= alpha;
     String message = finding(passes, evidence.unit()) + ". " + evidenceFor(interval, alpha);
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     Outcome outcome =
         Outcome.of(passes ? Verdict.PASS : Verdict.FAIL, message)
             .withCharts(
                 () -> {
                   Chart gap =
-                      charts.difference(
-                          difference.estimate(), interval, Wording.level(alpha), passes);
+                      new DifferenceCharts(
+                              charts.quantity(),
+                              difference.estimate(),
+                              interval,
+                              Wording.level(alpha))
+                          .of("mean", passes);
                   return Stream.concat(
                           Stream.of(charts.rows(), gap), further.apply(charts).stream())
                       .toList();
@@ -117,14 +120,9 @@ public record MeanVerdict(MeanDifference difference, Sample system, Sample model
   }
 
   private String evidenceFor(Interval interval, double alpha) {
-    Digits digits = Digits.toTellApart(interval.low(), interval.high());
     return Wording.sides(difference.first(), difference.second())
         + "; "
-        + Wording.level(alpha)
-        + " interval of the difference "
-        + digits.of(interval.low())
-        + " to "
-        + digits.of(interval.high())
+        + Wording.interval(alpha, "the difference", interval)
         + " ("
         + method
         + ").";

@@ -96,7 +96,7 @@ public enum Order {
                 subject,
                 differences,
                 "Use residuals, which allows for that and names the pattern.",
-                Assumptions.use("residuals"))
+                Alternative.use("residuals"))
             : order.warning(
                 subject, differences, "Look for what changes from one pair to the next."));
   }
@@ -112,7 +112,7 @@ public enum Order {
             subject,
             sample,
             advice + " If the model should follow the system's curve, use tube.",
-            Assumptions.use("tube"))
+            Alternative.use("tube"))
         : warning(subject, sample, advice);
   }
 

@@ -66,7 +66,7 @@ public record Power(double detectable, String phrase, boolean weak, MoreData hal
     // A spread is far harder to measure than a level: 25% would take over 150 runs a side.
     return of(
         factor,
-        of + " that differ by a factor of " + Digits.toTellApart(factor, 1).of(factor),
+        of + " that differ by a factor of " + Wording.factor(factor),
         factor > 2,
         system,
         model);
@@ -117,7 +117,7 @@ public record Power(double detectable, String phrase, boolean weak, MoreData hal
 
   private static Power shift(
       double detectable, String unit, Sample system, Sample model, MoreData halving) {
-    String phrase = "a difference of " + Numbers.withUnit(Numbers.brief(detectable), unit);
+    String phrase = "a difference of " + Numbers.amount(detectable, unit);
     double level = Math.abs(Descriptive.mean(system.values()));
     double scatter = level == 0 || changesSign(system, model) ? scatter(system, model) : 0;
     // A share of a mean near zero says nothing, so there the scatter is the yardstick.
@@ -153,11 +153,7 @@ public record Power(double detectable, String phrase, boolean weak, MoreData hal
   }
 
   private static double scatter(Sample system, Sample model) {
-    return Math.max(sd(system), sd(model));
-  }
-
-  private static double sd(Sample sample) {
-    return sample.size() < 2 ? 0 : Descriptive.sd(sample.values());
+    return Math.max(Samples.sd(system), Samples.sd(model));
   }
 
   private String sentence() {

@@ -1,16 +1,25 @@
 package org.simaudit.engine.internal.techniques;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Input;
+import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
+import org.simaudit.stats.internal.Descriptive;
 
-/** What techniques require of a side's runs, and what they say if it is not so. */
+/** The samples that techniques take from the sides, and what they say if a side has none. */
 public final class Samples {
+  /** The sources of a test that takes one sample from each side. */
+  public static final List<Input> INPUTS =
+      List.of(Input.one(Role.SYSTEM, Need.SAMPLE), Input.one(Role.MODEL, Need.SAMPLE));
+
   private Samples() {}
 
   public static boolean isExact(Side side) {
@@ -32,6 +41,46 @@ public final class Samples {
               + " If each row is a run, name the column that numbers them with the dataset's 'run'.");
     }
     return sample;
+  }
+
+  /** What the number of the system's only run may be set against. */
+  public static Sample ofLikeRuns(Evidence evidence) {
+    // Single values scatter more than a mean does, so only a single value may be set against them.
+    return evidence.system().runs().get(0).count() == 1
+        ? evidence.model().perRun()
+        : ofRuns(evidence.model());
+  }
+
+  /** The system's halves of the pairs. */
+  public static Sample system(Pairs pairs) {
+    return new Sample(pairs.system(), pairs.basis(), pairs.description());
+  }
+
+  /** The model's halves of the pairs. */
+  public static Sample model(Pairs pairs) {
+    return new Sample(pairs.model(), pairs.basis(), pairs.description());
+  }
+
+  /** The standard deviation, or 0 for a single number. */
+  public static double sd(Sample sample) {
+    return sample.size() < 2 ? 0 : Descriptive.sd(sample.values());
+  }
+
+  /** The standard error of the mean, or 0 for a single number. */
+  public static double error(Sample sample) {
+    return sd(sample) / Math.sqrt(sample.size());
+  }
+
+  /** The source of a technique that looks at either side alone. */
+  public static Side onlySide(Evidence evidence, String technique) {
+    List<Side> sides = new ArrayList<>(evidence.sides(Role.SYSTEM));
+    sides.addAll(evidence.sides(Role.MODEL));
+    if (sides.size() != 1) {
+      throw new UndecidedException(
+          "%s takes one source, of the system or of the model, but there are %s. Give each source a variable of its own."
+              .formatted(technique, sides.size()));
+    }
+    return sides.get(0);
   }
 
   /** Refuses several system runs, which a technique for one would have to merge or drop. */

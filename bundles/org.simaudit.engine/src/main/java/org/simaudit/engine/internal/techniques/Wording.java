@@ -4,6 +4,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Band;
+import org.simaudit.stats.internal.Interval;
 
 /** The phrases that the techniques' messages share. */
 public final class Wording {
@@ -52,6 +53,33 @@ public final class Wording {
         : Numbers.withDigits(100 * (1 - alpha), digits) + "%";
   }
 
+  /** Such as "95% interval of the difference 1.2 to 2.6". */
+  public static String interval(double alpha, String of, Interval interval) {
+    Digits digits = Digits.toTellApart(interval.low(), interval.high());
+    return level(alpha)
+        + " interval of "
+        + of
+        + " "
+        + digits.of(interval.low())
+        + " to "
+        + digits.of(interval.high());
+  }
+
+  /** A ratio, with the digits that set it apart from 1. */
+  public static String factor(double ratio) {
+    return Digits.toTellApart(ratio, 1).of(ratio);
+  }
+
+  /** A figure that may reach a limit, such as "0.3 m, within the limit of 0.5". */
+  public static String atMost(double figure, String unit, double limit) {
+    return against(figure, unit, figure <= limit ? "within" : "above", limit);
+  }
+
+  /** A figure that must exceed a limit, such as "0.4, not above the limit of 0.5". */
+  public static String above(double figure, double limit) {
+    return against(figure, "", figure > limit ? "above" : "not above", limit);
+  }
+
   /** Gives up on data whose differences are beyond the range of a double. */
   public static UndecidedException tooLarge() {
     return new UndecidedException(
@@ -62,5 +90,13 @@ public final class Wording {
     return Numbers.withUnit(gap, unit)
         + (percent.isEmpty() ? "" : " (" + percent + ")")
         + (difference > 0 ? " too low" : " too high");
+  }
+
+  private static String against(double figure, String unit, String relation, double limit) {
+    return Numbers.withUnit(Digits.toTellApart(figure, limit).of(figure), unit)
+        + ", "
+        + relation
+        + " the limit of "
+        + Numbers.exact(limit);
   }
 }

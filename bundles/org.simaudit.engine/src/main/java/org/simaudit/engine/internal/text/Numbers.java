@@ -48,6 +48,11 @@ public final class Numbers {
     return unit.isEmpty() ? number : number + " " + unit;
   }
 
+  /** A brief number and its unit, if it has one. */
+  public static String amount(double value, String unit) {
+    return withUnit(brief(value), unit);
+  }
+
   /** A count with its noun, which takes an s unless there is one. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

@@ -10,6 +10,7 @@ import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.plan.Declarations;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
 import org.simaudit.engine.internal.techniques.StandardTechniques;
 import org.simaudit.engine.internal.text.Names;
@@ -18,8 +19,6 @@ import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.internal.tree.Leaf;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;
-import org.simaudit.engine.technique.Input;
-import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
@@ -30,23 +29,7 @@ public final class Lineups {
   private static final Random RANDOM = new SecureRandom();
 
   /** Takes a technique's place, to have every observation read and nothing judged. */
-  private record Reader(Declaration own) implements Technique {
-    @Override
-    public Declaration declaration() {
-      List<Input> inputs =
-          own.inputs().stream()
-              .map(in -> new Input(in.role(), in.min(), in.max(), Need.POINTS, in.takesValue()))
-              .toList();
-      return new Declaration(
-          own.id(),
-          own.title(),
-          own.family(),
-          own.kind(),
-          own.rule(),
-          own.advice(),
-          inputs,
-          own.parameters());
-    }
+  private record Reader(Declaration declaration) implements Technique {
 
     @Override
     public Outcome compare(Evidence evidence) {
@@ -106,7 +89,8 @@ public final class Lineups {
   private static Audit.Tree read(AuditRequest request) {
     List<Technique> readers =
         StandardTechniques.all().stream()
-            .<Technique>map(technique -> new Reader(technique.declaration()))
+            .map(technique -> Declarations.keepingPoints(technique.declaration(), role -> true))
+            .<Technique>map(Reader::new)
             .toList();
     Audit.Tree tree =
         new Audit(request.withoutCharts(), new TechniqueCatalog(readers), DataReader.standard())

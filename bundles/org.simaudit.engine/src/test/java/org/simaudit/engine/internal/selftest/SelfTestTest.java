@@ -159,4 +159,17 @@ class SelfTestTest {
     assertThatThrownBy(() -> SelfTest.of(request, done -> cancelled.set(true)))
         .isInstanceOf(CancellationException.class);
   }
+
+  @Test
+  void anUntestedVariableTakesItsShareOfAlphaUnderAutoToo() throws IOException {
+    assertThat(falseAlarmsBesideUntested(WELCH.replace("welch", "auto")))
+        .isPositive()
+        .isEqualTo(falseAlarmsBesideUntested(WELCH));
+  }
+
+  private double falseAlarmsBesideUntested(String comparison) throws IOException {
+    return test(plan(8, 16, "correction='holm'", comparison, OR, "b", "exact"))
+        .falseAlarms()
+        .orElseThrow();
+  }
 }

@@ -70,6 +70,8 @@ class TraceRegressionTest {
     Outcome outcome = pairs("naive-regression", X, Y).outcome();
     assertFigure(outcome, "statistic", 29.436399532183838);
     assertFigure(outcome, "slope", 0.5844216417910445);
+    assertFigure(outcome, "df", 2);
+    assertFigure(outcome, "dfDenominator", X.length - 2);
     assertFigure(outcome, "intercept", 2.0774020522388073);
     assertThat(codes(outcome)).containsExactly("miscalibrated");
     assertThat(outcome.notes().get(0).message()).contains("kleijnen fails (p = 0.00312)");

@@ -7,7 +7,7 @@ import org.simaudit.data.Axis;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.evidence.NodeEvidence;
-import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
@@ -85,9 +85,9 @@ record LoneRun(Side side, Series series, Order order) {
         cause
             + ", and equal means would not show that the shapes agree. Say how close the curves must be, with tube or nse."
             + " If only the mean matters, use inspection.",
-        Assumptions.use("tube"),
+        Alternative.use("tube"),
         nse(),
-        Assumptions.use("inspection"));
+        Alternative.use("inspection"));
   }
 
   static Note meansOnly() {
@@ -165,7 +165,7 @@ record LoneRun(Side side, Series series, Order order) {
             + ", so it does not show how much its mean varies by chance."
             + " Simulate several runs as long as the system's, or cut off any warm-up and record much longer."
             + " If the model should follow the system's curve, use tube or nse.",
-        Assumptions.use("tube"),
+        Alternative.use("tube"),
         nse());
   }
 

@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.auto;
 
 import java.util.Arrays;
 import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.UndecidedException;
@@ -40,7 +41,7 @@ final class Skew {
 
   /** Gives up if a sample is too skewed for its size, and the other has no skew to cancel it. */
   static void requireFitAlone(Sample system, Sample model) {
-    Sample noisier = error(system) >= error(model) ? system : model;
+    Sample noisier = Samples.error(system) >= Samples.error(model) ? system : model;
     double needed = Math.pow(of(noisier) / OF_MEAN, 2);
     if (needed > noisier.size()) {
       throw tooSkewed(
@@ -81,9 +82,5 @@ final class Skew {
     return values.length > 1 && mean > 0 && Arrays.stream(values).allMatch(value -> value >= 0)
         ? Math.max(shown, 2 * Descriptive.sd(values) / mean)
         : shown;
-  }
-
-  private static double error(Sample sample) {
-    return sample.size() < 2 ? 0 : Descriptive.sd(sample.values()) / Math.sqrt(sample.size());
   }
 }

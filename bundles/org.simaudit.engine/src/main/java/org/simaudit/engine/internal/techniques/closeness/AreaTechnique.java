@@ -4,13 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
-import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Wording;
-import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -72,14 +68,11 @@ final class AreaTechnique implements Technique {
                 ? "the model's distribution is close enough to the system's"
                 : failure(area, shift, systemMean, evidence.unit()))
             + ". Area "
-            + Numbers.withUnit(Digits.toTellApart(area, limit).of(area), evidence.unit())
-            + (passes ? ", within" : ", above")
-            + " the limit of "
-            + Numbers.exact(limit)
+            + Wording.atMost(area, evidence.unit(), limit)
             + " ("
             + Wording.samples(system, model)
             + ").";
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     return Outcome.of(passes ? Verdict.PASS : Verdict.FAIL, message)
         .withFigure("statistic", area)
         .withFigure("limit", limit)

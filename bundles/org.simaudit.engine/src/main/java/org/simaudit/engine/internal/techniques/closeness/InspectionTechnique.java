@@ -3,8 +3,6 @@ package org.simaudit.engine.internal.techniques.closeness;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -22,11 +20,10 @@ import org.simaudit.stats.internal.Descriptive;
 
 /** Holds the model's mean against a band around the system's. */
 final class InspectionTechnique implements Technique {
-  static final String ID = "inspection";
 
   private static final Declaration DECLARATION =
       new Declaration(
-          ID,
+          "inspection",
           "Means within a tolerance",
           Family.CLOSENESS,
           Kind.CRITERION,
@@ -55,7 +52,7 @@ final class InspectionTechnique implements Technique {
             ? "the model's mean is within the tolerance"
             : "the model is " + Wording.offBy(band, mean, evidence.unit());
     String message = finding + ". " + Tolerance.evidenceFor(band, mean, mean, system, model);
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     return Tolerance.completed(
         Outcome.of(passes ? Verdict.PASS : Verdict.FAIL, message)
             .withCharts(() -> List.of(charts.meanWithin(band))),

@@ -135,7 +135,7 @@ final class TubeTechnique implements Technique {
         + (tube.outside().length > 1
             ? ", first at " + place(pairs, tube.outside()[0]) + ", and lies at worst "
             : ", and lies ")
-        + Numbers.withUnit(Numbers.brief(Math.abs(excess)), evidence.unit())
+        + Numbers.amount(Math.abs(excess), evidence.unit())
         + (excess > 0 ? " above it at " : " below it at ")
         + place(pairs, worst);
   }
@@ -149,7 +149,7 @@ final class TubeTechnique implements Technique {
   private static String width(Arguments tolerance, String unit) {
     double absolute = tolerance.find(Tolerance.ABSOLUTE).orElse(0.0);
     double relative = Tolerance.relative(tolerance);
-    String fixed = Numbers.withUnit(Numbers.brief(absolute), unit);
+    String fixed = Numbers.amount(absolute, unit);
     String share = Numbers.exact(100 * relative) + "%";
     double time = tolerance.get(TIME);
     double outside = tolerance.get(SHARE);

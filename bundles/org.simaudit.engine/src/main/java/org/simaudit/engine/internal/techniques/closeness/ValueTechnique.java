@@ -6,8 +6,6 @@ import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Tolerance;
@@ -29,11 +27,10 @@ import org.simaudit.stats.internal.Descriptive;
 
 /** Holds each of the model's values against a band around the system's. */
 final class ValueTechnique implements Technique {
-  static final String ID = "value";
 
   private static final Declaration DECLARATION =
       new Declaration(
-          ID,
+          "value",
           "Each value within a tolerance",
           Family.CLOSENESS,
           Kind.CRITERION,
@@ -61,7 +58,7 @@ final class ValueTechnique implements Technique {
         finding(band, model, outside, evidence.unit())
             + ". "
             + Tolerance.evidenceFor(band, range.getMin(), range.getMax(), system, model);
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     Outcome outcome =
         Tolerance.completed(
                 Outcome.of(outside == 0 ? Verdict.PASS : Verdict.FAIL, message),

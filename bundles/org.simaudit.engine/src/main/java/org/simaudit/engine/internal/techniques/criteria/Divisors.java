@@ -1,7 +1,6 @@
 package org.simaudit.engine.internal.techniques.criteria;
 
-import java.util.Map;
-import org.simaudit.engine.Remedy;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Pairs;
@@ -23,7 +22,7 @@ final class Divisors {
               + "), and "
               + criterion
               + " divides by it. Use nse, or rmse with a limit.",
-          new Remedy.UseTechnique(NseTechnique.ID, Map.of()));
+          Alternative.use(NseTechnique.ID));
     }
     return mean;
   }
@@ -38,6 +37,6 @@ final class Divisors {
             + "), so there is no variation for the model to reproduce, and no "
             + criterion
             + ". Use value with a tolerance, or rmse with a limit.",
-        new Remedy.UseTechnique("value", Map.of()));
+        Alternative.use("value"));
   }
 }

@@ -6,7 +6,6 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.CriterionCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
-import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -69,10 +68,7 @@ final class KgeTechnique implements Technique {
     boolean passes = kge > limit;
     String criterion =
         "KGE "
-            + Digits.toTellApart(kge, limit).of(kge)
-            + (passes ? ", above" : ", not above")
-            + " the limit of "
-            + Numbers.exact(limit)
+            + Wording.above(kge, limit)
             + "; correlation "
             + Numbers.brief(parts.correlation())
             + ", ratio of the standard deviations "

@@ -3,9 +3,8 @@ package org.simaudit.engine.internal.techniques.criteria;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
-import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Samples;
-import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -57,12 +56,7 @@ final class NseTechnique implements Technique {
             limit,
             1 - limit);
     boolean passes = nse > limit;
-    String criterion =
-        "NSE "
-            + Digits.toTellApart(nse, limit).of(nse)
-            + (passes ? ", above" : ", not above")
-            + " the limit of "
-            + Numbers.exact(limit);
+    String criterion = "NSE " + Wording.above(nse, limit);
     return curves
         .outcome(passes, nse, finding(passes, nse), criterion)
         .withFigure("limit", limit)

@@ -3,8 +3,7 @@ package org.simaudit.engine.internal.techniques.criteria;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
-import org.simaudit.engine.internal.techniques.Digits;
-import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -16,7 +15,6 @@ import org.simaudit.stats.internal.agreement.Agreement;
 
 /** Holds the root mean square error of the model's curve against a limit. */
 final class RmseTechnique implements Technique {
-  static final String ID = "rmse";
 
   private static final Parameter<Double> LIMIT =
       Parameter.required(
@@ -26,7 +24,7 @@ final class RmseTechnique implements Technique {
 
   private static final Declaration DECLARATION =
       new Declaration(
-          ID,
+          "rmse",
           "Root mean square error",
           Family.FIELD_CRITERIA,
           Kind.CRITERION,
@@ -49,12 +47,7 @@ final class RmseTechnique implements Technique {
     double rmse =
         CurveVerdict.settled(agreement.rmse(), limit, Math.max(limit, agreement.magnitude()));
     boolean passes = rmse <= limit;
-    String criterion =
-        "RMSE "
-            + Numbers.withUnit(Digits.toTellApart(rmse, limit).of(rmse), curves.unit())
-            + (passes ? ", within" : ", above")
-            + " the limit of "
-            + Numbers.exact(limit);
+    String criterion = "RMSE " + Wording.atMost(rmse, curves.unit(), limit);
     String finding =
         passes
             ? "the model stays close enough to the system"

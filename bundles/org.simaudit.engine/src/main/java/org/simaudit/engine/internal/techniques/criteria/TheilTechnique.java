@@ -6,9 +6,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.CriterionCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
-import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Wording;
-import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -53,13 +51,7 @@ final class TheilTechnique implements Technique {
     double limit = evidence.get(LIMIT);
     double u = CurveVerdict.settled(theil.u(), limit, limit);
     boolean passes = u <= limit;
-    String criterion =
-        "Theil's U "
-            + Digits.toTellApart(u, limit).of(u)
-            + (passes ? ", within" : ", above")
-            + " the limit of "
-            + Numbers.exact(limit)
-            + (u == 0 ? "" : shares(theil));
+    String criterion = "Theil's U " + Wording.atMost(u, "", limit) + (u == 0 ? "" : shares(theil));
     return curves
         .outcome(
             passes,

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.fitting.GoodnessOfFit;
@@ -146,7 +147,7 @@ record FitJudge(
                 fit.law().id(),
                 fit.estimated() ? "estimated" : "given",
                 Candidate.spell(fit),
-                Character.toUpperCase(decisive.title().charAt(0)) + decisive.title().substring(1),
+                Names.capitalised(decisive.title()),
                 input.sample().description(),
                 result.floor() ? "<" : "=",
                 result.floor() ? Numbers.brief(result.p()) : Numbers.apartFrom(result.p(), alpha));

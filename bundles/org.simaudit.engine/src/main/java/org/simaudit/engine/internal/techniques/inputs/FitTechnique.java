@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.chart.Meaning;
+import org.simaudit.engine.internal.charts.Captions;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
@@ -17,7 +18,6 @@ import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.fitting.Law;
 import org.simaudit.stats.internal.fitting.Misfit;
@@ -104,20 +104,8 @@ final class FitTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    List<Side> sides =
-        Stream.of(Role.SYSTEM, Role.MODEL).flatMap(role -> evidence.sides(role).stream()).toList();
-    if (sides.size() != 1) {
-      throw new UndecidedException(
-          "fit takes one source, of the system or of the model, but there are "
-              + sides.size()
-              + ". Give each source a variable of its own.");
-    }
-    Side side = sides.get(0);
-    InputSample input =
-        InputSample.of(
-            side.pooled(),
-            side.unit(),
-            side.role() == Role.SYSTEM ? Meaning.SYSTEM : Meaning.MODEL);
+    Side side = Samples.onlySide(evidence, DECLARATION.id());
+    InputSample input = InputSample.of(side.pooled(), side.unit(), Captions.meaning(side.role()));
     Misfit test =
         Stream.of(Misfit.values())
             .filter(one -> one.id().equals(evidence.get(TEST)))

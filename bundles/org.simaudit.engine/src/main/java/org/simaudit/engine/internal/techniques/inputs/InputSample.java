@@ -17,8 +17,7 @@ import org.simaudit.stats.internal.series.Dependence;
  * @param meaning whose they are, for the charts
  */
 public record InputSample(Sample sample, Grouped grouped, String unit, Meaning meaning) {
-  /** Groups the values. */
-  public static InputSample of(Sample sample, String unit, Meaning meaning) {
+  static InputSample of(Sample sample, String unit, Meaning meaning) {
     return new InputSample(sample, Grouped.of(sample.values()), unit, meaning);
   }
 
@@ -47,7 +46,7 @@ public record InputSample(Sample sample, Grouped grouped, String unit, Meaning m
           Note.info(
               "rounded",
               "The values are multiples of "
-                  + Numbers.withUnit(Numbers.brief(grouped.step()), unit)
+                  + Numbers.amount(grouped.step(), unit)
                   + ". A continuous distribution is tested as if rounded to the nearest; finer detail cannot be judged."));
     }
     if (grouped.min() == 0 && grouped.zeros() > 1) {

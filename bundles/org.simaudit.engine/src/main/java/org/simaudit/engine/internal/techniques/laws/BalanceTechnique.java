@@ -88,8 +88,7 @@ final class BalanceTechnique implements Technique {
     }
     double limit = evidence.get(RELATIVE);
     Outcome outcome = verdict(evidence, equation, data, imbalance).withNotes(unused(all, used));
-    Scale place =
-        Scale.count(Character.toUpperCase(data.noun().charAt(0)) + data.noun().substring(1));
+    Scale place = Scale.count(Names.capitalised(data.noun()));
     double[] at = Arrays.stream(data.places()).mapToDouble(i -> i + 1).toArray();
     outcome = outcome.withCharts(() -> List.of(LawCharts.imbalance(place, at, imbalance, limit)));
     if (outcome.verdict() != Verdict.FAIL) {

@@ -105,7 +105,7 @@ final class OriginTechnique implements Technique {
                 passes ? "no offset found" : "the response has a systematic error",
                 input,
                 zero,
-                Numbers.withUnit(Numbers.brief(line.intercept()), evidence.model().unit()),
+                Numbers.amount(line.intercept(), evidence.model().unit()),
                 Wording.level(alpha),
                 Numbers.brief(interval.low()),
                 Numbers.brief(interval.high()),
@@ -127,7 +127,7 @@ final class OriginTechnique implements Technique {
     long more = 4L * data.size();
     return new Power(
         offset,
-        "an offset of " + Numbers.withUnit(Numbers.brief(offset), evidence.model().unit()),
+        "an offset of " + Numbers.amount(offset, evidence.model().unit()),
         offset > 0.25 * Descriptive.rms(y),
         new MoreData(Numbers.count(more, data.noun()), OptionalLong.of(more)));
   }

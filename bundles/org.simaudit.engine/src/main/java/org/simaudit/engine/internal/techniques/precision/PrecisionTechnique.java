@@ -7,6 +7,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -24,11 +25,11 @@ import org.simaudit.stats.internal.means.Precision;
 
 /** Asks whether there are enough runs to know the model's mean. */
 final class PrecisionTechnique implements Technique {
-  private static final double DEFAULT_RELATIVE = 0.05;
 
   /** Scatter below this share of the values is rounding. */
   private static final double ROUNDING = 1e-15;
 
+  // These two have the names of the tolerances, and combine as they do.
   private static final Parameter<Double> RELATIVE =
       Parameter.optional(
           "relative",
@@ -97,7 +98,7 @@ final class PrecisionTechnique implements Technique {
               "all "
                   + values.length
                   + " runs give "
-                  + Numbers.withUnit(Numbers.brief(values[0]), evidence.unit())
+                  + Numbers.amount(values[0], evidence.unit())
                   + ", so their scatter is unknown. Give each run its own seed, or simulate more if the result rarely varies.")
           .withFigure("nModel", values.length);
     }
@@ -122,7 +123,7 @@ final class PrecisionTechnique implements Technique {
   private static Outcome judge(Evidence evidence, Sample sample, Precision precision) {
     double[] values = sample.values();
     double mean = Descriptive.mean(values);
-    double tolerance = tolerance(evidence, mean);
+    double tolerance = Tolerance.around(mean, evidence.arguments()).halfWidth();
     double ofVariance = evidence.arguments().find(VARIANCE).orElse(Double.POSITIVE_INFINITY);
     LongPredicate enough =
         runs -> precision.halfWidth(runs) <= tolerance && precision.ofVariance(runs) <= ofVariance;
@@ -161,13 +162,6 @@ final class PrecisionTechnique implements Technique {
         .withFigure("needed", needed)
         .withFigure("nModel", values.length)
         .withCharts(() -> List.of(PrecisionChart.of(values, precision, tolerance, unit)));
-  }
-
-  private static double tolerance(Evidence evidence, double mean) {
-    double absolute = evidence.arguments().find(ABSOLUTE).orElse(0.0);
-    double relative =
-        evidence.arguments().find(RELATIVE).orElse(absolute > 0 ? 0 : DEFAULT_RELATIVE);
-    return Math.max(absolute, relative * Math.abs(mean));
   }
 
   private static String finding(boolean passes, int runs, long needed) {

@@ -8,6 +8,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -59,7 +60,7 @@ final class BootstrapTechnique implements Technique {
           Kind.TEST,
           "Fails if the two means, medians or percentiles are further apart than resampling the data can explain.",
           "Use it for a percentile, such as the wait that 90% stay below, or for the mean of skewed values. Strongly skewed differences of pairs fail a correct model too often, even with 30 pairs. The values or pairs must not depend on each other.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA, OF, TwoSamples.PAIRED, RESAMPLES));
 
   @Override

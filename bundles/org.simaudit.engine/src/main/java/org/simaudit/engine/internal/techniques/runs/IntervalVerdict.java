@@ -6,7 +6,6 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.DifferenceCharts;
-import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Evidence;
@@ -37,7 +36,7 @@ record IntervalVerdict(
     }
     boolean passes = interval.low() <= 0 && interval.high() >= 0;
     boolean mean = name.equals(MEAN);
-    String level = Wording.level(evidence.get(Parameter.ALPHA));
+    double alpha = evidence.get(Parameter.ALPHA);
     String finding =
         passes
             ? "no difference found" + (mean ? "" : " in the " + name)
@@ -51,11 +50,12 @@ record IntervalVerdict(
             withFigures(
                 Outcome.of(
                     passes ? Verdict.PASS : Verdict.FAIL,
-                    finding + ". " + evidenceFor(level) + " (" + samples.method(procedure) + ").")),
+                    finding + ". " + evidenceFor(alpha) + " (" + samples.method(procedure) + ").")),
             charts ->
                 List.of(
                     charts.rows(),
-                    new DifferenceCharts(Scale.number(name, unit), estimate, interval, level)
+                    new DifferenceCharts(
+                            Scale.number(name, unit), estimate, interval, Wording.level(alpha))
                         .of(name, passes)));
     // The note on a tiny difference points to equivalence, which compares means.
     return (passes
@@ -64,15 +64,10 @@ record IntervalVerdict(
         .withNotes(samples.dependence(evidence));
   }
 
-  private String evidenceFor(String level) {
-    Digits digits = Digits.toTellApart(interval.low(), interval.high());
+  private String evidenceFor(double alpha) {
     return Wording.sides(system, model)
         + "; "
-        + level
-        + " interval of the difference "
-        + digits.of(interval.low())
-        + " to "
-        + digits.of(interval.high());
+        + Wording.interval(alpha, "the difference", interval);
   }
 
   Outcome withFigures(Outcome outcome) {

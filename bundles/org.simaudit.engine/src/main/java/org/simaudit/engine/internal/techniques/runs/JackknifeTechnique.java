@@ -5,8 +5,10 @@ import java.util.Map;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -41,7 +43,7 @@ final class JackknifeTechnique implements Technique {
           Kind.TEST,
           "Fails if the two means, standard deviations or coefficients of variation are further apart than chance can explain.",
           "Use it to get an interval for a difference in scatter, from independent runs that are about normal. For the mean it equals welch.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA, OF));
 
   @Override
@@ -77,7 +79,7 @@ final class JackknifeTechnique implements Technique {
         subject,
         values,
         "Use variance, which compares the scatter of any shape.",
-        Assumptions.use("variance"));
+        Alternative.use("variance"));
   }
 
   private static Outcome ofScatter(Evidence evidence, TwoSamples samples, boolean relative) {
@@ -134,7 +136,7 @@ final class JackknifeTechnique implements Technique {
             : 0;
     return Power.of(
         detectable,
-        "a difference of " + Numbers.withUnit(Numbers.brief(detectable), unit),
+        "a difference of " + Numbers.amount(detectable, unit),
         detectable > level,
         samples.system(),
         samples.model());

@@ -2,7 +2,8 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -23,7 +24,7 @@ final class JohnsonTechnique implements Technique {
           Kind.TEST,
           "Fails if the average difference within the pairs, corrected for skew, is further from zero than chance can explain.",
           "Use it in place of paired-t when the differences are somewhat skewed and there are ten pairs or more. With fewer, or with strong skew, it fails a correct model as often as paired-t does.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
   @Override
@@ -45,6 +46,6 @@ final class JohnsonTechnique implements Technique {
                 samples.tooSmall(
                     evidence,
                     "it takes three pairs to measure skew, but there are only two. Record more on both sides, or use paired-t.",
-                    Assumptions.use(PairedTechnique.ID)));
+                    Alternative.use(PairedTechnique.ID)));
   }
 }

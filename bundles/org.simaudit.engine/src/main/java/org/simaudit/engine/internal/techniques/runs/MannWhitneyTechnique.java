@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -24,7 +25,7 @@ final class MannWhitneyTechnique implements Technique {
           Kind.TEST,
           "Fails if one side's values tend to be higher than the other's, more than chance can explain.",
           "Use it in place of welch for skewed values, counts or outliers. It compares ranks and not means, and needs four runs a side at alpha 0.05.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
   @Override

@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.text.Numbers;
@@ -75,7 +75,7 @@ record RankVerdict(TwoSamples samples, RankTests.Result result) {
             + ", or use "
             + other
             + ".";
-    return withTest(samples.tooSmall(evidence, lack, Assumptions.use(other)));
+    return withTest(samples.tooSmall(evidence, lack, Alternative.use(other)));
   }
 
   private String p(Evidence evidence) {

@@ -6,6 +6,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -36,7 +37,7 @@ final class StudentTechnique implements Technique, Traits {
           Kind.TEST,
           "Fails if the two means are further apart than the pooled scatter of both sides can explain.",
           "Use it for a few skewed runs against many, or where a standard prescribes it. It assumes that both sides scatter alike; welch does not.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
   @Override

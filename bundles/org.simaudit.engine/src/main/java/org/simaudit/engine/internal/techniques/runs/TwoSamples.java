@@ -10,8 +10,6 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
@@ -21,8 +19,6 @@ import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
-import org.simaudit.engine.technique.Input;
-import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample;
@@ -35,8 +31,6 @@ import org.simaudit.stats.internal.means.MeanDifference;
 
 /** What a test of location compares: at least two numbers a side, in pairs or not. */
 record TwoSamples(Sample system, Sample model, Optional<Pairs> pairs) {
-  static final List<Input> INPUTS =
-      List.of(Input.one(Role.SYSTEM, Need.SAMPLE), Input.one(Role.MODEL, Need.SAMPLE));
 
   static final Parameter<Boolean> PAIRED =
       Parameter.withDefault(
@@ -62,10 +56,7 @@ record TwoSamples(Sample system, Sample model, Optional<Pairs> pairs) {
     if (pairs.size() < 2) {
       throw Samples.tooFew(evidence, technique, pairs);
     }
-    return new TwoSamples(
-        new Sample(pairs.system(), pairs.basis(), pairs.description()),
-        new Sample(pairs.model(), pairs.basis(), pairs.description()),
-        Optional.of(pairs));
+    return new TwoSamples(Samples.system(pairs), Samples.model(pairs), Optional.of(pairs));
   }
 
   double[] x() {
@@ -132,7 +123,7 @@ record TwoSamples(Sample system, Sample model, Optional<Pairs> pairs) {
 
   /** Adds the sizes, and charts that the distributions or the pairs follow. */
   Outcome completed(Evidence evidence, Outcome outcome, Function<SampleCharts, List<Chart>> first) {
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     return counted(outcome)
         .withCharts(
             () -> Stream.concat(first.apply(charts).stream(), details(charts).stream()).toList());

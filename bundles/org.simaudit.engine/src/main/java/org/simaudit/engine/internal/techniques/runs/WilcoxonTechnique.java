@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -23,7 +24,7 @@ final class WilcoxonTechnique implements Technique {
           Kind.TEST,
           "Fails if the differences within the pairs lean to one side more than chance can explain.",
           "Use it in place of paired-t when there are outliers. It assumes that a correct model's differences are symmetric, and needs six pairs at alpha 0.05.",
-          TwoSamples.INPUTS,
+          Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
   @Override

@@ -11,6 +11,7 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.internal.evidence.Trials;
 import org.simaudit.engine.internal.evidence.Trials.Column;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
@@ -61,10 +62,10 @@ final class DirectionTechnique implements Technique {
     int sign = slope.sign(alpha);
     String found = "'%s' %s as '%s' grows".formatted(y.label(), verb(sign), x.label());
     String facts =
-        " Slope %s, %s%% interval %s to %s (%s)."
+        " Slope %s, %s interval %s to %s (%s)."
             .formatted(
                 Numbers.brief(slope.estimate()),
-                Numbers.exact(100 * (1 - alpha)),
+                Wording.level(alpha),
                 Numbers.brief(interval.low()),
                 Numbers.brief(interval.high()),
                 trials.count());

@@ -13,7 +13,7 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.evidence.Trials.Column;
-import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.Rounding;
@@ -103,7 +103,7 @@ record Effects(ResponseSurface surface, Column response, double alpha) {
         surface.fit().df() == 0
             ? new Layer.Points("Coefficient", Meaning.MODEL, estimates, rows)
             : new Layer.Intervals(
-                Numbers.exact(100 * (1 - alpha)) + "% interval",
+                Wording.level(alpha) + " interval",
                 Meaning.MODEL,
                 rows,
                 values(shown, Effect::low),

@@ -10,6 +10,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.evidence.Trials;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
@@ -92,7 +93,7 @@ final class RiskTechnique implements Technique {
             ? Verdict.PASS
             : interval.low() > limit ? Verdict.FAIL : Verdict.UNDECIDED;
     String message =
-        "the risk that '%s' is %s %s the limit of %s. It happened in %s of %s; %s%% interval %s to %s%s."
+        "the risk that '%s' is %s %s the limit of %s. It happened in %s of %s; %s interval %s to %s%s."
             .formatted(
                 trials.response().label(),
                 event.words(trials.response().unit()),
@@ -102,7 +103,7 @@ final class RiskTechnique implements Technique {
                 Numbers.exact(limit),
                 events,
                 Numbers.count(known.length, trials.noun()),
-                Numbers.exact(100 * (1 - alpha)),
+                Wording.level(alpha),
                 Numbers.apartFrom(interval.low(), limit),
                 Numbers.apartFrom(interval.high(), limit),
                 missing == 0 ? "" : ", allowing for " + missing + " more with no response");

@@ -1,13 +1,13 @@
 package org.simaudit.engine.internal.techniques.shape;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.charts.SampleCharts;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -26,7 +26,7 @@ import org.simaudit.stats.internal.distributions.Homogeneity.Bin;
 
 /** Compares two distributions by how their values fall into bins. */
 final class ChiSquareTechnique implements Technique {
-  private static final Remedy USE_KS = new Remedy.UseTechnique(KsTechnique.ID, Map.of());
+  private static final Remedy USE_KS = Alternative.use(KsTechnique.ID);
   private static final String OR_KS = ", or use ks, which needs no bins";
 
   private static final Declaration DECLARATION =
@@ -48,8 +48,9 @@ final class ChiSquareTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    TwoSamples samples =
-        TwoSamples.pooled(evidence).require(2 * Homogeneity.EXPECTED, "chi-square", OR_KS, USE_KS);
+    ShapeSamples samples =
+        ShapeSamples.pooled(evidence)
+            .require(2 * Homogeneity.EXPECTED, "chi-square", OR_KS, USE_KS);
     Homogeneity test = Homogeneity.of(samples.order()).orElseThrow(ChiSquareTechnique::oneBin);
     double alpha = evidence.get(Parameter.ALPHA);
     boolean passes = test.p() >= alpha;

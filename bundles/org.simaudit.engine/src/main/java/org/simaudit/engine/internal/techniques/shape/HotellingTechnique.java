@@ -46,8 +46,8 @@ final class HotellingTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    List<Variable> variables = Variable.all(evidence);
-    TwoSamples samples = variables.get(0).samples().require(2, "hotelling", "");
+    List<JointVariable> variables = JointVariable.all(evidence);
+    ShapeSamples samples = variables.get(0).samples().require(2, "hotelling", "");
     int rows = samples.system().size() + samples.model().size();
     if (rows < variables.size() + 2) {
       throw new UndecidedException(
@@ -56,8 +56,8 @@ final class HotellingTechnique implements Technique {
     }
     Hotelling test =
         Hotelling.of(
-            variables.stream().map(Variable::system).toList(),
-            variables.stream().map(Variable::model).toList(),
+            variables.stream().map(JointVariable::system).toList(),
+            variables.stream().map(JointVariable::model).toList(),
             evidence::checkCancelled);
     double alpha = evidence.get(Parameter.ALPHA);
     boolean passes = test.p() >= alpha;
@@ -78,7 +78,7 @@ final class HotellingTechnique implements Technique {
     return passes ? power(evidence, variables, test).addTo(outcome) : outcome;
   }
 
-  private static String finding(Variable largest, boolean passes) {
+  private static String finding(JointVariable largest, boolean passes) {
     double system = Descriptive.mean(largest.system());
     double model = Descriptive.mean(largest.model());
     double gap = Rounding.difference(system, model);
@@ -98,8 +98,8 @@ final class HotellingTechnique implements Technique {
     return finding + ". " + Wording.sides(system, model);
   }
 
-  private static Power power(Evidence evidence, List<Variable> variables, Hotelling test) {
-    TwoSamples samples = variables.get(0).samples();
+  private static Power power(Evidence evidence, List<JointVariable> variables, Hotelling test) {
+    ShapeSamples samples = variables.get(0).samples();
     double distance =
         DetectableShape.hotelling(
             evidence.get(Parameter.ALPHA),
@@ -116,7 +116,7 @@ final class HotellingTechnique implements Technique {
         samples.model());
   }
 
-  private static List<Chart> charts(List<Variable> variables, Hotelling test, boolean passes) {
+  private static List<Chart> charts(List<JointVariable> variables, Hotelling test, boolean passes) {
     List<Chart> charts = new ArrayList<>();
     double total = test.contributions().stream().mapToDouble(Double::doubleValue).sum();
     if (variables.size() > 1 && total > 0 && Double.isFinite(total)) {
@@ -124,7 +124,7 @@ final class HotellingTechnique implements Technique {
           test.contributions().stream().mapToDouble(term -> 100 * term / total).toArray();
       charts.add(
           ShapeCharts.contributions(
-              variables.stream().map(Variable::name).toList(), shares, passes));
+              variables.stream().map(JointVariable::name).toList(), shares, passes));
     }
     variables.forEach(variable -> charts.add(variable.chart()));
     return charts;

@@ -20,7 +20,7 @@ final class JointNotes {
 
   private JointNotes() {}
 
-  static List<Note> of(Evidence evidence, List<Variable> variables, Hotelling test) {
+  static List<Note> of(Evidence evidence, List<JointVariable> variables, Hotelling test) {
     List<Note> notes = singularities(variables, test);
     variables.stream()
         .flatMap(variable -> assumption(evidence, variable, variables.size()).stream())
@@ -30,8 +30,8 @@ final class JointNotes {
   }
 
   // There is no quick fix, as no other technique takes these sources.
-  private static Optional<Note> assumption(Evidence evidence, Variable variable, int count) {
-    TwoSamples samples = variable.samples();
+  private static Optional<Note> assumption(Evidence evidence, JointVariable variable, int count) {
+    ShapeSamples samples = variable.samples();
     String subject = "'" + variable.name() + "'";
     List<Note> order = Assumptions.independent(evidence, samples.system(), samples.model());
     if (!order.isEmpty()) {
@@ -65,7 +65,7 @@ final class JointNotes {
     return Math.max(first, second) > UNLIKE * Math.min(first, second);
   }
 
-  private static List<Note> singularities(List<Variable> variables, Hotelling test) {
+  private static List<Note> singularities(List<JointVariable> variables, Hotelling test) {
     List<Note> notes = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
       String cause =

@@ -42,7 +42,7 @@ final class KsTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    TwoSamples samples = TwoSamples.pooled(evidence);
+    ShapeSamples samples = ShapeSamples.pooled(evidence);
     Smirnov test = Smirnov.of(samples.order(), evidence::checkCancelled);
     double alpha = evidence.get(Parameter.ALPHA);
     Verdict verdict = verdict(samples, test, alpha);
@@ -71,7 +71,7 @@ final class KsTechnique implements Technique {
         "a gap of " + Numbers.percent(detectable) + " between the distribution functions");
   }
 
-  private static Verdict verdict(TwoSamples samples, Smirnov test, double alpha) {
+  private static Verdict verdict(ShapeSamples samples, Smirnov test, double alpha) {
     // An exact p-value may equal alpha, and rounding must not make that a failure.
     if (Rounding.difference(test.p(), alpha) < 0) {
       return Verdict.FAIL;

@@ -12,6 +12,7 @@ import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -19,11 +20,8 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
-import org.simaudit.engine.technique.Input;
-import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.distributions.DetectableShape;
@@ -53,7 +51,7 @@ final class VarianceTechnique implements Technique {
           "Fails if one side scatters more widely than the other, by more than chance can explain.",
           "Use it beside a test of the means, which it does not compare."
               + " It assumes independent numbers, and takes many more of them than a test of means does.",
-          List.of(Input.one(Role.SYSTEM, Need.SAMPLE), Input.one(Role.MODEL, Need.SAMPLE)),
+          Samples.INPUTS,
           List.of(Parameter.ALPHA, METHOD));
 
   @Override
@@ -64,8 +62,8 @@ final class VarianceTechnique implements Technique {
   @Override
   public Outcome compare(Evidence evidence) {
     boolean robust = evidence.get(METHOD).equals(ROBUST);
-    TwoSamples samples =
-        new TwoSamples(evidence.system().sample(), evidence.model().sample())
+    ShapeSamples samples =
+        new ShapeSamples(evidence.system().sample(), evidence.model().sample())
             .require(2, "a test of spread", "");
     double[] x = samples.system().values();
     double[] y = samples.model().values();
@@ -87,7 +85,7 @@ final class VarianceTechnique implements Technique {
   }
 
   private static Outcome test(
-      Evidence evidence, TwoSamples samples, boolean robust, double sdSystem, double sdModel) {
+      Evidence evidence, ShapeSamples samples, boolean robust, double sdSystem, double sdModel) {
     if (robust) {
       samples.require(
           FEWEST_ROBUST,
@@ -126,7 +124,7 @@ final class VarianceTechnique implements Technique {
     return Power.ofRatio(factor, "spreads", samples.system(), samples.model()).addTo(outcome);
   }
 
-  private static List<Note> notes(Evidence evidence, TwoSamples samples, boolean robust) {
+  private static List<Note> notes(Evidence evidence, ShapeSamples samples, boolean robust) {
     List<Note> order = Assumptions.independent(evidence, samples.system(), samples.model());
     if (robust || !order.isEmpty()) {
       return order;

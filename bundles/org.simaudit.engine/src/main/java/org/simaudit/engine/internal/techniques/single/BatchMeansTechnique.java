@@ -31,7 +31,7 @@ import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** Compares means where a side has one long run, whose batches stand in for runs. */
 final class BatchMeansTechnique implements Technique, Traits {
-  static final String ID = "batch-means";
+  private static final String ID = "batch-means";
 
   /** Independent batches hardly ever correlate this much, and those of a curve do. */
   private static final double CURVE = 0.7;
@@ -124,7 +124,7 @@ final class BatchMeansTechnique implements Technique, Traits {
             "the batches follow a course instead of scattering around one level, so equal means prove nothing."
                 + " Cut off any warm-up, or "
                 + (predicts ? "use prediction." : "compare the curves with tube."))
-        .withRemedies(List.of(predicts ? other.remedy() : Assumptions.use("tube")))
+        .withRemedies(List.of(predicts ? other.remedy() : Alternative.use("tube")))
         .withNotes(pass.notes().stream().filter(note -> note.severity() != Severity.INFO).toList());
   }
 }

@@ -30,7 +30,7 @@ import org.simaudit.stats.internal.series.Decimation;
 
 /** The m-fold decimation method as it was published, with a warning that its interval is wrong. */
 final class DecimationTechnique implements Technique {
-  static final String ID = "decimation";
+  private static final String ID = "decimation";
 
   /** With fewer values, the spectrum rests on only one or two segments. */
   private static final int ADVISED_VALUES = 500;

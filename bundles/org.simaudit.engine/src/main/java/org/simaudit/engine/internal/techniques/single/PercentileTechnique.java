@@ -9,8 +9,6 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
@@ -61,9 +59,7 @@ final class PercentileTechnique implements Technique {
     Samples.requireOneSystemRun(evidence, ID);
     Sample system = Samples.ofRuns(evidence.system());
     Extent measured = evidence.system().runs().get(0);
-    // Single values scatter more than a mean does, so only a single value may be set against them.
-    Sample model =
-        measured.count() == 1 ? evidence.model().perRun() : Samples.ofRuns(evidence.model());
+    Sample model = Samples.ofLikeRuns(evidence);
     double alpha = evidence.get(Parameter.ALPHA);
     // The factor keeps a product that should be whole from being rounded down.
     double tail = alpha / 2 * (1 + 1e-12);
@@ -132,7 +128,7 @@ final class PercentileTechnique implements Technique {
                 digits.of(low),
                 Numbers.withUnit(digits.of(high), evidence.unit()),
                 Wording.samples(system, model));
-    SampleCharts charts = new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    SampleCharts charts = SampleCharts.of(evidence, system, model);
     return Outcome.of(passes ? Verdict.PASS : Verdict.FAIL, message)
         .withFigure("system", value)
         .withFigure("low", low)

@@ -4,6 +4,7 @@ import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.RunLengths;
@@ -24,7 +25,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Asks whether the system's one run could be another run of the model. */
 final class PredictionTechnique implements Technique, Traits {
-  static final String ID = "prediction";
+  private static final String ID = "prediction";
 
   private static final int MANY_RUNS = 30;
   private static final double ROBUST_ALPHA = 0.10;
@@ -57,9 +58,7 @@ final class PredictionTechnique implements Technique, Traits {
     Samples.requireOneSystemRun(evidence, ID);
     Sample system = Samples.ofRuns(evidence.system());
     Extent measured = evidence.system().runs().get(0);
-    // Single values scatter more than a mean does, so only a single value may be set against them.
-    Sample model =
-        measured.count() == 1 ? evidence.model().perRun() : Samples.ofRuns(evidence.model());
+    Sample model = Samples.ofLikeRuns(evidence);
     MeanDifference difference =
         MeanComparisons.prediction(system.values()[0], model.values())
             .orElseThrow(() -> Samples.tooFew(evidence, ID, Role.MODEL, model));
@@ -79,6 +78,6 @@ final class PredictionTechnique implements Technique, Traits {
         "The model's runs",
         model.values(),
         "Use percentile, which does not, and takes 39 runs at alpha 0.05.",
-        Assumptions.use("percentile"));
+        Alternative.use("percentile"));
   }
 }

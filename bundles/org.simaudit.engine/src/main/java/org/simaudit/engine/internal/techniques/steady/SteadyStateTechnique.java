@@ -1,10 +1,10 @@
 package org.simaudit.engine.internal.techniques.steady;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.evidence.Course;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -16,7 +16,6 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.series.Settling;
@@ -44,13 +43,7 @@ final class SteadyStateTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    List<Side> sides =
-        Stream.of(Role.SYSTEM, Role.MODEL).flatMap(role -> evidence.sides(role).stream()).toList();
-    if (sides.size() != 1) {
-      throw new UndecidedException(
-          "steady-state looks at one side. Give it either a system source or a model source.");
-    }
-    Side side = sides.get(0);
+    Side side = Samples.onlySide(evidence, DECLARATION.id());
     Course course = Course.of(side, evidence::checkCancelled);
     Settling settling = course.settling();
     WelchPlot plot = new WelchPlot(course, side.role(), side.label(), side.unit());
@@ -99,12 +92,12 @@ final class SteadyStateTechnique implements Technique {
       return Outcome.of(Verdict.UNDECIDED, subject + cause + evidence + " Record longer runs.");
     }
     double detectable = settling.ofAverage().detectable(alpha);
-    String level = Numbers.withUnit(Numbers.brief(settling.level()), side.unit());
+    String level = Numbers.amount(settling.level(), side.unit());
     String missed =
         detectable == 0
             ? ""
             : " A drift of less than "
-                + Numbers.withUnit(Numbers.brief(detectable), side.unit())
+                + Numbers.amount(detectable, side.unit())
                 + " could have been missed.";
     return Outcome.of(
             Verdict.PASS, subject + " is steady at " + level + " " + after + evidence + missed)

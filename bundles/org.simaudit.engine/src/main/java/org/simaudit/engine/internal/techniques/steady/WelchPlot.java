@@ -7,9 +7,11 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.evidence.Course;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.Role;
+import org.simaudit.stats.internal.series.Averages;
 
 /** Welch's (1983) plot: the average across runs, smoothed, with the warm-up marked. */
 record WelchPlot(Course course, Role role, String label, String unit) {
@@ -20,7 +22,7 @@ record WelchPlot(Course course, Role role, String label, String unit) {
     double[] curve = course.settling().curve();
     double[] at = new double[curve.length];
     Arrays.setAll(at, i -> (i + 0.5) * course.step());
-    double[] smooth = movingAverage(curve, Math.max(2, curve.length / REACH));
+    double[] smooth = Averages.moving(curve, Math.max(2, curve.length / REACH));
     String runs = Numbers.count(course.names().size(), "run");
     List<Layer> layers = new ArrayList<>();
     if (course.warmup() > 0) {
@@ -32,7 +34,7 @@ record WelchPlot(Course course, Role role, String label, String unit) {
     layers.add(
         new Layer.Line(
             "Moving average of " + runs,
-            role == Role.SYSTEM ? Meaning.SYSTEM : Meaning.MODEL,
+            Captions.meaning(role),
             Arrays.copyOf(at, smooth.length),
             smooth));
     return new Chart(
@@ -43,19 +45,5 @@ record WelchPlot(Course course, Role role, String label, String unit) {
             : Scale.count("Observation"),
         Scale.number(label, unit),
         layers);
-  }
-
-  // The window narrows towards the start, so that the warm-up stays visible.
-  private static double[] movingAverage(double[] values, int reach) {
-    double[] sums = new double[values.length + 1];
-    for (int i = 0; i < values.length; i++) {
-      sums[i + 1] = sums[i] + (values[i] - values[0]);
-    }
-    double[] smooth = new double[values.length - reach];
-    for (int i = 0; i < smooth.length; i++) {
-      int side = Math.min(i, reach);
-      smooth[i] = values[0] + (sums[i + side + 1] - sums[i - side]) / (2 * side + 1);
-    }
-    return smooth;
   }
 }

@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.charts.DifferenceCharts;
 import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
@@ -38,11 +38,10 @@ import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Tests whether the model predicts the effect of a change to the system. */
 final class ChangeTechnique implements Technique {
-  static final String ID = "change";
 
   private static final Declaration DECLARATION =
       new Declaration(
-          ID,
+          "change",
           "Predicted change",
           Family.TRACE_DRIVEN,
           Kind.TEST,
@@ -115,7 +114,7 @@ final class ChangeTechnique implements Technique {
     double share = Math.abs(detectable / change.first());
     String phrase =
         "an error in the change of "
-            + Phrases.amount(detectable, evidence.unit())
+            + Numbers.amount(detectable, evidence.unit())
             + (Double.isFinite(share) ? " (" + Numbers.percent(share) + ")" : "");
     return Power.of(detectable, phrase, share > 0.25, system.after(), model.after()).addTo(outcome);
   }
@@ -125,7 +124,7 @@ final class ChangeTechnique implements Technique {
     double alpha = evidence.get(Parameter.ALPHA);
     boolean passes = change.p() >= alpha;
     Interval interval = change.interval(alpha);
-    Digits ends = Digits.toTellApart(interval.low(), interval.high());
+
     Digits sizes = Digits.toTellApart(change.first(), change.second());
     String message =
         (passes
@@ -139,11 +138,7 @@ final class ChangeTechnique implements Technique {
             + ", model "
             + model.means()
             + "; "
-            + Wording.level(alpha)
-            + " interval of the difference of the changes "
-            + ends.of(interval.low())
-            + " to "
-            + ends.of(interval.high())
+            + Wording.interval(alpha, "the difference of the changes", interval)
             + " (Welch; "
             + system.description()
             + (system.description().equals(model.description())
@@ -151,14 +146,11 @@ final class ChangeTechnique implements Technique {
                 : " against " + model.description())
             + ").";
     SampleCharts charts = charts(evidence, system, model);
+    DifferenceCharts gap =
+        new DifferenceCharts(charts.quantity(), change.estimate(), interval, Wording.level(alpha));
     return Outcome.of(passes ? Verdict.PASS : Verdict.FAIL, message)
         .withCharts(
-            () ->
-                List.of(
-                    charts.rows(),
-                    gap(
-                        charts.difference(
-                            change.estimate(), interval, Wording.level(alpha), passes))))
+            () -> List.of(charts.rows(), gap.of("Difference of the changes", "change", passes)))
         .withFigure("systemChange", change.first())
         .withFigure("modelChange", change.second())
         .withFigure("estimate", change.estimate())
@@ -179,15 +171,6 @@ final class ChangeTechnique implements Technique {
             new Group("System after", Meaning.SYSTEM, system.after()),
             new Group("Model before", Meaning.MODEL, model.before()),
             new Group("Model after", Meaning.MODEL, model.after())));
-  }
-
-  private static Chart gap(Chart ofMeans) {
-    return new Chart(
-        "Difference of the changes",
-        ofMeans.description(),
-        ofMeans.x(),
-        Scale.categories(List.of("Change")),
-        ofMeans.layers());
   }
 
   private static List<Note> notes(Evidence evidence, Step system, Step model) {

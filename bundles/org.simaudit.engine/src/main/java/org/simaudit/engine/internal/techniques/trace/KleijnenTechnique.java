@@ -8,9 +8,11 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.Captions;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -18,13 +20,10 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
-import org.simaudit.engine.technique.Input;
-import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.regression.ZeroLine;
@@ -51,7 +50,7 @@ final class KleijnenTechnique implements Technique {
           "Fails if the pairs differ in mean or in variance by more than chance can explain.",
           "Use it when each model run replays the inputs of one system run, and the spread matters as well as the mean."
               + " The pairs must be about normal, and must not depend on each other.",
-          List.of(Input.one(Role.SYSTEM, Need.SAMPLE), Input.one(Role.MODEL, Need.SAMPLE)),
+          Samples.INPUTS,
           List.of(LOG, Parameter.ALPHA));
 
   @Override
@@ -93,7 +92,8 @@ final class KleijnenTechnique implements Technique {
         given
             .outcome(passes, message, line.p())
             .withFigure("statistic", line.statistic())
-            .withFigure("df", line.df())
+            .withFigure("df", line.terms())
+            .withFigure("dfDenominator", line.df())
             .withCharts(() -> given.scatterAndCurves(quantity))
             .withNotes(notes(evidence, tested));
     if (passes) {
@@ -118,7 +118,7 @@ final class KleijnenTechnique implements Technique {
     double level = Math.max(evidence.get(Parameter.ALPHA), Math.min(means.p(), line.slope().p()));
     String offset =
         evidence.get(LOG)
-            ? "is typically " + Phrases.factor(Math.exp(-means.estimate())) + " times the system"
+            ? "is typically " + Wording.factor(Math.exp(-means.estimate())) + " times the system"
             : "is " + Wording.offBy(means.estimate(), means.first(), evidence.unit());
     String spread = line.slope().estimate() > 0 ? "varies too little" : "varies too much";
     if (line.slope().p() > level) {
@@ -136,7 +136,7 @@ final class KleijnenTechnique implements Technique {
     double factor = Math.exp(offset);
     return Power.of(
         factor,
-        "an error by a factor of " + Phrases.factor(factor),
+        "an error by a factor of " + Wording.factor(factor),
         factor > 1.25,
         given.system(),
         given.model());
@@ -158,7 +158,7 @@ final class KleijnenTechnique implements Technique {
             "The differences",
             tested.differences(),
             "Use paired-t, which compares only the means and suffers less.",
-            Assumptions.use("paired-t"));
+            Alternative.use("paired-t"));
   }
 
   private static Paired logarithms(Pairs pairs) {

@@ -5,23 +5,24 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.Captions;
+import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.internal.techniques.Wording;
+import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
-import org.simaudit.engine.technique.Input;
-import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.model.Role;
 import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The usual test of the 45-degree line, with a warning that it fails correct models. */
 final class NaiveRegressionTechnique implements Technique {
-  static final String ID = "naive-regression";
+  private static final String ID = "naive-regression";
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -32,7 +33,7 @@ final class NaiveRegressionTechnique implements Technique {
           "Fails if the regression of the model on the system does not have intercept 0 and slope 1.",
           "Use it only to reproduce published results: it fails a correct model far more often than alpha says."
               + " For decisions, use kleijnen, which takes the same data.",
-          List.of(Input.one(Role.SYSTEM, Need.SAMPLE), Input.one(Role.MODEL, Need.SAMPLE)),
+          Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
   @Override
@@ -55,9 +56,9 @@ final class NaiveRegressionTechnique implements Technique {
     String message =
         (passes ? "no departure found from" : "the pairs depart from")
             + " the line model = system. Intercept "
-            + Phrases.amount(intercept, evidence.unit())
+            + Numbers.amount(intercept, evidence.unit())
             + ", slope "
-            + Phrases.factor(slope)
+            + Wording.factor(slope)
             + "; "
             + Phrases.test(line, alpha)
             + " (naive regression; "
@@ -68,7 +69,8 @@ final class NaiveRegressionTechnique implements Technique {
         paired
             .outcome(passes, message, line.p())
             .withFigure("statistic", line.statistic())
-            .withFigure("df", line.df())
+            .withFigure("df", line.terms())
+            .withFigure("dfDenominator", line.df())
             .withFigure("intercept", intercept)
             .withFigure("slope", slope)
             .withCharts(() -> paired.scatterAndCurves(quantity))
@@ -89,6 +91,6 @@ final class NaiveRegressionTechnique implements Technique {
             + " ("
             + Phrases.p(p, alpha)
             + "). Use it instead.",
-        Assumptions.use(KleijnenTechnique.ID));
+        Alternative.use(KleijnenTechnique.ID));
   }
 }

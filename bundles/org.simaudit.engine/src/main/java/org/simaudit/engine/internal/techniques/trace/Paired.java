@@ -11,7 +11,7 @@ import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
-import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
@@ -49,11 +49,11 @@ record Paired(Pairs pairs) {
   }
 
   Sample system() {
-    return new Sample(pairs.system(), pairs.basis(), pairs.description());
+    return Samples.system(pairs);
   }
 
   Sample model() {
-    return new Sample(pairs.model(), pairs.basis(), pairs.description());
+    return Samples.model(pairs);
   }
 
   /** System minus model. */
@@ -73,7 +73,7 @@ record Paired(Pairs pairs) {
               + " is the same in every pair ("
               + pairs.description()
               + "), so there is no line to fit. Use paired-t, which compares only the means.",
-          Assumptions.use("paired-t"));
+          Alternative.use("paired-t"));
     }
   }
 

@@ -57,7 +57,7 @@ record PatternWords(Pairs pairs, String unit, ResidualPatterns patterns) {
       case GAIN ->
           size > 0
               ? "a wrong gain: the system swings "
-                  + Phrases.factor(size)
+                  + Wording.factor(size)
                   + " times as far as the model"
               : "a wrong gain: the model does not swing the way the system does";
       case LAG ->
@@ -67,13 +67,13 @@ record PatternWords(Pairs pairs, String unit, ResidualPatterns patterns) {
       case DRIFT ->
           "a drift: from start to end, the model "
               + (size > 0 ? "falls " : "rises ")
-              + Phrases.amount(Math.abs(size), unit)
+              + Numbers.amount(Math.abs(size), unit)
               + " against the system";
       case PERIOD ->
           "a period: they repeat every "
               + spacing().length(size)
               + ", with an amplitude of "
-              + Phrases.amount(Math.sqrt(2) * sdOf(shape), unit);
+              + Numbers.amount(Math.sqrt(2) * sdOf(shape), unit);
       case AUTOCORRELATION ->
           "autocorrelation: they depend on those before them (correlation of neighbours "
               + Numbers.withDigits(size, 2)
@@ -82,7 +82,7 @@ record PatternWords(Pairs pairs, String unit, ResidualPatterns patterns) {
               + ")";
       case SPREAD ->
           "changing variance: they scatter "
-              + Phrases.factor(size)
+              + Wording.factor(size)
               + " times as much in the second half as in the first";
     };
   }

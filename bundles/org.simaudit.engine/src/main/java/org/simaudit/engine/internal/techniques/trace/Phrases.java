@@ -13,15 +13,6 @@ final class Phrases {
     return p < Math.min(alpha, 0.001) ? "p < 0.001" : "p = " + Digits.toTellApart(p, alpha).of(p);
   }
 
-  /** A ratio, with the digits that set it apart from 1. */
-  static String factor(double ratio) {
-    return Digits.toTellApart(ratio, 1).of(ratio);
-  }
-
-  static String amount(double value, String unit) {
-    return Numbers.withUnit(Numbers.brief(value), unit);
-  }
-
   /** Such as "F = 3.1 on 2 and 12 degrees of freedom, p = 0.082". */
   static String test(ZeroLine line, double alpha) {
     return Double.isInfinite(line.statistic())

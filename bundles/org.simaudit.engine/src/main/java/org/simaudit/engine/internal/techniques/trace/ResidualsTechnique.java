@@ -10,6 +10,7 @@ import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
+import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -24,7 +25,7 @@ import org.simaudit.stats.internal.series.ResidualPatterns;
 
 /** Looks for a pattern in the differences of two curves, and names it. */
 final class ResidualsTechnique implements Technique {
-  static final String ID = "residuals";
+  private static final String ID = "residuals";
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -59,7 +60,7 @@ final class ResidualsTechnique implements Technique {
             + ". "
             + Wording.sides(offset.first(), offset.second())
             + "; typical error "
-            + Phrases.amount(rmse, evidence.unit())
+            + Numbers.amount(rmse, evidence.unit())
             + "; "
             + Phrases.p(patterns.p(), alpha)
             + " ("

@@ -44,7 +44,7 @@ record Spacing(Axis axis, double step) {
   /** The length of so many steps, such as "12 s". */
   String length(double steps) {
     Unit unit = fitting(steps);
-    return Phrases.amount(steps * unit.perStep(), unit.name());
+    return Numbers.amount(steps * unit.perStep(), unit.name());
   }
 
   /** A range of lengths, such as "12 to 17 s". */

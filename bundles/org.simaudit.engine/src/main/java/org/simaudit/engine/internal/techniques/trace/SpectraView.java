@@ -8,6 +8,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.stats.internal.series.BandSpectra;
 import org.simaudit.stats.internal.series.BandSpectra.FrequencyBand;
 
@@ -73,7 +74,7 @@ record SpectraView(BandSpectra spectra, Spacing spacing, double alpha) {
     return (stretch.largest() > 0 ? "too little" : "too much")
         + " at periods of "
         + spacing.span(1 / stretch.to(), 1 / stretch.from())
-        + (factor > 1000 ? " (over 1000" : " (up to " + Phrases.factor(factor))
+        + (factor > 1000 ? " (over 1000" : " (up to " + Wording.factor(factor))
         + "-fold in amplitude)";
   }
 

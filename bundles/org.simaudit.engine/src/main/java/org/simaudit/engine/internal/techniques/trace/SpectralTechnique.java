@@ -24,11 +24,10 @@ import org.simaudit.stats.internal.series.BandSpectra.FrequencyBand;
 
 /** Compares how the two sides' variation is spread over the frequencies. */
 final class SpectralTechnique implements Technique {
-  static final String ID = "spectral";
 
   private static final Declaration DECLARATION =
       new Declaration(
-          ID,
+          "spectral",
           "Spectral comparison",
           Family.TRACE_DRIVEN,
           Kind.TEST,

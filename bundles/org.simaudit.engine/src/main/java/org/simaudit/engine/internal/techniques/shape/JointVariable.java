@@ -20,9 +20,9 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.distributions.SpreadComparison;
 
 /** One of several variables that are compared jointly: a system source and its model source. */
-record Variable(String name, String unit, TwoSamples samples) {
+record JointVariable(String name, String unit, ShapeSamples samples) {
   /** Pairs the sources by name if both sides have the same names, and otherwise in order. */
-  static List<Variable> all(Evidence evidence) {
+  static List<JointVariable> all(Evidence evidence) {
     List<Side> system = evidence.sides(Role.SYSTEM);
     List<Side> model = evidence.sides(Role.MODEL);
     if (system.size() != model.size()) {
@@ -38,15 +38,15 @@ record Variable(String name, String unit, TwoSamples samples) {
     List<String> modelNames = model.stream().map(Side::label).toList();
     boolean distinct = Set.copyOf(names).size() == names.size();
     boolean byName = distinct && modelNames.containsAll(names);
-    List<Variable> variables = new ArrayList<>();
+    List<JointVariable> variables = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       Side x = system.get(i);
       Side y = model.get(byName ? modelNames.indexOf(names.get(i)) : i);
       variables.add(
-          new Variable(
+          new JointVariable(
               distinct ? x.label() : x.label() + " (" + (i + 1) + ")",
               x.unit().isEmpty() ? y.unit() : x.unit(),
-              new TwoSamples(x.sample(), y.sample())));
+              new ShapeSamples(x.sample(), y.sample())));
     }
     return variables;
   }

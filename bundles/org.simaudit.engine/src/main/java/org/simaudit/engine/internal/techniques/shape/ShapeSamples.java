@@ -4,8 +4,6 @@ import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
-import org.simaudit.engine.internal.charts.Captions;
-import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Power;
@@ -17,17 +15,17 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.distributions.PooledOrder;
 
 /** The two samples that a test of spread or shape compares, and what all such tests report. */
-record TwoSamples(Sample system, Sample model) {
+record ShapeSamples(Sample system, Sample model) {
   /** A pass that could have missed this share of misplaced values is weak evidence. */
   private static final double WEAK = 0.25;
 
   /** The values of all runs together, unless a source has a statistic. */
-  static TwoSamples pooled(Evidence evidence) {
-    return new TwoSamples(evidence.system().pooled(), evidence.model().pooled());
+  static ShapeSamples pooled(Evidence evidence) {
+    return new ShapeSamples(evidence.system().pooled(), evidence.model().pooled());
   }
 
   /** Gives up unless each side has this many numbers. */
-  TwoSamples require(int least, String test, String otherWay, Remedy... remedies) {
+  ShapeSamples require(int least, String test, String otherWay, Remedy... remedies) {
     Sample smaller = system.size() <= model.size() ? system : model;
     if (smaller.size() < least) {
       throw new UndecidedException(
@@ -49,7 +47,7 @@ record TwoSamples(Sample system, Sample model) {
   }
 
   SampleCharts charts(Evidence evidence) {
-    return new SampleCharts(Captions.quantity(evidence), Group.of(system, model));
+    return SampleCharts.of(evidence, system, model);
   }
 
   /** The end of a message, such as "p = 0.2 (Brown-Forsythe; means of 5 runs a side)." */
@@ -65,7 +63,9 @@ record TwoSamples(Sample system, Sample model) {
   /** Completes a test of whole distributions that would catch this share of misplaced values. */
   Outcome ofDistributions(Evidence evidence, Outcome outcome, double detectable, String phrase) {
     List<Note> notes =
-        Assumptions.independent(evidence, system, model).stream().map(TwoSamples::orArea).toList();
+        Assumptions.independent(evidence, system, model).stream()
+            .map(ShapeSamples::orArea)
+            .toList();
     return Power.of(detectable, phrase, detectable > WEAK, system, model)
         .addTo(withSizes(outcome).withNotes(notes));
   }
