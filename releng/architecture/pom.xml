@@ -41,6 +41,12 @@
   </dependencies>
 
   <build>
+    <!-- Without the inherited licence files there is nothing to put in a jar. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -5,7 +5,7 @@ check() {
   description=$1
   shift
   if "$@"; then
-    echo "ok: $description"
+    printf 'ok: %s\n' "$description"
   else
     echo "FAILED: $description"
     tail -n 30 out err
@@ -20,4 +20,9 @@ exits() {
   status=0
   "$@" >out 2>err || status=$?
   [ "$status" -eq "$expected" ]
+}
+
+# copy_sources FOLDER: the files of $root as they are now, committed or not, without build output.
+copy_sources() {
+  (cd "$root" && tar -cf - --exclude=target --exclude=.git .) | (cd "$1" && tar -xf -)
 }
