@@ -14,9 +14,9 @@ fail() {
 find_java() {
   if [ -n "${JAVA_HOME-}" ]; then
     java=$JAVA_HOME/bin/java
-    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at a JDK 17 or later, or unset it."
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at Java 17 or later, or unset it."
   else
-    java=$(command -v java) || fail "Java is not on the PATH. Install a JDK 17 or later, or set JAVA_HOME."
+    java=$(command -v java) || fail "Java is not on the PATH. Install Java 17 or later, or set JAVA_HOME."
   fi
   # In the C locale, Java cannot open a file whose name is not ASCII.
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -27,7 +27,7 @@ find_java() {
 require_java_17() {
   release=$("$java" -XshowSettings:properties -version 2>&1 | sed -n 's/^ *java.specification.version = \([0-9]*\).*/\1/p')
   [ -n "$release" ] || fail "$java does not start. Run it with -version to see why."
-  [ "$release" -ge 17 ] || fail "$java is older than Java 17. Set JAVA_HOME to a JDK 17 or later."
+  [ "$release" -ge 17 ] || fail "$java is older than Java 17. Set JAVA_HOME to Java 17 or later."
 }
 
 # A JVM that rejects an option exits with 1, which would read as an invalid model.

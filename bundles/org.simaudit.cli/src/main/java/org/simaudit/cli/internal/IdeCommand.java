@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Lists {@code ide} in the help. The launcher script starts the workbench, which no jar holds. */
-@Command(name = "ide", description = "Open the workbench, with the examples imported.")
+@Command(name = "ide", description = "Open the workbench with the examples (in a checkout).")
 final class IdeCommand extends Action {
   @Option(names = "--workspace", paramLabel = "DIR", description = "The workspace to open.")
   private Path workspace;
@@ -13,6 +13,7 @@ final class IdeCommand extends Action {
   @Override
   ExitStatus run(Console console) {
     throw new CommandException(
-        "This jar holds only the command line. Run './simaudit ide' in a checkout of SimAudit.");
+        "This is the command line alone, without the workbench. Install SimAudit's update site"
+            + " into your Eclipse, or run './simaudit ide' in a checkout. See docs/install.md.");
   }
 }
