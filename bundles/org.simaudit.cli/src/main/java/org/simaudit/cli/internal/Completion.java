@@ -15,9 +15,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Writes the archive's shell completion, from the commands' own declarations. The build runs it. */
+/**
+ * Writes the archive's shell completion, from the commands' own declarations. The build runs it.
+ */
 final class Completion {
-  private static final List<String> FILE_LABELS = List.of("PLAN", "FILE", "PATH", "DIR");
+  private static final List<String> FILE_LABELS = List.of("PLAN", "FILE", "PATH", "DIR", "COMMAND");
 
   private Completion() {}
 

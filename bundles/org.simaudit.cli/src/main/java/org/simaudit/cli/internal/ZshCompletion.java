@@ -72,6 +72,8 @@ final class ZshCompletion {
       action = "(" + String.join(" ", argument.completionCandidates()) + ")";
     } else if (label.equals("PLAN")) {
       action = "_files -g \"*.simaudit(-.)\"";
+    } else if (label.endsWith("=FILE")) {
+      action = "{compset -P \"*=\" && _files}";
     } else if (argument.type() == Path.class) {
       action = "_files";
     }
