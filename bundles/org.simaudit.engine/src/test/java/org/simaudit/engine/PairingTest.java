@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.testing.Probe;
+import org.simaudit.engine.testing.Scratch;
 import org.simaudit.engine.testing.Trial;
 
 class PairingTest {
@@ -132,6 +134,32 @@ class PairingTest {
     Probe.Seen<Pairs> seen = pairs(trial -> trial.system(of(1), of(2)).model(of(1), of(2), of(3)));
     assertThat(seen.get().missing()).isEqualTo(1);
     assertThat(seen.outcome().notes()).extracting(Note::code).contains("unequal-runs");
+  }
+
+  @Test
+  void warnsWhereTheNamesShowThatRunsHaveShifted() {
+    assertThat(notesOnPairing(List.of(1, 2, 4), List.of(1, 2, 3))).contains("runs-out-of-step");
+    assertThat(notesOnPairing(List.of(1, 2, 4), List.of(1, 2, 4)))
+        .doesNotContain("runs-out-of-step");
+    assertThat(notesOnPairing(List.of(1, 2, 3), List.of(0, 1, 2)))
+        .doesNotContain("runs-out-of-step");
+  }
+
+  private static List<String> notesOnPairing(List<Integer> days, List<Integer> runs) {
+    try (Scratch scratch = new Scratch()) {
+      days.forEach(day -> scratch.write("day-0" + day + ".csv", "x\n1\n" + day * day + "\n"));
+      runs.forEach(run -> scratch.write("run" + run + ".csv", "x\n2\n" + run + "\n"));
+      String plan =
+          """
+          <dataset id="days" files="day-*.csv"/><dataset id="runs" files="run*.csv"/>
+          <comparison id="c" technique="paired-t"/>
+          <condition name="All" type="OR"><variable id="v" name="V" comparison="c">
+            <system dataset="days" series="x"/><model dataset="runs" series="x"/>
+          </variable></condition>""";
+      Node node = Auditor.standard().audit(scratch.plan("", plan)).nodes().get(0);
+      assertThat(node.verdict()).isNotEqualTo(Verdict.UNDECIDED);
+      return node.outcome().notes().stream().map(Note::code).toList();
+    }
   }
 
   @Test

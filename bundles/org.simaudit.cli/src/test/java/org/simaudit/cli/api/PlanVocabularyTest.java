@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.data.internal.read.DataReader;
@@ -56,6 +59,25 @@ class PlanVocabularyTest {
           .forEach(key -> lines.add(node.technique() + " figure " + key));
     }
     ApiRecord.named("techniques.txt").holds(lines);
+  }
+
+  /** Some figures appear only on rare data, so their names are also taken from the source. */
+  @Test
+  void noFigureLosesItsName() throws IOException {
+    Pattern figure =
+        Pattern.compile("withFigure\\(\\s*(?:[^,\"]*\\? )?\"(\\w+)\"(?: : \"(\\w+)\")?");
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("../org.simaudit.engine/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        figure
+            .matcher(Files.readString(file))
+            .results()
+            .flatMap(found -> Stream.of(found.group(1), found.group(2)))
+            .filter(Objects::nonNull)
+            .forEach(names::add);
+      }
+    }
+    ApiRecord.named("figures.txt").holds(names);
   }
 
   private static List<String> declared(Declaration technique) {

@@ -80,12 +80,19 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
                   + simulated.length
                   + ". They were paired in order: check that the first ones belong together."));
     }
+    noteRunsOutOfStep();
     String first = system.sample().description();
     String second = model.sample().description();
     String description =
         (first.equals(second) ? first + " a side" : first + " against " + second)
             + ", paired in order";
     return pairs.finish(Axis.ROWS, Sample.Basis.RUNS, description, notes);
+  }
+
+  private void noteRunsOutOfStep() {
+    if (!system.inPeriods() && !model.inPeriods()) {
+      RunNumbers.outOfStep(system.traces(), model.traces()).ifPresent(notes::add);
+    }
   }
 
   private static double[] numbers(SeriesSide side) {
@@ -101,6 +108,7 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
     if (model.held()) {
       model.notes().longHold();
     }
+    noteRunsOutOfStep();
     Axis axis = Axis.ROWS;
     for (int i = 0; i < observed.size(); i++) {
       axis =
