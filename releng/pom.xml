@@ -22,6 +22,8 @@
     <module>update-site</module>
     <module>org.simaudit.workbench</module>
     <module>product</module>
+    <module>install/probe</module>
+    <module>install/bare-workbench</module>
   </modules>
 
   <properties>
@@ -91,6 +93,21 @@
 
   <build>
     <plugins>
+      <!-- Our versions have no qualifier, so p2 would take an earlier build's bundle for this one's, and keep it.
+           For the same reason, .mvn/maven.config keeps Tycho from looking for bundles in the local repository. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>start-afresh</id>
+            <phase>validate</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>

@@ -1,11 +1,15 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.simaudit.feature" label="SimAudit" version="1.0.0" provider-name="SimAudit">
   <description>
-    Tells on every save whether a simulation model still agrees with the real system, and which variables do not.
+    SimAudit tells on every save whether a simulation model still agrees with the real system, and which variables do not. It adds an editor for validation plans, a builder that marks what differs, and a view with the charts.
   </description>
 
+  <copyright>
+    Copyright the SimAudit contributors. The libraries that come with SimAudit keep their own licences, which NOTICE.md in this feature lists.
+  </copyright>
+
   <license url="https://www.eclipse.org/legal/epl-2.0/">
-    SimAudit is made available under the Eclipse Public License 2.0. The libraries that come with it keep their own licences.
+    %license
   </license>
 
   <plugin id="org.simaudit.model" version="0.0.0"/>
@@ -16,10 +20,9 @@
   <plugin id="org.simaudit.builder" version="0.0.0"/>
   <plugin id="org.simaudit.ui" version="0.0.0"/>
 
-  <!-- The libraries that a host cannot be expected to have. The platform and EMF come from the host. -->
-  <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
+  <!-- These versions are installed beside any that the host has. Libraries that hosts often have are in the
+       update site's category.xml instead. -->
   <plugin id="de.siegmar.fastcsv" version="0.0.0"/>
-  <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.arrays" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.combinatorics" version="0.0.0"/>
   <plugin id="org.apache.commons.numbers.core" version="0.0.0"/>

@@ -3,13 +3,16 @@
 . "$root/releng/launcher/packages.sh"
 
 title='the workbench'
-sources='pom.xml .mvn model bundles features releng README.md docs examples/*/README.md'
+sources='pom.xml .mvn LICENSE NOTICE.md model bundles features releng README.md docs examples/*/README.md'
 workspace=${XDG_DATA_HOME:-$HOME/.local/share}/simaudit/workspace
 
 compile_ide() {
-  releng/mvn -B -ntp -Dstyle.color=never -Dmaven.test.skip=true package \
-    -pl '!:org.simaudit.cli,!:org.simaudit.builder.tests,!:org.simaudit.ui.tests,!:org.simaudit.site,!:org.simaudit.architecture' &&
-    mv releng/product/target/products/simaudit/linux/gtk/x86_64 "$1"
+  unneeded='!:org.simaudit.cli,!:org.simaudit.builder.tests,!:org.simaudit.ui.tests,!:org.simaudit.architecture'
+  unneeded="$unneeded"',!:org.simaudit.site,!:org.simaudit.probe,!:org.simaudit.bare'
+  product=releng/product/target/products/simaudit/$os/$ws/$arch
+  [ "$os" != macosx ] || product=$product/Eclipse.app/Contents/Eclipse
+  releng/mvn -B -ntp -Dstyle.color=never -Dmaven.test.skip=true package -pl "$unneeded" \
+    "-Dswt.os=$os" "-Dswt.ws=$ws" "-Dswt.arch=$arch" && mv "$product" "$1"
 }
 
 ide_usage() {
@@ -38,9 +41,31 @@ parse_ide_options() {
   [ -n "$workspace" ] || fail "--workspace needs a folder."
 }
 
+# Sets $os, $ws and $arch, in Eclipse's words. SWT must suit the JVM, which may be emulated, so uname cannot tell.
+find_platform() {
+  platform=$("$java" -XshowSettings:properties -version 2>&1 | tr -d '\r' |
+    awk -F ' = ' '/^ *os.name = / { name = $2 } /^ *os.arch = / { arch = $2 } END { print name " on " arch }')
+  case $platform in
+    'Linux on amd64') os=linux ws=gtk arch=x86_64 ;;
+    'Linux on aarch64') os=linux ws=gtk arch=aarch64 ;;
+    'Mac OS X on x86_64') os=macosx ws=cocoa arch=x86_64 ;;
+    'Mac OS X on aarch64') os=macosx ws=cocoa arch=aarch64 ;;
+    'Windows '*' on amd64') os=win32 ws=win32 arch=x86_64 ;;
+    *) fail "this Java is for $platform, for which there is no workbench. Set JAVA_HOME to a JDK for x86_64, or install the update site into your own Eclipse." ;;
+  esac
+}
+
+# Prints a path as Java must get it. Git Bash, MSYS and Cygwin have paths of their own.
+native_path() {
+  if [ "$os" = win32 ] && has cygpath; then
+    cygpath -m -- "$1"
+  else
+    printf '%s\n' "$1"
+  fi
+}
+
 require_desktop() {
-  [ "$(uname -sm)" = 'Linux x86_64' ] ||
-    fail "this workbench runs on Linux x86_64 only. Install the update site into your own Eclipse instead."
+  [ "$os" = linux ] || return 0
   [ -n "${DISPLAY-}${WAYLAND_DISPLAY-}" ] ||
     fail "the workbench needs a display, and DISPLAY is not set. Start it from a desktop, or use 'simaudit audit PLAN'."
   has_gtk || fail "the workbench needs GTK 3. Install it with: sudo $(install_command gtk)"
@@ -54,11 +79,13 @@ prepare_workspace() {
 
 run_ide() {
   parse_ide_options "$@"
+  find_java
+  require_java_17
+  find_platform
   require_desktop
   prepare_workspace
-  find_java
+  builds=$builds/$os-$arch
   ensure_build ide
-  require_java_17
   set -- "$build"/plugins/org.eclipse.equinox.launcher_*.jar
   check_java_opts
   say "opening the workspace $workspace"
@@ -76,7 +103,11 @@ run_ide() {
 start_workbench() {
   output=$workspace/.metadata/console.log
   mkdir -p "$workspace/.metadata"
-  "$java" "-Dsimaudit.examples=$root/examples" ${JAVA_OPTS-} -jar "$1" -data "$workspace" >"$output" 2>&1 &
+  # macOS lets only a process's first thread have windows.
+  first_thread=
+  [ "$os" != macosx ] || first_thread=-XstartOnFirstThread
+  "$java" $first_thread "-Dsimaudit.examples=$(native_path "$root/examples")" ${JAVA_OPTS-} \
+    -jar "$(native_path "$1")" -data "$(native_path "$workspace")" >"$output" 2>&1 &
   workbench=$!
   trap 'kill $workbench; wait $workbench; exit 2' HUP INT TERM
   wait $workbench
