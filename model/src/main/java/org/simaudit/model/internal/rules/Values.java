@@ -55,12 +55,12 @@ public final class Values {
   }
 
   /** A {@linkplain #decimal decimal} as a double. */
-  public static Optional<Double> number(String text) {
+  static Optional<Double> number(String text) {
     return decimal(text).map(BigDecimal::doubleValue);
   }
 
   /** A number, or an ISO date or date-time in seconds since 1970. No zone means UTC. */
-  public static Optional<Double> axisPoint(String text) {
+  static Optional<Double> axisPoint(String text) {
     return number(text).or(() -> instant(text).map(at -> at.getEpochSecond() + at.getNano() / 1e9));
   }
 
@@ -83,7 +83,7 @@ public final class Values {
   }
 
   /** A count of observations, or {@code auto}. */
-  public static Optional<Warmup> warmup(String text) {
+  static Optional<Warmup> warmup(String text) {
     if (text.strip().equals("auto")) {
       return Optional.of(new Warmup(true, 0));
     }
@@ -93,7 +93,7 @@ public final class Values {
   }
 
   /** A positive length on the axis, or a positive time such as {@code 15min}. */
-  public static Optional<Period> period(String text) {
+  static Optional<Period> period(String text) {
     Matcher time = TIME.matcher(text.strip());
     if (!time.matches() || !MILLISECONDS.containsKey(time.group(2))) {
       return number(text).filter(length -> length > 0).map(SourceSpec.Length::new);
@@ -113,7 +113,7 @@ public final class Values {
   }
 
   /** A statistic such as {@code mean} or {@code p90}. */
-  public static Optional<Statistic> statistic(String text) {
+  static Optional<Statistic> statistic(String text) {
     return Statistic.parse(text.strip());
   }
 

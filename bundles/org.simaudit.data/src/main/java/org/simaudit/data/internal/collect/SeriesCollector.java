@@ -11,6 +11,7 @@ import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.reduce.Reducer;
@@ -19,8 +20,7 @@ import org.simaudit.data.internal.table.StampSink;
 import org.simaudit.data.internal.text.Excerpt;
 
 /** The sink of one series of one run, which feeds a reducer for each selection. */
-public final class SeriesCollector implements SeriesSink, StampSink {
-  public static final int MAX_PROBLEMS = 10;
+final class SeriesCollector implements SeriesSink, StampSink {
 
   /** A number in a spelling that was not understood, which must not pass for a word. */
   private static final Pattern NEARLY_A_NUMBER =
@@ -151,26 +151,13 @@ public final class SeriesCollector implements SeriesSink, StampSink {
     summary =
         Optional.of(
             count == 0
-                ? new Summary(0, 0, none, none, none, none, 0, none, none, none, none, none, none)
-                : new Summary(
-                    count,
-                    0,
-                    mean,
-                    count > 1 ? sd : none,
-                    min,
-                    max,
-                    sum,
-                    none,
-                    none,
-                    none,
-                    none,
-                    none,
-                    none));
+                ? figures(0, none, none, none, none, 0)
+                : figures(count, mean, count > 1 ? sd : none, min, max, sum));
   }
 
   @Override
   public void notANumber(long at, String text) {
-    if (problems.size() < MAX_PROBLEMS) {
+    if (problems.size() < SeriesData.MAX_PROBLEMS) {
       boolean nearly = NEARLY_A_NUMBER.matcher(text).matches();
       words |= !nearly;
       numbers |= nearly;
@@ -192,7 +179,7 @@ public final class SeriesCollector implements SeriesSink, StampSink {
   }
 
   private void report(long at, String code, String message) {
-    if (problems.size() < MAX_PROBLEMS) {
+    if (problems.size() < SeriesData.MAX_PROBLEMS) {
       problems.add(new DataProblem(source.file(), at, code, message));
     }
   }
@@ -240,24 +227,17 @@ public final class SeriesCollector implements SeriesSink, StampSink {
   }
 
   private static Summary rescale(Summary s, Transform t) {
-    double none = Double.NaN;
     double min = (t.scale() < 0 ? s.max() : s.min()) * t.scale() + t.offset();
     double max = (t.scale() < 0 ? s.min() : s.max()) * t.scale() + t.offset();
     double mean = s.mean() * t.scale() + t.offset();
     double sum = s.sum() * t.scale() + s.count() * t.offset();
-    return new Summary(
-        s.count(),
-        0,
-        mean,
-        s.sd() * Math.abs(t.scale()),
-        min,
-        max,
-        sum,
-        none,
-        none,
-        none,
-        none,
-        none,
-        none);
+    return figures(s.count(), mean, s.sd() * Math.abs(t.scale()), min, max, sum);
+  }
+
+  /** A summary without the figures that depend on the order of the observations. */
+  private static Summary figures(
+      long count, double mean, double sd, double min, double max, double sum) {
+    double none = Double.NaN;
+    return new Summary(count, 0, mean, sd, min, max, sum, none, none, none, none, none, none);
   }
 }

@@ -35,7 +35,7 @@ public final class Extensions {
   }
 
   /** Tells the user of a contribution that does not work. */
-  public static void report(String message) {
+  static void report(String message) {
     contributors.report(message);
   }
 

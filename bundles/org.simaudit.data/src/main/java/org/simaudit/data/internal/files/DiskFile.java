@@ -1,11 +1,9 @@
 package org.simaudit.data.internal.files;
 
-import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -50,26 +48,13 @@ public final class DiskFile implements DataFile, LongLines, Siblings, PlainLines
     }
     head = readHead();
     encoding = Encoding.of(head, option("encoding"));
-    headText = decodeHead();
+    headText = encoding.decodeHead(head);
     if (headText.isBlank()) {
       throw new FormatException(
           0,
           "empty-file",
           "The file is empty. If it is still being written, wait for it; otherwise take it out of the dataset.");
     }
-  }
-
-  /** The head may end within a character, or be binary, so this never fails on its bytes. */
-  private String decodeHead() throws IOException {
-    int mark = encoding.markLength();
-    if (encoding.stated()) {
-      return new String(head, mark, head.length - mark, encoding.charset());
-    }
-    StringWriter text = new StringWriter(head.length);
-    try (Reader in = new DecodedText(new ByteArrayInputStream(head), encoding, () -> {})) {
-      in.transferTo(text);
-    }
-    return text.toString();
   }
 
   /** Reads on until a few lines are whole, since a wide table has very long ones. */

@@ -1,5 +1,9 @@
 package org.simaudit.data.internal.files;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -53,6 +57,18 @@ public record Encoding(Charset charset, int markLength, boolean stated) {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("use a name such as UTF-8, UTF-16LE or windows-1252", e);
     }
+  }
+
+  /** The first bytes of a file as text. They may end within a character, or be binary. */
+  String decodeHead(byte[] head) throws IOException {
+    if (stated) {
+      return new String(head, markLength, head.length - markLength, charset);
+    }
+    StringWriter text = new StringWriter(head.length);
+    try (Reader in = new DecodedText(new ByteArrayInputStream(head), this, () -> {})) {
+      in.transferTo(text);
+    }
+    return text.toString();
   }
 
   /** Whether it is known that a byte below 128 always stands for its ASCII character. */

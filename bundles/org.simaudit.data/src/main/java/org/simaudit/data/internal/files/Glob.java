@@ -94,11 +94,6 @@ public final class Glob {
     return root;
   }
 
-  /** Whether matches can lie in subfolders of the root. */
-  public boolean recursive() {
-    return segments.size() > 1;
-  }
-
   /** Whether a file of this path, which need not exist, belongs to the glob. */
   public boolean matches(Path file) {
     Path base = root.toAbsolutePath().normalize();

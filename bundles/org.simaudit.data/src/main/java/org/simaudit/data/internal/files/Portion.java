@@ -1,10 +1,8 @@
 package org.simaudit.data.internal.files;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.util.function.Supplier;
 import org.simaudit.data.DataFile;
@@ -26,14 +24,7 @@ public final class Portion implements FileView {
       head = in.readNBytes(headSize);
     }
     encoding = Encoding.of(head, file.option("encoding"));
-    int mark = encoding.markLength();
-    StringWriter text = new StringWriter(head.length);
-    if (encoding.stated()) {
-      text.write(new String(head, mark, head.length - mark, encoding.charset()));
-    } else {
-      new DecodedText(new ByteArrayInputStream(head), encoding, () -> {}).transferTo(text);
-    }
-    headText = text.toString();
+    headText = encoding.decodeHead(head);
   }
 
   @Override

@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.text.BulkInput;
 import org.simaudit.data.internal.text.Limits;
 
 /** The content of a gzip file, within the limit on its size. */
-final class Unpacked extends InputStream {
+final class Unpacked extends BulkInput {
   static final byte[] MAGIC = {0x1f, (byte) 0x8b, 8};
 
   private final Packed packed;
@@ -20,12 +21,6 @@ final class Unpacked extends InputStream {
 
   Unpacked(InputStream file) {
     packed = new Packed(file);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

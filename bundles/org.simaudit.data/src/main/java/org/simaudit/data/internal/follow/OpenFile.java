@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.ObjIntConsumer;
+import org.simaudit.data.internal.text.BulkInput;
 
 /** A file for the time of one look, in which it stays the same file even if it is renamed. */
 final class OpenFile implements Closeable {
@@ -50,14 +51,8 @@ final class OpenFile implements Closeable {
   }
 
   InputStream stream(long from, long to) {
-    return new InputStream() {
+    return new BulkInput() {
       private long position = from;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-      }
 
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {

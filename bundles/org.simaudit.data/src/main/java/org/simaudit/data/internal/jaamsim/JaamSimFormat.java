@@ -86,7 +86,7 @@ public final class JaamSimFormat implements Format {
   private static void readRunOutputs(SampledRows rows, boolean labelled, DataSink sink)
       throws IOException {
     while (rows.nextFilled()) {
-      if (!labelled || RunOutputs.column(rows.row(), Heading.SCENARIO) >= 0) {
+      if (!labelled || rows.row().columnOf(Heading.SCENARIO) >= 0) {
         new RunOutputs(rows, sink).read();
         return;
       }

@@ -35,20 +35,15 @@ final class RunOutputs {
     this.rows = rows;
     this.sink = sink;
     header = rows.row().copy();
-    boolean scenarios = column(header, Heading.SCENARIO) == 0;
-    labels = !scenarios ? 0 : column(header, Heading.REPLICATION) == 1 ? 2 : 1;
+    boolean scenarios = header.columnOf(Heading.SCENARIO) == 0;
+    labels = !scenarios ? 0 : header.columnOf(Heading.REPLICATION) == 1 ? 2 : 1;
     named = IntStream.range(labels, header.size()).filter(c -> !header.isEmpty(c)).toArray();
     halfWidths = IntStream.of(named).map(c -> c + 1).filter(header::isEmpty).toArray();
     means = new Means(named);
   }
 
-  /** The column of a name; negative if there is none. */
-  static int column(Row row, String name) {
-    return row.columns().filter(c -> row.text(c).equalsIgnoreCase(name)).findFirst().orElse(-1);
-  }
-
   void read() throws IOException {
-    if (column(header, Heading.SCENARIO) > 0 || column(header, Heading.REPLICATION) >= labels) {
+    if (header.columnOf(Heading.SCENARIO) > 0 || header.columnOf(Heading.REPLICATION) >= labels) {
       throw new FormatException(
           header.line(),
           "bad-row",

@@ -26,7 +26,7 @@ final class Records {
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth(Limits.XML_DEPTH).build())
+              StreamReadConstraints.builder().maxNestingDepth(Limits.DEPTH).build())
           .build();
 
   private final JsonParser json;
@@ -103,7 +103,7 @@ final class Records {
   private FormatException explain(JsonProcessingException e) {
     long at = json.currentLocation().getLineNr();
     if (e instanceof StreamConstraintsException
-        && json.getParsingContext().getNestingDepth() >= Limits.XML_DEPTH) {
+        && json.getParsingContext().getNestingDepth() >= Limits.DEPTH) {
       return Limits.tooDeep(at);
     }
     boolean inRecord = json.getParsingContext().inObject();

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 
 /** Reads a matrix of characters as padded strings. */
 final class Texts {
-  static final int MAX_VARIABLES = 500_000;
+  private static final int MAX_VARIABLES = 500_000;
   private static final int MAX_LENGTH = 1 << 16;
   private static final int MAX_HELD = 1 << 26;
 

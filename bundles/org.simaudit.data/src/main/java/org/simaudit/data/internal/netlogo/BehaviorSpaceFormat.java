@@ -63,7 +63,7 @@ public final class BehaviorSpaceFormat implements Format {
     String beside = cell.find() && cell.group(2) != null ? cell.group(2) : cell.group(1);
     char found = beside == null ? ',' : beside.charAt(0);
     char separator = file.option("separator").map(Dialect::separator).orElse(found);
-    sink.detected("separator", separator == '\t' ? "tab" : String.valueOf(separator));
+    sink.detected("separator", Dialect.name(separator));
     try (Reader raw = file.openText();
         Reader text = WRAPPED.matcher(line).lookingAt() ? new Unwrapped(raw, line) : raw) {
       Rows rows = new DelimitedRows(text, separator, line.contains(separator + " \""));
@@ -72,7 +72,7 @@ public final class BehaviorSpaceFormat implements Format {
         throw derived("lists output, which repeats a part of the experiment's results");
       }
       SampledRows body = new SampledRows(rows, file);
-      if (Run.column(header, Run.NUMBER) > 0 || Double.isNaN(Numbers.parse(header.text(1)))) {
+      if (header.columnOf(Run.NUMBER) > 0 || Double.isNaN(Numbers.parse(header.text(1)))) {
         new TableOutput(header, body, sink).read();
       } else {
         new SpreadsheetOutput(header, body, sink).read();
@@ -84,7 +84,7 @@ public final class BehaviorSpaceFormat implements Format {
     int expected = isTitled(file) ? PREAMBLE_ROWS : 0;
     while (rows.next()) {
       Row row = rows.row();
-      if (Run.column(row, Run.NUMBER) >= 0) {
+      if (row.columnOf(Run.NUMBER) >= 0) {
         return row.copy();
       }
       if (!row.isBlank() && expected-- <= 0) {

@@ -36,11 +36,6 @@ final class Run {
     sink.attribute(NUMBER, Long.toString(number));
   }
 
-  /** The column of a name; negative if there is none. */
-  static int column(Row row, String name) {
-    return row.columns().filter(c -> row.text(c).equalsIgnoreCase(name)).findFirst().orElse(-1);
-  }
-
   /** A run's number or a step. */
   static long count(Row row, int column, String what) throws FormatException {
     double value =

@@ -21,8 +21,8 @@ final class TableOutput {
     this.header = header;
     this.rows = rows;
     this.sink = sink;
-    runColumn = Run.column(header, Run.NUMBER);
-    stepColumn = Run.column(header, Run.STEP);
+    runColumn = header.columnOf(Run.NUMBER);
+    stepColumn = header.columnOf(Run.STEP);
   }
 
   void read() throws IOException {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 public final class NaturalOrder implements Comparator<String> {
   public static final NaturalOrder INSTANCE = new NaturalOrder();
 
-  public NaturalOrder() {}
+  private NaturalOrder() {}
 
   @Override
   public int compare(String a, String b) {

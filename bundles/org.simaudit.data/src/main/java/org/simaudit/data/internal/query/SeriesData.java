@@ -21,6 +21,9 @@ public record SeriesData(
     List<String> absentFrom,
     List<DataProblem> problems,
     List<String> obstacles) {
+  /** The most problems that a series reports. */
+  public static final int MAX_PROBLEMS = 10;
+
   public SeriesData {
     placeholders = List.copyOf(placeholders);
     traces = traces instanceof ScalarTraces ? traces : List.copyOf(traces);

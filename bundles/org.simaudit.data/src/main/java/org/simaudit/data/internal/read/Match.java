@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.collect.FileData;
-import org.simaudit.data.internal.collect.SeriesCollector;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
@@ -88,7 +87,7 @@ final class Match {
         selection.series().match(name).orElseThrow(),
         traces,
         runs.stream().filter(run -> !found.containsKey(run)).map(JoinedRun::name).toList(),
-        problems.stream().limit(SeriesCollector.MAX_PROBLEMS).toList(),
+        problems.stream().limit(SeriesData.MAX_PROBLEMS).toList(),
         obstacles.stream().distinct().toList());
   }
 

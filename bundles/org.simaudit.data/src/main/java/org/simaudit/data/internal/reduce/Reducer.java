@@ -16,7 +16,7 @@ public final class Reducer {
   /** How far a run went, and whether its file states that it ended there. */
   public record RunEnd(double axis, boolean stated) {}
 
-  static final int MAX_PERIODS = 100_000;
+  private static final int MAX_PERIODS = 100_000;
 
   private final Selection selection;
   private final Transform transform;

@@ -2,44 +2,32 @@ package org.simaudit.data.internal.sumo;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.text.GuardedXml;
 import org.simaudit.data.internal.text.Limits;
 
-/** Streams the start tags of an XML file, in bounded memory and with no access to other files. */
+/** Streams the start tags of an XML file. */
 final class Elements {
   /** Takes one element after the other. */
   interface Visitor {
     void accept(Element element) throws FormatException;
   }
 
-  /** The parser keeps every name that it has met. SUMO's outputs have under a hundred. */
-  private static final int MAX_NAMES = 10_000;
-
   private final XmlText text;
-  private final XMLStreamReader xml;
-  private final Set<String> names = new HashSet<>();
-  private int depth;
+  private final GuardedXml xml;
+
+  /** The line of the file on which the last event ended. */
+  private long reached;
 
   Elements(Reader content) throws IOException {
     text = new XmlText(content);
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    try {
-      xml = factory.createXMLStreamReader(text);
-    } catch (XMLStreamException e) {
-      throw explain(e);
-    }
+    reached = text.line(1);
+    xml = new GuardedXml(text, false, new Faults());
   }
 
   Optional<String> seed() {
@@ -58,61 +46,58 @@ final class Elements {
   }
 
   private Optional<Element> next() throws IOException {
-    try {
-      while (xml.hasNext()) {
-        int event = xml.next();
-        long line = text.line(xml.getLocation().getLineNumber());
-        text.progressed(line);
-        if (event == XMLStreamConstants.START_ELEMENT) {
-          return Optional.of(element(line));
-        } else if (event == XMLStreamConstants.END_ELEMENT) {
-          depth--;
-        } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-          known(xml.getPITarget(), line);
-        }
+    while (xml.current().getEventType() != XMLStreamConstants.END_DOCUMENT) {
+      int event = xml.next();
+      reached = line();
+      if (event == XMLStreamConstants.START_ELEMENT) {
+        return Optional.of(element());
       }
-      return Optional.empty();
-    } catch (XMLStreamException e) {
-      throw explain(e);
     }
+    return Optional.empty();
   }
 
-  private Element element(long line) throws FormatException {
-    if (depth >= Limits.XML_DEPTH) {
-      throw Limits.tooDeep(line);
-    }
-    Map<String, String> attributes = new LinkedHashMap<>(2 * xml.getAttributeCount());
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      String prefix = xml.getAttributePrefix(i);
-      String name = xml.getAttributeLocalName(i);
-      String whole = prefix == null || prefix.isEmpty() ? name : prefix + ":" + name;
-      attributes.put(known(whole, line), xml.getAttributeValue(i));
-    }
-    return new Element(known(xml.getLocalName(), line), depth++, line, attributes);
+  private long line() {
+    return text.line(xml.current().getLocation().getLineNumber());
   }
 
-  private String known(String name, long line) throws FormatException {
-    if (names.add(name) && names.size() > MAX_NAMES) {
-      throw new FormatException(
-          line,
+  private Element element() {
+    XMLStreamReader tag = xml.current();
+    Map<String, String> attributes = new LinkedHashMap<>(2 * tag.getAttributeCount());
+    for (int i = 0; i < tag.getAttributeCount(); i++) {
+      attributes.put(xml.attributeName(i), tag.getAttributeValue(i));
+    }
+    return new Element(tag.getLocalName(), xml.depth() - 1, reached, attributes);
+  }
+
+  private final class Faults implements GuardedXml.Faults {
+    @Override
+    public FormatException tooLong() {
+      return XmlText.tooLong(reached);
+    }
+
+    @Override
+    public FormatException tooManyNames() {
+      return new FormatException(
+          line(),
           "too-many-names",
           "The file has more than the limit of "
-              + MAX_NAMES
+              + GuardedXml.MAX_NAMES
               + " different element and attribute names. Check that it is SUMO's output.");
     }
-    return name;
-  }
 
-  private IOException explain(XMLStreamException e) {
-    if (e.getNestedException() instanceof IOException cause) {
-      return cause;
+    @Override
+    public FormatException tooDeep() {
+      return Limits.tooDeep(line());
     }
-    long line = text.line(e.getLocation() == null ? 1 : e.getLocation().getLineNumber());
-    return text.ended()
-        ? XmlText.halfWritten(line)
-        : new FormatException(
-            line,
-            "bad-xml",
-            "The XML is not well-formed here. Correct it, or have SUMO write the file again, and give runs that work at the same time different file names.");
+
+    @Override
+    public FormatException malformed(int line) {
+      return text.ended()
+          ? XmlText.halfWritten(text.line(line))
+          : new FormatException(
+              text.line(line),
+              "bad-xml",
+              "The XML is not well-formed here. Correct it, or have SUMO write the file again, and give runs that work at the same time different file names.");
+    }
   }
 }

@@ -20,8 +20,7 @@ final class XmlText extends Reader {
   private final BufferedReader in;
   private Optional<String> seed = Optional.empty();
   private long skippedLines;
-  private long sinceProgress;
-  private long progressLine;
+
   private int previous;
   private boolean ended;
 
@@ -57,12 +56,6 @@ final class XmlText extends Reader {
     return ended;
   }
 
-  /** Says that the parser has got to the end of something, and so holds none of it any more. */
-  void progressed(long line) {
-    sinceProgress = 0;
-    progressLine = line;
-  }
-
   static FormatException halfWritten(long line) {
     return new FormatException(
         line,
@@ -74,10 +67,6 @@ final class XmlText extends Reader {
   public int read(char[] buffer, int offset, int length) throws IOException {
     int count = in.read(buffer, offset, length);
     ended = count < 0;
-    sinceProgress += Math.max(count, 0);
-    if (sinceProgress > Limits.LINE_LENGTH) {
-      throw tooLong(Math.max(progressLine, line(1)));
-    }
     return count;
   }
 
@@ -86,7 +75,7 @@ final class XmlText extends Reader {
     in.close();
   }
 
-  private static FormatException tooLong(long line) {
+  static FormatException tooLong(long line) {
     return new FormatException(
         line,
         "tag-too-long",

@@ -43,8 +43,7 @@ public final class DelimitedFormat implements Format {
     Optional<Character> stated =
         file.option("separator").map(Dialect::separator).or(wrapping::separator);
     char separator = stated.isPresent() ? stated.get() : detectSeparator(head, file);
-    sink.detected(
-        "separator", separator == '\t' ? "tab" : separator == ' ' ? "space" : "" + separator);
+    sink.detected("separator", Dialect.name(separator));
     boolean paddedQuotes = head.indexOf('"') >= 0 && PADDED_QUOTE.matcher(head).find();
     PlainLines plain = new PlainLines();
     boolean direct = !wrapping.editsLines() && !paddedQuotes && separator != ' ';

@@ -29,6 +29,11 @@ public final class Dialect {
     };
   }
 
+  /** A separator as an option would name it. */
+  public static String name(char separator) {
+    return separator == '\t' ? "tab" : separator == ' ' ? "space" : String.valueOf(separator);
+  }
+
   /**
    * The decimal mark that an option names.
    *

@@ -91,7 +91,12 @@ public final class Row {
     return isEmpty(column) ? "" : new String(chars, start(column), end(column) - start(column));
   }
 
-  public boolean holds(int column, String text) {
+  /** The column that holds a name, letter case aside; negative if there is none. */
+  public int columnOf(String name) {
+    return columns().filter(c -> text(c).equalsIgnoreCase(name)).findFirst().orElse(-1);
+  }
+
+  boolean holds(int column, String text) {
     int start = start(column);
     if (end(column) - start != text.length()) {
       return false;

@@ -82,7 +82,7 @@ public final class SampledRows implements Rows {
     return text.indexOf('.') >= 0 ? Double.NaN : Numbers.parse(text.replace(',', '.'));
   }
 
-  public boolean isMissing(Row of, int column) {
+  boolean isMissing(Row of, int column) {
     return Cells.spellsMissing(of.text(column))
         || cells.isListed(of, column)
         || cells.isCode(parse(of, column));

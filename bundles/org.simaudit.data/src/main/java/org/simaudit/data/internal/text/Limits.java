@@ -9,13 +9,15 @@ public final class Limits {
   public static final int LINE_LENGTH = 1 << 23;
 
   public static final int COLUMNS = 100_000;
-  public static final int XML_DEPTH = 100;
+
+  /** Of nested elements in XML, and of nested values in JSON. */
+  public static final int DEPTH = 100;
 
   /** Packed content may always unpack to this many bytes. */
-  public static final long UNPACKED_BYTES = 1L << 27;
+  private static final long UNPACKED_BYTES = 1L << 27;
 
   /** Beyond that, it may grow by this factor. Measurements reach about 20, and a bomb 1,000. */
-  public static final int UNPACKED_RATIO = 300;
+  private static final int UNPACKED_RATIO = 300;
 
   private Limits() {}
 
@@ -42,7 +44,7 @@ public final class Limits {
         line,
         "too-deep",
         "The content is nested deeper than the limit of "
-            + XML_DEPTH
+            + DEPTH
             + " levels. Check that this is the right file, and write it again.");
   }
 

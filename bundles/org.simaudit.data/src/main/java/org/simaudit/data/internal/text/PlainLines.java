@@ -125,12 +125,7 @@ public final class PlainLines {
     lastPassed = last;
   }
 
-  private final class Remainder extends InputStream {
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-    }
+  private final class Remainder extends BulkInput {
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {

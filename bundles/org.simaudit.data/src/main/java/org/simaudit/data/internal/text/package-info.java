@@ -1,2 +1,2 @@
-/** Numbers, dates and units as text files spell them. */
+/** What the formats share: numbers, dates and units as files spell them, and bounded reading. */
 package org.simaudit.data.internal.text;

@@ -1,43 +1,29 @@
 package org.simaudit.data.internal.xlsx;
 
 import java.io.Closeable;
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
-import java.util.Set;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.text.GuardedXml;
 import org.simaudit.data.internal.text.Limits;
 
-/** Walks one XML part of a workbook, in bounded memory and with no access to other files. */
+/** Walks one XML part of a workbook. */
 final class Part implements Closeable {
-  /** The parser keeps every name that it has met. A workbook has a few hundred. */
-  private static final int MAX_NAMES = 10_000;
 
   private final Reader content;
+  private final GuardedXml events;
   private final XMLStreamReader xml;
-  private final Set<String> names = new HashSet<>();
-  private int depth;
-  private int sinceTag;
 
   Part(InputStream bytes) throws IOException {
-    content = new Bounded(decode(bytes));
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try {
-      xml = factory.createXMLStreamReader(content);
-    } catch (XMLStreamException e) {
-      throw explain(e);
-    }
+    content = decode(bytes);
+    events = new GuardedXml(content, true, new Faults());
+    xml = events.current();
   }
 
   /** Left to decode bytes itself, the parser prints its complaints to the console. */
@@ -54,13 +40,13 @@ final class Part implements Closeable {
 
   /** That of the current element, the root's being 1. */
   int depth() {
-    return depth;
+    return events.depth();
   }
 
   /** Moves to the next element at any level inside the one at this depth; false at its end. */
   boolean nextIn(int outer) throws IOException {
-    while (depth >= outer && xml.getEventType() != XMLStreamConstants.END_DOCUMENT) {
-      if (step() == XMLStreamConstants.START_ELEMENT) {
+    while (depth() >= outer && xml.getEventType() != XMLStreamConstants.END_DOCUMENT) {
+      if (events.next() == XMLStreamConstants.START_ELEMENT) {
         return true;
       }
     }
@@ -81,14 +67,17 @@ final class Part implements Closeable {
   String text() throws IOException {
     String first = "";
     StringBuilder more = null;
-    for (int own = depth; depth >= own; ) {
-      int event = step();
+    for (int own = depth(); depth() >= own; ) {
+      int event = events.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
         throw Archive.damaged();
       } else if (xml.isCharacters() && first.isEmpty()) {
         first = xml.getText();
       } else if (xml.isCharacters()) {
         more = (more == null ? new StringBuilder(first) : more).append(xml.getText());
+        if (more.length() > Limits.LINE_LENGTH) {
+          throw Limits.lineTooLong(0);
+        }
       }
     }
     return more == null ? first : more.toString();
@@ -97,7 +86,7 @@ final class Part implements Closeable {
   /** The text of a string, which may come in styled runs, without its phonetic guides. */
   String richText() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (int own = depth; nextIn(own); ) {
+    for (int own = depth(); nextIn(own); ) {
       if (is("rPh")) {
         skip();
       } else if (is("t") && text.append(text()).length() > Limits.LINE_LENGTH) {
@@ -108,51 +97,9 @@ final class Part implements Closeable {
   }
 
   private void skip() throws IOException {
-    for (int own = depth; depth >= own; ) {
-      step();
+    for (int own = depth(); depth() >= own; ) {
+      events.next();
     }
-  }
-
-  private int step() throws IOException {
-    try {
-      int event = xml.next();
-      if (event == XMLStreamConstants.START_ELEMENT) {
-        enter();
-      } else if (event == XMLStreamConstants.END_ELEMENT) {
-        depth--;
-      } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
-        meet(xml.getPITarget());
-      } else if (event == XMLStreamConstants.DTD) {
-        throw Archive.damaged();
-      }
-      return event;
-    } catch (XMLStreamException e) {
-      throw explain(e);
-    }
-  }
-
-  private void enter() throws FormatException {
-    sinceTag = 0;
-    if (++depth > Limits.XML_DEPTH) {
-      throw Limits.tooDeep(0);
-    }
-    meet(xml.getLocalName());
-    for (int i = 0; i < xml.getAttributeCount(); i++) {
-      meet(xml.getAttributeLocalName(i));
-    }
-    for (int i = 0; i < xml.getNamespaceCount(); i++) {
-      meet(xml.getNamespacePrefix(i) + xml.getNamespaceURI(i));
-    }
-  }
-
-  private void meet(String name) throws FormatException {
-    if (names.add(name) && names.size() > MAX_NAMES) {
-      throw Archive.damaged();
-    }
-  }
-
-  private static IOException explain(XMLStreamException e) {
-    return e.getNestedException() instanceof IOException cause ? cause : Archive.damaged();
   }
 
   @Override
@@ -160,20 +107,26 @@ final class Part implements Closeable {
     content.close();
   }
 
-  /** The parser would hold a tag or a comment of any length. */
-  private final class Bounded extends FilterReader {
-    Bounded(Reader text) {
-      super(text);
+  /** The lines of a part mean nothing to the user. */
+  private static final class Faults implements GuardedXml.Faults {
+    @Override
+    public FormatException tooLong() {
+      return Limits.lineTooLong(0);
     }
 
     @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      int count = super.read(buffer, offset, length);
-      sinceTag += Math.max(0, count);
-      if (sinceTag > Limits.LINE_LENGTH) {
-        throw Limits.lineTooLong(0);
-      }
-      return count;
+    public FormatException tooManyNames() {
+      return Archive.damaged();
+    }
+
+    @Override
+    public FormatException tooDeep() {
+      return Limits.tooDeep(0);
+    }
+
+    @Override
+    public FormatException malformed(int line) {
+      return Archive.damaged();
     }
   }
 }

@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.collect.SeriesCollector;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Points;
@@ -119,7 +118,7 @@ class DelimitedTextTest extends ReadingFixture {
     String content = "who,v\n" + "ann,1\n".repeat(50);
     Selection all = new Selection(SeriesPattern.all(), Transform.NONE, Keep.SUMMARY);
     assertThat(only(read(all, Map.of(), write("a.csv", content))).name()).isEqualTo("v");
-    assertThat(series(content, "who", Map.of()).problems()).hasSize(SeriesCollector.MAX_PROBLEMS);
+    assertThat(series(content, "who", Map.of()).problems()).hasSize(SeriesData.MAX_PROBLEMS);
     assertThat(
             only(read(all, Map.of(), write("a.csv", "v\n1\n"), write("b.csv", "v\nerror\n")))
                 .problems())

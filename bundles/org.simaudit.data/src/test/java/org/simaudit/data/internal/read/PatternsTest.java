@@ -1,7 +1,6 @@
 package org.simaudit.data.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -55,8 +54,8 @@ class PatternsTest extends ReadingFixture {
   void aGlobKnowsWhatToWatch() {
     List<Glob> globs = Glob.parse("a/b.csv; a/*/c.csv;", folder::resolve);
     assertThat(globs)
-        .extracting(Glob::root, Glob::recursive)
-        .containsExactly(tuple(folder.resolve("a"), false), tuple(folder.resolve("a"), true));
+        .extracting(Glob::root)
+        .containsExactly(folder.resolve("a"), folder.resolve("a"));
     assertThat(globs)
         .extracting(glob -> glob.matches(folder.resolve("a/new/c.csv")))
         .containsExactly(false, true);

@@ -223,7 +223,7 @@ class SumoTest extends ReadingFixture {
 
   @Test
   void limitsAreRefusedClearly() {
-    assertSpoilsFile("<summary>\n" + "<a>".repeat(Limits.XML_DEPTH), "too-deep", 2);
+    assertSpoilsFile("<summary>\n" + "<a>".repeat(Limits.DEPTH), "too-deep", 2);
     String filler = ("x".repeat(1023) + "\n").repeat(Limits.LINE_LENGTH / 1000);
     assertSpoilsFile("<?xml?>\n<!--" + filler, "tag-too-long", 2);
     assertSpoilsFile("<summary>\n<step time=\"" + filler, "tag-too-long", 2);

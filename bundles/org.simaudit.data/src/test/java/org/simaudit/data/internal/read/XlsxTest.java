@@ -138,6 +138,10 @@ class XlsxTest extends ReadingFixture {
     assertRefused(book("", "<a>".repeat(200), ""), "too-deep", "nested");
     assertRefused(book("", "<!--" + " ".repeat(9_000_000) + "-->", ""), "line-too-long", "limit");
     assertRefused(
+        book("", HEADER + row(2, "><f>" + "1".repeat(9_000_000) + "</f><v>1</v>"), ""),
+        "line-too-long",
+        "limit");
+    assertRefused(
         book("", HEADER + row(2_000_000, "><v>1</v>"), ""), "bad-workbook", "save it again");
     Map<String, String> parts = new HashMap<>(PARTS);
     parts.put("xl/workbook.xml", "<!DOCTYPE workbook [<!ENTITY e 'x'>]><workbook>&e;</workbook>");

@@ -1,12 +1,9 @@
 package org.simaudit.stats.internal.distributions;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.simaudit.stats.internal.Interval;
 
-/** The chance of an event in independent trials, and what goes with it. */
+/** The chance of an event in independent trials. */
 public final class Exceedance {
   private static final int MOST_TRIALS = 1 << 29;
 
@@ -40,20 +37,6 @@ public final class Exceedance {
       }
     }
     return high;
-  }
-
-  /** Spearman's correlation over the places where both are finite; NaN if either is constant. */
-  public static double rankCorrelation(double[] x, double[] y) {
-    int[] both =
-        IntStream.range(0, x.length)
-            .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
-            .toArray();
-    return both.length < 3
-        ? Double.NaN
-        : new SpearmansCorrelation()
-            .correlation(
-                Arrays.stream(both).mapToDouble(i -> x[i]).toArray(),
-                Arrays.stream(both).mapToDouble(i -> y[i]).toArray());
   }
 
   private static boolean decides(double share, int trials, double limit, double alpha) {

@@ -1,6 +1,8 @@
 package org.simaudit.stats.internal.distributions;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Require;
@@ -95,6 +97,20 @@ public final class RankTests {
       size++;
     }
     return size;
+  }
+
+  /** Spearman's correlation over the places where both are finite; NaN if either is constant. */
+  public static double correlation(double[] x, double[] y) {
+    int[] both =
+        IntStream.range(0, x.length)
+            .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
+            .toArray();
+    return both.length < 3
+        ? Double.NaN
+        : new SpearmansCorrelation()
+            .correlation(
+                Arrays.stream(both).mapToDouble(i -> x[i]).toArray(),
+                Arrays.stream(both).mapToDouble(i -> y[i]).toArray());
   }
 
   /** Sorts both arrays in place, and merges them. */

@@ -13,6 +13,11 @@ import org.simaudit.stats.internal.Require;
  */
 public record MeanDifference(
     double first, double second, double estimate, double standardError, double df) {
+  /** One estimate, such as a slope, against zero. */
+  public static MeanDifference fromZero(double estimate, double standardError, double df) {
+    return new MeanDifference(estimate, 0, estimate, standardError, df);
+  }
+
   /**
    * Whether the figures are within the range of a double. If not, the other methods mean nothing.
    */

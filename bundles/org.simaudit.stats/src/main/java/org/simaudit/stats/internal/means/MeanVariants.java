@@ -1,7 +1,6 @@
 package org.simaudit.stats.internal.means;
 
 import java.util.Optional;
-import org.apache.commons.statistics.distribution.FDistribution;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.Sum;
@@ -44,13 +43,6 @@ public final class MeanVariants {
                     paired.estimate() + skewShift(Rounding.differences(x, y), paired),
                     paired.standardError(),
                     paired.df()));
-  }
-
-  /** The two-sided p-value of the F test that two normal samples, not both constant, vary alike. */
-  public static double equalVarianceP(double[] x, double[] y) {
-    double ratio = Math.pow(Descriptive.sd(x) / Descriptive.sd(y), 2);
-    FDistribution f = FDistribution.of(x.length - 1.0, y.length - 1.0);
-    return 2 * Math.min(f.cumulativeProbability(ratio), f.survivalProbability(ratio));
   }
 
   private static double skewShift(double[] differences, MeanDifference paired) {

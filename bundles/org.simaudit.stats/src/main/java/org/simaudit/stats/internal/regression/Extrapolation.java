@@ -3,10 +3,10 @@ package org.simaudit.stats.internal.regression;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.statistics.distribution.FDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.Require;
+import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.regression.LeastSquares.Coefficient;
 import org.simaudit.stats.internal.regression.LeastSquares.Term;
 
@@ -47,19 +47,18 @@ public record Extrapolation(
         error,
         line.df(),
         rise.estimate() / spread,
-        twoSided(rise.estimate(), riseError, line.df()),
+        MeanDifference.fromZero(rise.estimate(), riseError, line.df()).p(),
         error == 0 ? 1 : bend(LeastSquares.fit(y, terms)));
   }
 
   /** Of the t test that the intercept is 0. */
   public double p() {
-    return twoSided(intercept, error, df);
+    return MeanDifference.fromZero(intercept, error, df).p();
   }
 
   /** The intercept's confidence interval. */
   public Interval interval(double alpha) {
-    double half = error * TDistribution.of(df).inverseSurvivalProbability(alpha / 2);
-    return new Interval(intercept - half, intercept + half);
+    return MeanDifference.fromZero(intercept, error, df).interval(alpha);
   }
 
   private static double bend(LeastSquares curve) {
@@ -74,11 +73,5 @@ public record Extrapolation(
     }
     double ratio = gain / curve.residualSd().orElseThrow();
     return FDistribution.of(added, curve.df()).survivalProbability(ratio * ratio / added);
-  }
-
-  private static double twoSided(double estimate, double error, int df) {
-    return estimate == 0
-        ? 1
-        : 2 * TDistribution.of(df).survivalProbability(Math.abs(estimate / error));
   }
 }

@@ -1,10 +1,10 @@
 package org.simaudit.stats.internal.regression;
 
 import java.util.List;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.regression.LeastSquares.Term;
 
 /**
@@ -38,8 +38,7 @@ public record Slope(double estimate, double standardError, int df) {
 
   /** The two-sided interval. */
   public Interval interval(double alpha) {
-    double half = TDistribution.of(df).inverseSurvivalProbability(alpha / 2) * standardError;
-    return new Interval(estimate - half, estimate + half);
+    return MeanDifference.fromZero(estimate, standardError, df).interval(alpha);
   }
 
   /** 1 or -1 if the interval lies on that side of zero, else 0. */

@@ -43,8 +43,7 @@ public record ZeroLine(
     int terms = fit.coefficients().size();
     return new ZeroLine(
         fit.coefficients().get(0).estimate(),
-        new MeanDifference(
-            x.estimate(), 0, x.estimate(), x.standardError().orElseThrow(), fit.df()),
+        MeanDifference.fromZero(x.estimate(), x.standardError().orElseThrow(), fit.df()),
         sd,
         ratio * ratio / terms,
         terms,

@@ -12,7 +12,7 @@ import org.simaudit.stats.internal.Require;
  * @param order that of the Yule-Walker fit with the least BIC, up to h
  * @param share the share of the variance which that fit predicts
  */
-public record Autoregression(double first, double q, double p, int order, double share) {
+record Autoregression(double first, double q, double p, int order, double share) {
   private static final int MOST_LAGS = 10;
 
   /** For at least five values that vary, with mean 0 and squares within the range of a double. */

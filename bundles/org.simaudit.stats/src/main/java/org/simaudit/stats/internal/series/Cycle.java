@@ -58,8 +58,7 @@ record Cycle(double period, double share, double p) {
     return peak;
   }
 
-  // With time counted from the middle, the cosine is orthogonal to the sine, and the sine sums to
-  // 0.
+  // Counted from the middle, the cosine is orthogonal to the sine, and the sine sums to 0.
   private static double share(double[] centred, double frequency) {
     int n = centred.length;
     double turnCos = Math.cos(frequency);

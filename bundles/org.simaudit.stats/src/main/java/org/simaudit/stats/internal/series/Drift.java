@@ -3,6 +3,7 @@ package org.simaudit.stats.internal.series;
 import java.util.Arrays;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.simaudit.stats.internal.Descriptive;
+import org.simaudit.stats.internal.means.MeanDifference;
 
 /**
  * A linear trend in a series that remembers its past. The series is cut into at most 40 batches,
@@ -32,7 +33,7 @@ public record Drift(double rise, double error, int df, double memory) {
 
   /** The two-sided p-value of no trend. */
   public double p() {
-    return rise == 0 ? 1 : 2 * TDistribution.of(df).survivalProbability(Math.abs(rise) / error);
+    return MeanDifference.fromZero(rise, error, df).p();
   }
 
   /** About the smallest rise that a test at this level finds four times in five. */

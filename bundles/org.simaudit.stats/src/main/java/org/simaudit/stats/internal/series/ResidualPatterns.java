@@ -147,7 +147,7 @@ public record ResidualPatterns(MeanDifference offset, List<Shape> shapes, int or
     }
     double slope = line.getSlope();
     MeanDifference test =
-        new MeanDifference(slope, 0, slope, line.getSlopeStdErr(), response.length - 2);
+        MeanDifference.fromZero(slope, line.getSlopeStdErr(), response.length - 2);
     return new Slope(slope / scale, line.getRSquare(), test.p());
   }
 }

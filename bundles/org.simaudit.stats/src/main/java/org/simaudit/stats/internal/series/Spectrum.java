@@ -14,13 +14,13 @@ public final class Spectrum {
   public static final int SEGMENT = 256;
 
   /** The bin of the highest frequency, half a cycle per value. */
-  public static final int LAST_BIN = SEGMENT / 2;
+  static final int LAST_BIN = SEGMENT / 2;
 
   private Spectrum() {}
 
   /**
-   * The share of the power in each bin from 0 to {@link #LAST_BIN}, one-sided. Values that are all
-   * 0 count as any other constant.
+   * The share of the power in each bin from 0 to half a segment, one-sided. Values that are all 0
+   * count as any other constant.
    *
    * @return nothing for fewer values than one segment
    */

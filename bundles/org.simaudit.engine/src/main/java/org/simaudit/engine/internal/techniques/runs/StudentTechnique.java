@@ -64,7 +64,7 @@ final class StudentTechnique implements Technique, Traits {
   private static double equalScatterP(TwoSamples samples) {
     return Assumptions.sizesSkew(samples.system(), samples.model())
         ? SpreadComparison.brownForsythe(samples.x(), samples.y()).p()
-        : MeanVariants.equalVarianceP(samples.x(), samples.y());
+        : SpreadComparison.varianceRatio(samples.x(), samples.y()).p();
   }
 
   private static List<Note> unequalScatter(TwoSamples samples, MeanDifference pooled) {

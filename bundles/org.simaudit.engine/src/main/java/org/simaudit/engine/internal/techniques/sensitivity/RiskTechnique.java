@@ -20,6 +20,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.distributions.Exceedance;
+import org.simaudit.stats.internal.distributions.RankTests;
 
 /** The chance that a run's response is beyond a level. */
 final class RiskTechnique implements Technique {
@@ -141,8 +142,7 @@ final class RiskTechnique implements Technique {
             input -> {
               evidence.checkCancelled();
               return Experiments.row(
-                  input.label(),
-                  Exceedance.rankCorrelation(input.values(), trials.response().values()));
+                  input.label(), RankTests.correlation(input.values(), trials.response().values()));
             })
         .sorted(Comparator.comparingDouble(row -> -Math.abs(row.values().get(0))))
         .toList();
@@ -152,7 +152,7 @@ final class RiskTechnique implements Technique {
   private static List<Note> dependence(Trials trials, double[] known) {
     int pairs = Math.min(MOST_NEIGHBOURS, known.length - 1);
     double[] next = IntStream.range(0, pairs).mapToDouble(i -> known[i + 1]).toArray();
-    double correlation = Exceedance.rankCorrelation(Arrays.copyOf(known, pairs), next);
+    double correlation = RankTests.correlation(Arrays.copyOf(known, pairs), next);
     return correlation > 3 / Math.sqrt(pairs)
         ? List.of(
             Note.warning(
