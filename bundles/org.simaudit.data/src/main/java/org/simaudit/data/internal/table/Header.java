@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.simaudit.data.internal.text.Numerals;
 import org.simaudit.data.internal.text.Units;
 
 /**
@@ -36,8 +37,14 @@ record Header(List<String> names, List<String> units, long line, int rowCount) {
   private static long countUnits(Row row, List<Row> data, Cells cells) {
     return row.columns()
         .filter(c -> !cells.isMissing(row, c) && Units.looksLikeOne(row.text(c)))
+        .filter(c -> !isLoss(row.text(c)))
         .filter(c -> data.isEmpty() || data.stream().anyMatch(below -> cells.isValue(below, c)))
         .count();
+  }
+
+  /** Accountants write -5 as (5). */
+  private static boolean isLoss(String cell) {
+    return cell.startsWith("(") && Numerals.isOne(Numerals.withoutPercent(Units.bare(cell)));
   }
 
   private static boolean namesEveryColumn(Row names, Row units, Cells cells) {

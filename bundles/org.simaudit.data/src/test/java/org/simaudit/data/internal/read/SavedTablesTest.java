@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.text.Limits;
 
@@ -85,6 +86,15 @@ class SavedTablesTest extends ReadingFixture {
     assertThat(series("v\n1\n2\nsensor lost\n", "v", Map.of()).problems()).hasSize(1);
     assertThat(series("v\n1\n#DIV/0!\n2\n", "v", Map.of()).problems()).hasSize(1);
     assertThat(series("v\nerror\n1\n", "v", Map.of()).problems()).hasSize(1);
+  }
+
+  @Test
+  void aNumberInParenthesesIsNoRowOfUnits() {
+    assertThat(series("who,v\nann,(5)\nbob,3\n", "v", Map.of()).problems())
+        .extracting(DataProblem::line)
+        .containsExactly(2L);
+    assertThat(trace("v\n[1]\n3\n", "v").series().unit()).isEqualTo("1");
+    assertThat(trace("t,v\n(s),(1)\n0,3\n", "v").series().unit()).isEqualTo("1");
   }
 
   @Test
