@@ -28,7 +28,8 @@ record History(
         result.threshold(),
         result.nodes().stream().map(History::withoutCharts).toList(),
         result.problems(),
-        result.datasets());
+        result.datasets(),
+        result.falseAlarmChance());
   }
 
   private static Node withoutCharts(Node node) {

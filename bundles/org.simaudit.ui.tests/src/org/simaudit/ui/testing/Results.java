@@ -3,6 +3,7 @@ package org.simaudit.ui.testing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
@@ -21,7 +22,8 @@ public final class Results {
         Optional.of(new BigDecimal("0.5")),
         List.of(nodes),
         List.of(),
-        List.of());
+        List.of(),
+        OptionalDouble.empty());
   }
 
   public static Node or(String id, Verdict verdict) {

@@ -33,17 +33,6 @@ public record AuditResult(
     datasets = List.copyOf(datasets);
   }
 
-  /** A result that has no chance of a false alarm to report. */
-  public AuditResult(
-      String plan,
-      Optional<Path> file,
-      Optional<BigDecimal> threshold,
-      List<Node> nodes,
-      List<Problem> problems,
-      List<AuditedDataset> datasets) {
-    this(plan, file, threshold, nodes, problems, datasets, OptionalDouble.empty());
-  }
-
   /** The verdict on the model. It is never {@code VALID} while the plan has an error. */
   public PlanVerdict verdict() {
     if (score().invalid()) {

@@ -41,6 +41,11 @@ public final class Spelling {
         .map(Match::name);
   }
 
+  /** A sentence to append, which is empty unless one of the known names is near the written one. */
+  public static String suggestion(String written, Collection<String> known) {
+    return nearest(written, known).map(near -> " Did you mean '" + near + "'?").orElse("");
+  }
+
   private static Optional<Match> match(String wanted, String name) {
     String candidate = fold(name);
     int limit = slipsAllowed(Math.min(wanted.length(), candidate.length()), wanted.length());

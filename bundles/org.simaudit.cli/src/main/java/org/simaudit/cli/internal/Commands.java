@@ -1,6 +1,18 @@
 package org.simaudit.cli.internal;
 
 import java.util.List;
+import org.simaudit.cli.internal.audit.AuditCommand;
+import org.simaudit.cli.internal.audit.CompareCommand;
+import org.simaudit.cli.internal.audit.SelfTestCommand;
+import org.simaudit.cli.internal.authoring.DraftCommand;
+import org.simaudit.cli.internal.authoring.InspectCommand;
+import org.simaudit.cli.internal.authoring.TechniquesCommand;
+import org.simaudit.cli.internal.call.Action;
+import org.simaudit.cli.internal.experiment.DesignCommand;
+import org.simaudit.cli.internal.experiment.FitCommand;
+import org.simaudit.cli.internal.experiment.TuringCommand;
+import org.simaudit.cli.internal.replicate.ReplicateCommand;
+import org.simaudit.cli.internal.watch.WatchCommand;
 import picocli.CommandLine;
 
 /** The list of commands. */

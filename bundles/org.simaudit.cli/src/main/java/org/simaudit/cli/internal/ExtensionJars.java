@@ -7,6 +7,7 @@ import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
+import org.simaudit.cli.internal.call.Console;
 import org.simaudit.data.internal.extension.Extensions;
 import org.simaudit.data.internal.extension.Services;
 

@@ -1,6 +1,10 @@
 package org.simaudit.cli.internal;
 
 import java.nio.file.Path;
+import org.simaudit.cli.internal.call.Action;
+import org.simaudit.cli.internal.call.CommandException;
+import org.simaudit.cli.internal.call.Console;
+import org.simaudit.cli.internal.call.ExitStatus;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -11,7 +15,7 @@ final class IdeCommand extends Action {
   private Path workspace;
 
   @Override
-  ExitStatus run(Console console) {
+  public ExitStatus run(Console console) {
     throw new CommandException(
         "This is the command line alone, without the workbench. Install SimAudit's update site"
             + " into your Eclipse, or run './simaudit ide' in a checkout. See docs/install.md.");

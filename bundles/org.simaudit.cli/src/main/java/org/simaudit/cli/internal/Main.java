@@ -2,6 +2,11 @@ package org.simaudit.cli.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.simaudit.cli.internal.audit.AuditCommand;
+import org.simaudit.cli.internal.call.Action;
+import org.simaudit.cli.internal.call.CommandException;
+import org.simaudit.cli.internal.call.Console;
+import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.model.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -68,7 +73,7 @@ public final class Main {
       return "There is no option '"
           + word
           + "'."
-          + suggestion(word, List.copyOf(command.getCommandSpec().optionsMap().keySet()));
+          + Spelling.suggestion(word, List.copyOf(command.getCommandSpec().optionsMap().keySet()));
     }
     if (command.getParent() != null) {
       return "The argument '" + word + "' is one too many.";
@@ -78,11 +83,6 @@ public final class Main {
         + "'."
         + (word.endsWith(".simaudit")
             ? " Put 'audit' before the plan."
-            : suggestion(word, Commands.names()));
-  }
-
-  /** A sentence to append, if one of the known words is near the written one. */
-  static String suggestion(String written, List<String> known) {
-    return Spelling.nearest(written, known).map(near -> " Did you mean '" + near + "'?").orElse("");
+            : Spelling.suggestion(word, Commands.names()));
   }
 }

@@ -1,5 +1,8 @@
 package org.simaudit.cli.internal;
 
+import org.simaudit.cli.internal.call.Action;
+import org.simaudit.cli.internal.call.Console;
+import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.report.internal.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -33,7 +36,7 @@ final class RootCommand extends Action {
   private boolean version;
 
   @Override
-  ExitStatus run(Console console) {
+  public ExitStatus run(Console console) {
     if (!version) {
       console.usage(spec.commandLine().getUsageMessage(Ansi.OFF));
       return ExitStatus.ERROR;

@@ -9,9 +9,9 @@ import java.util.TreeSet;
 
 /** The keys of JSON output, each as its path and the type of its value, unless that is null. */
 public final class JsonKeys {
-  /** The keys inside these come from the data, or are recorded with their technique. */
+  /** The keys inside these come from the data or the plan, or are recorded with their technique. */
   private static final Set<String> OPEN =
-      Set.of("attributes", "detected", "factors", "where", "figures", "values");
+      Set.of("attributes", "detected", "factors", "where", "figures", "values", "settings");
 
   private JsonKeys() {}
 

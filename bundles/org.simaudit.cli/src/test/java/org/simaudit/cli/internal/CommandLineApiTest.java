@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.cli.api.ApiRecord;
 import org.simaudit.cli.api.JsonKeys;
+import org.simaudit.cli.internal.call.ExitStatus;
+import org.simaudit.cli.internal.watch.Watch;
 import org.simaudit.engine.internal.live.Look;
 import org.simaudit.report.internal.WatchLine;
 import picocli.CommandLine;
@@ -53,6 +55,7 @@ class CommandLineApiTest {
     Path broken = Files.writeString(folder.resolve("broken.simaudit"), "<plan");
     Set<String> keys = new TreeSet<>();
     keys.addAll(keys("audit", BANK, FACTORY, broken, planWithANote()));
+    keys.addAll(keys("audit", BANK, "--baseline", earlierResult()));
     keys.addAll(keys("inspect", good, bad));
     keys.addAll(keys("fit", good, "--series", "wait"));
     keys.addAll(keys("selftest", BANK));
@@ -84,12 +87,9 @@ class CommandLineApiTest {
           || initial instanceof Path) {
         facts.add(option.longestName() + " = " + initial.toString().toLowerCase(Locale.ROOT));
       }
-      if (option.type().isEnum()) {
-        option
-            .completionCandidates()
-            .forEach(
-                value ->
-                    facts.add(option.longestName() + " may be " + value.toLowerCase(Locale.ROOT)));
+      Class<?> type = option.auxiliaryTypes()[0];
+      for (Object value : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+        facts.add(option.longestName() + " may be " + value.toString().toLowerCase(Locale.ROOT));
       }
     }
     return facts;
@@ -98,6 +98,14 @@ class CommandLineApiTest {
   private static Set<String> keys(Object... call) throws IOException {
     Object[] args = Stream.concat(Stream.of(call), Stream.of("--format", "json")).toArray();
     return JsonKeys.of(call[0].toString(), Call.of(args).out());
+  }
+
+  /** The bank's result with a variable that it no longer has. */
+  private Path earlierResult() throws IOException {
+    String json = Call.of("audit", BANK, "--format", "json").out();
+    return Files.writeString(
+        folder.resolve("earlier.json"),
+        json.replace("\"variables\":[{\"id\":\"", "\"variables\":[{\"id\":\"old-"));
   }
 
   private Path planWithANote() throws IOException {

@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simaudit.cli.internal.call.Console;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.technique.Declaration;
 

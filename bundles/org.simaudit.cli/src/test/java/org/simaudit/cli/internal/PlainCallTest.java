@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simaudit.cli.internal.audit.AuditCommand;
 
 /** The short cut past the parser must not be noticed. Arguments are separated by bars. */
 class PlainCallTest {

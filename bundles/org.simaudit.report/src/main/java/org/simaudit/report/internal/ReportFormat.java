@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.report.internal.ci.JUnitReport;
+import org.simaudit.report.internal.ci.SarifReport;
 import org.simaudit.report.internal.html.HtmlReport;
 
 /** The formats that the command line and the IDE offer. */

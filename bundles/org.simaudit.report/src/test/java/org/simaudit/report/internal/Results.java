@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
@@ -39,7 +40,8 @@ final class Results {
         Optional.of(new BigDecimal("0.5")),
         List.of(nodes),
         problems,
-        List.of());
+        List.of(),
+        OptionalDouble.empty());
   }
 
   static Node and(String name, Outcome outcome) {

@@ -22,6 +22,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
+import org.simaudit.report.internal.ci.SarifReport;
 
 class SarifReportTest {
   private static final String RESULT = "/runs/*/results/*";

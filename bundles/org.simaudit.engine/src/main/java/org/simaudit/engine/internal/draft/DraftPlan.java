@@ -44,7 +44,14 @@ public record DraftPlan(
           model);
     }
 
-    public static Map<String, String> source(String dataset, String series) {
+    /** For series that the user names, in the datasets "system" and "model". */
+    public static Entry named(String observed, String simulated, String technique) {
+      String name = observed.equals(simulated) ? observed : observed + " against " + simulated;
+      return new Entry(
+          Match.plain(name), technique, "", source("system", observed), source("model", simulated));
+    }
+
+    private static Map<String, String> source(String dataset, String series) {
       return Map.of("dataset", dataset, "series", series);
     }
 

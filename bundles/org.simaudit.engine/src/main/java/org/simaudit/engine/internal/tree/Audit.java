@@ -60,7 +60,13 @@ public record Audit(
     if (loaded.isEmpty()) {
       return new Tree(
           new AuditResult(
-              name(), request.file(), Optional.empty(), List.of(), checked.problems(), List.of()),
+              name(),
+              request.file(),
+              Optional.empty(),
+              List.of(),
+              checked.problems(),
+              List.of(),
+              OptionalDouble.empty()),
           List.of());
     }
     List<List<Wanted>> wanted = wantedBy(checked);

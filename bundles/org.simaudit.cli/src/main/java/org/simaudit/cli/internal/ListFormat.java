@@ -1,7 +1,0 @@
-package org.simaudit.cli.internal;
-
-/** The formats of the commands that list things and give no verdict. */
-enum ListFormat {
-  TEXT,
-  JSON
-}

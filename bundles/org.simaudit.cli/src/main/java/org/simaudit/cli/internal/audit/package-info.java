@@ -1,0 +1,2 @@
+/** The commands that audit once: audit, compare and selftest. */
+package org.simaudit.cli.internal.audit;

@@ -1,0 +1,79 @@
+package org.simaudit.cli.internal.call;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.simaudit.engine.internal.draft.FileSet;
+import org.simaudit.engine.internal.draft.Match;
+import org.simaudit.engine.internal.draft.Matching;
+import org.simaudit.engine.internal.draft.Signal;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.report.internal.Places;
+
+/** Chooses what {@code compare} compares when no series is named. */
+public final class CommonSeries {
+  private CommonSeries() {}
+
+  /** The series whose names match. Those that are left out are named on standard error. */
+  public static List<Match> of(FileSet system, FileSet model, Console console) {
+    List<Match> found = Matching.of(system.signals(), model.signals());
+    List<Match> sure = found.stream().filter(match -> !match.isGuess()).toList();
+    if (sure.isEmpty()) {
+      throw nothingInCommon(system, model);
+    }
+    sure.stream()
+        .filter(
+            match ->
+                !match.system().name().equals(match.model().name()) || !match.unitNote().isEmpty())
+        .forEach(
+            match -> console.error(("Matched " + pair(match) + ". " + match.unitNote()).strip()));
+    found.stream()
+        .filter(Match::isGuess)
+        .forEach(
+            match ->
+                console.error("Not compared (a guess): " + pair(match) + ". " + match.doubt()));
+    mention(console, "only the system has", rest(system, found.stream().map(Match::system)));
+    mention(console, "only the model has", rest(model, found.stream().map(Match::model)));
+    mention(
+        console,
+        "an axis, a run's setting or text",
+        Stream.concat(system.ignored().stream(), model.ignored().stream()).distinct().toList());
+    return sure;
+  }
+
+  private static String pair(Match match) {
+    return match.system().name() + " with " + match.model().name();
+  }
+
+  private static List<String> rest(FileSet side, Stream<Signal> matched) {
+    Set<Signal> used = matched.collect(Collectors.toSet());
+    return side.signals().stream()
+        .filter(signal -> !used.contains(signal))
+        .map(Signal::name)
+        .toList();
+  }
+
+  private static void mention(Console console, String why, List<String> names) {
+    if (!names.isEmpty()) {
+      console.error("Not compared (" + why + "): " + Names.some(names) + ".");
+    }
+  }
+
+  private static CommandException nothingInCommon(FileSet system, FileSet model) {
+    return new CommandException(
+        Stream.concat(system.problems().stream(), model.problems().stream())
+            .findFirst()
+            .map(first -> Places.of(first.file(), first.line()) + ": " + first.message())
+            .orElse(
+                "The two sides have no series of the same name and a like unit. The system has "
+                    + names(system)
+                    + "; the model has "
+                    + names(model)
+                    + ". Choose with --system-series and --model-series."));
+  }
+
+  private static String names(FileSet side) {
+    return side.signals().isEmpty() ? "none" : Names.some(rest(side, Stream.empty()));
+  }
+}

@@ -1,0 +1,2 @@
+/** What all commands share: their streams, options, files and exit statuses. */
+package org.simaudit.cli.internal.call;
