@@ -89,10 +89,14 @@ final class AuditJob extends Job {
     return attempted.equals(inputs);
   }
 
-  /** The latest result, if it is of the files as they are on the disk now. */
-  Optional<AuditResult> current() {
+  /** Whether the last audit has ended, and either nothing has changed or the watcher will tell. */
+  boolean isUpToDate() {
     // In this order, since an audit says that it is under way before it notes its inputs.
-    return hasAttempted(scan()) && !auditing ? history.latest() : Optional.empty();
+    boolean same =
+        Watcher.watches(plan)
+            ? attempted.planStamp().equals(scanner.planStamp())
+            : hasAttempted(scan());
+    return same && !auditing;
   }
 
   Set<Path> dataFolders() {

@@ -72,9 +72,9 @@ public final class Audits {
     return Optional.ofNullable(jobs.get(plan)).flatMap(job -> job.history().latest());
   }
 
-  /** The latest result, unless the plan or its data have changed since. It looks at the disk. */
-  public Optional<AuditResult> current(IFile plan) {
-    return Optional.ofNullable(jobs.get(plan)).flatMap(AuditJob::current);
+  /** Whether {@link #latest} still holds, be it a result or none. It looks at the disk. */
+  public boolean isUpToDate(IFile plan) {
+    return Optional.ofNullable(jobs.get(plan)).filter(AuditJob::isUpToDate).isPresent();
   }
 
   /** The last complete result before the latest audit, without its charts. */

@@ -4,8 +4,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.Node;
 import org.simaudit.engine.PlanVerdict;
+import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.live.Change;
 
 /**
@@ -33,7 +36,8 @@ public record Stretch(
             + list("New", change.appeared())
             + list("Gone", change.vanished())
             + list("Differing in structure", change.differing())
-            + list("Failing", change.deviating());
+            + list("Failing", change.deviating())
+            + list("No verdict", undecided(result, change));
     return new Stretch(
         time, time, 1, result.verdict(), change.kind() == Change.Kind.STRUCTURAL, findings.strip());
   }
@@ -52,6 +56,15 @@ public record Stretch(
       longer.add(this);
     }
     return List.copyOf(longer.subList(Math.max(0, longer.size() - KEPT), longer.size()));
+  }
+
+  private static List<String> undecided(AuditResult result, Change change) {
+    Set<String> named = Set.copyOf(change.differing());
+    return result.nodes().stream()
+        .filter(node -> node.verdict() == Verdict.UNDECIDED)
+        .map(Node::name)
+        .filter(name -> !named.contains(name))
+        .toList();
   }
 
   private static String list(String heading, List<String> names) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SafeRunner;
@@ -51,7 +51,7 @@ final class Watcher extends Job {
     List<AuditJob> jobs = audits.jobs();
     paces.keySet().retainAll(jobs);
     for (AuditJob job : jobs) {
-      if (isWatched(job)) {
+      if (!stopped && watches(job.plan())) {
         SafeRunner.run(() -> poll(job));
       }
     }
@@ -60,11 +60,8 @@ final class Watcher extends Job {
     return Status.OK_STATUS;
   }
 
-  private boolean isWatched(AuditJob job) {
-    return !stopped
-        && BuilderPreferences.watch()
-        && ResourcesPlugin.getWorkspace().isAutoBuilding()
-        && AuditNature.isBuilt(job.plan().getProject());
+  static boolean watches(IFile plan) {
+    return BuilderPreferences.watch() && PlanFiles.isFollowed(plan);
   }
 
   private void poll(AuditJob job) {

@@ -63,7 +63,7 @@ class TimelineTest {
 
     send(SWT.MouseMove, 0);
     assertThat(Ui.get(() -> part(1).getToolTipText()))
-        .matches(".*\\d\\d:\\d\\d:\\d\\d.*: undecided\\.");
+        .matches(".*\\d\\d:\\d\\d:\\d\\d.*: undecided\\. No verdict: 'Mean wait'\\.");
   }
 
   private static void send(int type, int key) throws Exception {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -89,43 +90,67 @@ final class EditorAudit {
   private void start() {
     due = false;
     Order order = orders.get();
+    Optional<IFile> saved = order.place().file().filter(file -> order.saved());
+    if (saved.isEmpty()) {
+      audit(order);
+      return;
+    }
+    // The builder's job shows the progress, and what was cancelled there is not begun again here.
+    launch(
+        true,
+        monitor -> {
+          awaitBuilder(saved.get(), monitor);
+          Audits audits = BuilderPlugin.audits();
+          if (saved.get().isSynchronized(IResource.DEPTH_ZERO) && audits.isUpToDate(saved.get())) {
+            Optional<AuditResult> latest = audits.latest(saved.get());
+            return () -> finish(latest);
+          }
+          return () -> audit(order);
+        });
+  }
+
+  private void audit(Order order) {
+    launch(
+        false,
+        monitor -> {
+          Optional<AuditResult> outcome = audit(order, monitor);
+          return () -> finish(outcome);
+        });
+  }
+
+  /** The work gives the next step for the UI thread, which a newer job makes void. */
+  private void launch(boolean hidden, Function<IProgressMonitor, Runnable> work) {
     Job job =
         new Job("Auditing the plan in the editor") {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
-            Optional<AuditResult> outcome = Optional.empty();
+            Runnable next = () -> finish(Optional.empty());
             try {
-              order
-                  .place()
-                  .file()
-                  .filter(file -> order.saved())
-                  .ifPresent(file -> awaitBuilder(file, monitor));
-              outcome = fromBuilder(order).or(() -> audit(order, monitor));
+              next = work.apply(monitor);
               return Status.OK_STATUS;
             } catch (CancellationException e) {
               return Status.CANCEL_STATUS;
             } finally {
-              deliver(this, outcome);
+              deliver(this, next);
             }
           }
         };
+    job.setSystem(hidden);
     running = Optional.of(job);
     job.schedule();
   }
 
-  private void deliver(Job job, Optional<AuditResult> outcome) {
-    UiThread.post(
-        display,
-        () -> {
-          if (running.equals(Optional.of(job))) {
-            running = Optional.empty();
-            result = outcome;
-            if (due) {
-              display.timerExec(PAUSE_MILLIS, start);
-            }
-            finished.run();
-          }
-        });
+  private void deliver(Job job, Runnable next) {
+    UiThread.post(display, () -> running.filter(job::equals).ifPresent(wanted -> next.run()));
+  }
+
+  private void finish(Optional<AuditResult> outcome) {
+    running = Optional.empty();
+    result = outcome;
+    if (due) {
+      display.timerExec(PAUSE_MILLIS, start);
+    }
+    finished.run();
   }
 
   /** Lets the builder end an audit that it has begun, so that the data are read only once. */
@@ -149,14 +174,6 @@ final class EditorAudit {
   private static boolean isBuilderAtRest() {
     return Stream.of(ResourcesPlugin.FAMILY_AUTO_BUILD, Audits.FAMILY)
         .allMatch(family -> Job.getJobManager().find(family).length == 0);
-  }
-
-  private static Optional<AuditResult> fromBuilder(Order order) {
-    return order
-        .place()
-        .file()
-        .filter(file -> order.saved() && file.isSynchronized(IResource.DEPTH_ZERO))
-        .flatMap(BuilderPlugin.audits()::current);
   }
 
   private static Optional<AuditResult> audit(Order order, IProgressMonitor monitor) {

@@ -114,7 +114,7 @@ public final class FitDialog extends Dialog {
   }
 
   private <T> void inBackground(Function<Runnable, T> work, Consumer<T> then) {
-    panel.say("Reading and fitting...");
+    panel.say("Reading and fitting…");
     fitting.start(
         check -> {
           try {

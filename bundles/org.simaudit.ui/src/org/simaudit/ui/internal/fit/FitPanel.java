@@ -1,11 +1,13 @@
 package org.simaudit.ui.internal.fit;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -13,6 +15,7 @@ import org.simaudit.engine.Severity;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.techniques.inputs.Candidate;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
+import org.simaudit.engine.internal.text.Names;
 import org.simaudit.stats.internal.fitting.Misfit;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.widgets.ListTable;
@@ -42,7 +45,8 @@ final class FitPanel {
 
   private final Label summary;
   private final ListTable<Ranked> table;
-  private final ChartView charts;
+  private final Label reason;
+  private final List<ChartView> charts;
 
   FitPanel(Composite parent) {
     FormToolkit toolkit = new FormToolkit(parent.getDisplay());
@@ -69,8 +73,13 @@ final class FitPanel {
         .grab(true, false)
         .hint(1, new PixelConverter(parent).convertHeightInCharsToPixels(13))
         .applyTo(table.control().getParent());
-    charts = new ChartView(parent, false);
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(charts);
+    reason = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(reason);
+    // Side by side, since a Q-Q plot that is wide and flat makes every fit look good.
+    Composite below = new Composite(parent, SWT.NONE);
+    below.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(below);
+    charts = List.of(new ChartView(below, false), new ChartView(below, false));
     table.control().addListener(SWT.Selection, event -> draw());
   }
 
@@ -82,10 +91,21 @@ final class FitPanel {
     Parts.say(summary, content.text());
     table.show(content.rows(), row -> row.candidate().law());
     draw();
-    summary.getParent().layout();
   }
 
   private void draw() {
-    charts.show(table.selected().map(Ranked::charts).orElse(List.of()));
+    List<Chart> all = table.selected().map(Ranked::charts).orElse(List.of());
+    int first = Math.min(1, all.size());
+    charts.get(0).show(all.subList(0, first));
+    charts.get(1).show(all.subList(first, all.size()));
+    Optional<String> whyNot =
+        table
+            .selected()
+            .map(Ranked::candidate)
+            .filter(candidate -> candidate.fit().isEmpty())
+            .map(candidate -> Names.capitalised(candidate.outcome().message()));
+    Parts.say(reason, whyNot.orElse(""));
+    Parts.reveal(reason, whyNot.isPresent());
+    summary.getParent().layout();
   }
 }

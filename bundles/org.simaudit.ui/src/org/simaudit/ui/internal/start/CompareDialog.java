@@ -117,7 +117,7 @@ final class CompareDialog extends Dialog {
     auditing.cancel();
     table.setEnabled(false);
     getButton(SAVE_ID).setEnabled(false);
-    say("Reading...");
+    say("Reading…");
     List<Path> measured = sides.system().stream().map(Places::onDisk).toList();
     List<Path> simulated = sides.model().stream().map(Places::onDisk).toList();
     reading.start(
@@ -163,7 +163,7 @@ final class CompareDialog extends Dialog {
                         : Optional.empty());
     auditing.cancel();
     getButton(SAVE_ID).setEnabled(obstacle.isEmpty());
-    say(obstacle.orElse("Comparing..."));
+    say(obstacle.orElse("Comparing…"));
     if (obstacle.isEmpty()) {
       auditing.start(
           check -> audit(draft, check),

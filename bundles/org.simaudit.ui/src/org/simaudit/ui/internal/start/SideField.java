@@ -84,7 +84,7 @@ final class SideField {
               : "What the model wrote, such as a folder of CSV files or of OMNeT++ results.");
       return;
     }
-    found.setText("Reading...");
+    found.setText("Reading…");
     reading.start(
         check -> Survey.of(side, places, Map.of(), check),
         read -> {

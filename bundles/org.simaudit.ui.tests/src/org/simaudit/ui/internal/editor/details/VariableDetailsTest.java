@@ -3,6 +3,7 @@ package org.simaudit.ui.internal.editor.details;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -162,6 +163,15 @@ class VariableDetailsTest {
     plan.enter("Model", "Series", "wiat");
     plan.awaitWords("The dataset has no series 'wiat'.");
     assertThat(Ui.get(() -> OpenPlan.section("Model").all(ChartView.class))).isEmpty();
+  }
+
+  @Test
+  void thePreviewOfOneValueARunGivesTheirRange() throws Exception {
+    OpenPlan plan = open(PLAN);
+    IProject project = workspace.root().getProject("queue");
+    workspace.write(project, "results/run1.csv", "wait\n8\n");
+    workspace.save(project, "results/run2.csv", "wait\n9.5\n");
+    plan.awaitWords("One value a run: 8 to 9.5 in 2 runs.");
   }
 
   @Test

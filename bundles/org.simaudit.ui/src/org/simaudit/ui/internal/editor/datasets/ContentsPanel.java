@@ -83,7 +83,7 @@ final class ContentsPanel {
   }
 
   void showBusy() {
-    say(Icon.PENDING.image(icon), "Reading the files...");
+    say(Icon.PENDING.image(icon), "Reading the files…");
   }
 
   void show(Optional<Survey> survey) {

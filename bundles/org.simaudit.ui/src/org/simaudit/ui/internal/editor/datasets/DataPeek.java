@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.editor.datasets;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,9 +12,11 @@ import org.eclipse.swt.widgets.Widget;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.charts.SeriesChart;
+import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 
@@ -55,6 +58,27 @@ public final class DataPeek {
   public void series(
       Dataset dataset, String seriesName, Widget owner, Consumer<Optional<Trace>> answer) {
     series(Reading.of(dataset), seriesName, owner, answer);
+  }
+
+  /** Describes a series that has one value a run, whose chart would be a lone dot. */
+  public static Optional<String> singleValues(DatasetData catalog, String name) {
+    List<Summary> runs =
+        catalog.series().values().stream()
+            .flatMap(List::stream)
+            .filter(series -> series.name().equals(name))
+            .flatMap(series -> series.traces().stream())
+            .map(Trace::summary)
+            .filter(run -> run.count() > 0)
+            .toList();
+    if (runs.isEmpty() || runs.stream().anyMatch(run -> run.count() > 1)) {
+      return Optional.empty();
+    }
+    DoubleSummaryStatistics values = runs.stream().mapToDouble(Summary::mean).summaryStatistics();
+    String range =
+        Numbers.brief(values.getMin())
+            + (values.getMax() > values.getMin() ? " to " + Numbers.brief(values.getMax()) : "");
+    return Optional.of(
+        "One value a run: " + range + " in " + Numbers.count(runs.size(), "run") + ".");
   }
 
   /** The chart of a trace that has its points. */

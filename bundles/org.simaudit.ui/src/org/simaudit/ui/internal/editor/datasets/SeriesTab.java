@@ -83,14 +83,19 @@ final class SeriesTab {
         .selected()
         .ifPresent(
             series ->
-                peek.series(
-                    survey.orElseThrow().reading(),
-                    series.name(),
-                    chart,
-                    trace ->
-                        trace
-                            .filter(found -> table.selected().equals(Optional.of(series)))
-                            .ifPresent(this::draw)));
+                DataPeek.singleValues(survey.orElseThrow().data(), series.name())
+                    .ifPresentOrElse(this::say, () -> read(series)));
+  }
+
+  private void read(Survey.Series series) {
+    peek.series(
+        survey.orElseThrow().reading(),
+        series.name(),
+        chart,
+        trace ->
+            trace
+                .filter(found -> table.selected().equals(Optional.of(series)))
+                .ifPresent(this::draw));
   }
 
   private void fit(Survey.Series series) {

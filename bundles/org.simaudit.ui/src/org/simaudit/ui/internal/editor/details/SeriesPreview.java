@@ -28,7 +28,7 @@ import org.simaudit.ui.internal.widgets.UiThread;
 final class SeriesPreview {
   // Long enough to read nothing for the variables that an arrow key passes over.
   private static final int PAUSE_MILLIS = 60;
-  private static final int CHART_LINES = 5;
+  private static final int CHART_LINES = 3;
 
   private record Subject(Optional<Dataset> dataset, String series, String variableName) {}
 
@@ -52,7 +52,8 @@ final class SeriesPreview {
     StackLayout stack = new StackLayout();
     box.setLayout(stack);
     GridDataFactory.fillDefaults()
-        .grab(true, false)
+        .grab(true, true)
+        .minSize(1, SWT.DEFAULT)
         .hint(1, new PixelConverter(parent).convertHeightInCharsToPixels(CHART_LINES))
         .applyTo(box);
     chart = new ChartView(box, true);
@@ -88,7 +89,7 @@ final class SeriesPreview {
       return;
     }
     if (drawn.isEmpty() && caption.getText().isEmpty()) {
-      say("Reading the files\u2026");
+      say("Reading the files…");
     }
     peek.catalog(asked.dataset().get(), box, current(data -> search(asked, data)));
   }
@@ -104,8 +105,12 @@ final class SeriesPreview {
           if (found.matches().isEmpty()) {
             say(whyNone(asked, data));
           } else {
-            peek.series(
-                asked.dataset().orElseThrow(), found.matches().get(0), box, current(this::draw));
+            String name = found.matches().get(0);
+            DataPeek.singleValues(data, name)
+                .ifPresentOrElse(
+                    this::say,
+                    () ->
+                        peek.series(asked.dataset().orElseThrow(), name, box, current(this::draw)));
           }
         });
   }
@@ -144,6 +149,7 @@ final class SeriesPreview {
     drawn = Optional.empty();
     chart.clear();
     Parts.say(caption, text);
+    caption.setToolTipText(caption.getText());
     raise(caption);
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -25,6 +27,8 @@ import org.simaudit.ui.internal.widgets.Parts;
 
 /** The options of a source, folded under a line that says which are set. */
 final class SourceOptions {
+  private static final int CHARACTERS = 17;
+
   private final Sheet sheet;
   private final ExpandableComposite fold;
   private final Label summary;
@@ -32,9 +36,14 @@ final class SourceOptions {
   private final Map<SourceOption, Field> fields = new LinkedHashMap<>();
   private final Map<SourceOption, Picker> pickers = new HashMap<>();
 
-  SourceOptions(Sheet sheet, Composite parent) {
+  /** Adds the fold to a row, and its fields below that row. */
+  SourceOptions(Sheet sheet, Composite row) {
     this.sheet = sheet;
-    Composite line = sheet.box(parent, 2);
+    Composite line = sheet.toolkit().createComposite(row);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(line);
+    GridDataFactory.fillDefaults()
+        .hint(new PixelConverter(row).convertWidthInCharsToPixels(CHARACTERS), SWT.DEFAULT)
+        .applyTo(line);
     // The fields lie outside the fold, since its title could not wrap around a long summary.
     fold = sheet.toolkit().createExpandableComposite(line, ExpandableComposite.TWISTIE);
     fold.setText("Options");
@@ -42,7 +51,7 @@ final class SourceOptions {
     fold.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> sheet.update()));
     summary = Parts.paragraph(sheet.toolkit(), line);
-    grid = sheet.fields(parent, 1);
+    grid = sheet.fields(row.getParent(), 1);
   }
 
   void show(Source source) {

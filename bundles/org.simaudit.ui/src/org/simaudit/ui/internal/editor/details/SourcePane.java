@@ -47,11 +47,11 @@ final class SourcePane {
   SourcePane(Sheet sheet, Composite parent) {
     this.sheet = sheet;
     session = sheet.session();
-    Composite body = Parts.section(sheet.toolkit(), parent, "", 1, false);
+    Composite body = Parts.section(sheet.toolkit(), parent, "", 1, true);
     ((GridLayout) body.getLayout()).verticalSpacing = 2;
     section = (Section) body.getParent();
     Fields fields = sheet.fields(body, 1);
-    label = fields.text("Label", "", "What messages and charts call this source.");
+    label = fields.text("Label", "the series' name", "What messages and charts call this source.");
     origin = new Picker(fields, "Dataset", "The files that hold the series, or an exact value.");
     series =
         fields.text(
@@ -62,8 +62,11 @@ final class SourcePane {
     Map.of(label, "label", origin.field(), "dataset", series, "series", value, "value")
         .forEach(
             (field, noun) -> Parts.name(field.control(), () -> section.getText() + " " + noun));
-    options = new SourceOptions(sheet, body);
-    preview = new SeriesPreview(sheet, body);
+    // Side by side, so that both are in sight on a laptop.
+    Composite row = sheet.box(body, 2);
+    ((GridData) row.getLayoutData()).grabExcessVerticalSpace = true;
+    options = new SourceOptions(sheet, row);
+    preview = new SeriesPreview(sheet, row);
     assist(series, new Offers(series, preview::offers));
     remove = sheet.toolkit().createButton(body, "", SWT.PUSH);
     remove.setLayoutData(new GridData());

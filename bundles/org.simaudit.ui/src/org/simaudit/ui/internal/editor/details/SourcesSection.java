@@ -39,7 +39,8 @@ final class SourcesSection {
   SourcesSection(Sheet sheet) {
     this.sheet = sheet;
     grid = sheet.box(sheet.body(), 2);
-    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(12, 6).applyTo(grid);
+    GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(12, 4).applyTo(grid);
+    ((GridData) grid.getLayoutData()).grabExcessVerticalSpace = true;
     mismatch = Parts.paragraph(sheet.toolkit(), sheet.body());
     buttons = sheet.box(sheet.body(), Role.values().length);
     for (Role role : Role.values()) {

@@ -44,7 +44,7 @@ public final class VariableDetails extends Composite {
     sash.setSashWidth(4);
     verdict = new VerdictPane(sash, toolkit, session);
     tabs = new FormTabs(sash, toolkit, session);
-    sash.setWeights(52, 48);
+    sash.setWeights(49, 51);
     Sheet data = tabs.add("Name and Data", () -> ifShown(this::fillData));
     name =
         data.fields(data.body(), 1)

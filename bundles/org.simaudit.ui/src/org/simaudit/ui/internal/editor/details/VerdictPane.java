@@ -133,6 +133,11 @@ final class VerdictPane {
   }
 
   private List<String> errorsOf(MonitoringVariable variable) {
+    // So every new variable begins, and the plan's own message speaks of XML.
+    if (Elements.sources(variable).stream()
+        .anyMatch(source -> source.getSeries() == null && source.getValue() == null)) {
+      return List.of("Choose a dataset and a series for each source below.");
+    }
     return Stream.of(
             List.of(variable),
             variable.eContents(),
@@ -146,7 +151,7 @@ final class VerdictPane {
 
   private String whyNone() {
     if (session.auditing()) {
-      return "Auditing\u2026";
+      return "Auditing…";
     }
     return session.result().stream()
         .flatMap(result -> result.problems().stream())

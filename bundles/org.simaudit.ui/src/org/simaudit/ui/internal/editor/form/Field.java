@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 public final class Field {
   private final PlanSession session;
   private final Control control;
-  private final ControlDecoration decoration;
+  private Optional<ControlDecoration> decoration = Optional.empty();
   private Optional<Binding> binding = Optional.empty();
   private boolean refreshing;
   private boolean typing;
@@ -24,11 +24,7 @@ public final class Field {
   public Field(PlanSession session, Control control) {
     this.session = session;
     this.control = control;
-    decoration = new ControlDecoration(control, SWT.LEFT | SWT.TOP);
-    decoration.setImage(
-        FieldDecorationRegistry.getDefault()
-            .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
-            .getImage());
+
     control.addListener(SWT.Modify, event -> typed());
     control.addListener(SWT.Selection, event -> commit());
     control.addListener(SWT.DefaultSelection, event -> commit());
@@ -121,15 +117,27 @@ public final class Field {
 
   private void decorate() {
     Optional<String> error = error();
-    error.ifPresent(decoration::setDescriptionText);
     if (error.isEmpty()) {
-      decoration.hide();
-    } else {
-      decoration.show();
-      if (typing) {
-        decoration.showHoverText(error.get());
-      }
+      decoration.ifPresent(ControlDecoration::hide);
+      return;
     }
+    ControlDecoration mark = decoration.orElseGet(this::newDecoration);
+    decoration = Optional.of(mark);
+    mark.setDescriptionText(error.get());
+    mark.show();
+    if (typing) {
+      mark.showHoverText(error.get());
+    }
+  }
+
+  // Not before it is needed: it repaints the window at the control's place, even before a layout.
+  private ControlDecoration newDecoration() {
+    ControlDecoration mark = new ControlDecoration(control, SWT.LEFT | SWT.TOP);
+    mark.setImage(
+        FieldDecorationRegistry.getDefault()
+            .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+            .getImage());
+    return mark;
   }
 
   /** What the control holds, which may not be in the model yet. */

@@ -56,7 +56,8 @@ public final class Fields {
             event.doit |=
                 event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
     Field field = place(text, help);
-    layout().hint(leastWidth(), 2 * text.getLineHeight()).applyTo(text);
+    // GTK's scroll bar does not fit beside two lines, and says so on the console.
+    layout().hint(leastWidth(), 3 * text.getLineHeight()).applyTo(text);
     return field;
   }
 

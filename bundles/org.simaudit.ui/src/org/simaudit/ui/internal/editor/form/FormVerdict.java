@@ -20,9 +20,7 @@ final class FormVerdict {
   private static void show(Form form, PlanSession session) {
     Optional<AuditResult> current = session.result().filter(result -> !session.auditing());
     String message =
-        current
-            .map(FormVerdict::words)
-            .orElse(session.auditing() ? "Auditing\u2026" : "Not audited");
+        current.map(FormVerdict::words).orElse(session.auditing() ? "Auditing…" : "Not audited");
     if (!message.equals(form.getMessage())) {
       form.setImage(
           current.map(result -> Icon.of(result.verdict())).orElse(Icon.PENDING).image(form));

@@ -146,7 +146,7 @@ public final class OverviewPage extends PlanPage {
     headline.setText(
         result
             .map(last -> Reasons.headline(last.verdict()))
-            .orElse(session().auditing() ? "Auditing..." : "Not audited"));
+            .orElse(session().auditing() ? "Auditing…" : "Not audited"));
     Parts.say(reason, result.map(Reasons::why).orElse(""));
     Parts.say(scope, result.flatMap(ScopeLine::of).orElse(""));
     Parts.say(chance, result.flatMap(ChanceLine::of).orElse(MANY_TESTS) + TRADE);

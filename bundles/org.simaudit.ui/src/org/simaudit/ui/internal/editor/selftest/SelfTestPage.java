@@ -98,11 +98,11 @@ public final class SelfTestPage extends PlanPage {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(findings);
     table = new ListTable<>(toolkit, findings, "Self-test results");
     table
-        .column("Variable", 9, SWT.LEFT, row -> row.node().name())
+        .column("Variable", 8, SWT.LEFT, row -> row.node().name())
         .column("Runs", 4, SWT.LEFT, SelfTestWords::runs)
         .column("False Alarms", 4, SWT.LEFT, SelfTestWords::falseAlarms)
         .column("Catches (80%)", 5, SWT.LEFT, SelfTestWords::catches)
-        .column("", 3, SWT.LEFT, row -> row.remarks().isEmpty() ? "" : "see note");
+        .column("", 4, SWT.LEFT, row -> row.remarks().isEmpty() ? "" : "see note");
     GridDataFactory.fillDefaults()
         .span(3, 1)
         .grab(true, true)
@@ -137,7 +137,7 @@ public final class SelfTestPage extends PlanPage {
   }
 
   private void start(AuditRequest request) {
-    rest("Testing\u2026");
+    rest("Testing…");
     job =
         Optional.of(
             new SelfTestJob(

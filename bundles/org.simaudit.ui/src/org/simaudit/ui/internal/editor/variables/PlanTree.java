@@ -40,7 +40,10 @@ final class PlanTree {
     viewer = new TreeViewer(tree);
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(new Shown.Content(() -> shown));
-    viewer.setLabelProvider(new RowLabels(tree, key -> Optional.ofNullable(rows.get(key))));
+    Overdue overdue =
+        new Overdue(session, tree, () -> viewer.update(shown.elements().toArray(), null));
+    viewer.setLabelProvider(
+        new RowLabels(tree, key -> Optional.ofNullable(rows.get(key)), overdue::isSo));
     viewer.setInput(session);
     ColumnViewerToolTipSupport.enableFor(viewer);
     viewer.addSelectionChangedListener(event -> picked());

@@ -3,6 +3,7 @@ package org.simaudit.ui.internal.editor.variables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -24,11 +25,13 @@ final class RowLabels extends ColumnLabelProvider {
   private record Look(Icon icon, boolean error) {}
 
   private final Function<Object, Optional<Row>> rows;
+  private final BooleanSupplier overdue;
   private final LocalResourceManager resources;
   private final Map<Look, Image> images = new HashMap<>();
 
-  RowLabels(Control owner, Function<Object, Optional<Row>> rows) {
+  RowLabels(Control owner, Function<Object, Optional<Row>> rows, BooleanSupplier overdue) {
     this.rows = rows;
+    this.overdue = overdue;
     resources = new LocalResourceManager(JFaceResources.getResources(), owner);
   }
 
@@ -40,7 +43,12 @@ final class RowLabels extends ColumnLabelProvider {
   @Override
   public Image getImage(Object element) {
     Optional<Row> row = rows.apply(element);
-    Icon icon = row.flatMap(Row::verdict).map(Icon::of).orElse(Icon.PENDING);
+    // A tick that is long out of date could be a false pass.
+    Icon icon =
+        row.filter(shown -> !(shown.passes() && overdue.getAsBoolean()))
+            .flatMap(Row::verdict)
+            .map(Icon::of)
+            .orElse(Icon.PENDING);
     return images.computeIfAbsent(new Look(icon, row.flatMap(Row::error).isPresent()), this::image);
   }
 
