@@ -32,6 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <junit.version>5.13.4</junit.version>
     <commonmark.version>0.27.1</commonmark.version>
+    <!-- Tests end before the optimising compiler pays off. So do builds: see .mvn/jvm.config. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
   </properties>
 
   <dependencyManagement>
@@ -97,6 +99,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${quick.jvm}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database

@@ -193,6 +193,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
+            <argLine>${quick.jvm}</argLine>
             <useUIHarness>true</useUIHarness>
             <!-- Tests wait for background jobs, so they leave the UI thread free and enter it with syncExec. -->
             <useUIThread>false</useUIThread>
