@@ -20,7 +20,7 @@ class ScopeTest {
         """
         <plan xmlns='urn:simaudit:plan:1'>
           <dataset id='fitted' purpose='calibration' %s/>
-          <dataset id='apart' purpose='validation' files='a.csv' run='load'/>
+          <dataset id='apart' purpose='validation' files='a*.csv' run='load'/>
           <comparison id='c' technique='inspection'><parameter name='relative' value='0.1'/></comparison>
           <condition name='C' type='OR'><variable id='v' name='V' comparison='c'>
             <system dataset='apart' series='v'/><model value='5'/>
@@ -46,6 +46,12 @@ class ScopeTest {
     assertThat(result.nodes().get(0).outcome().notes())
         .extracting(Note::code)
         .contains("reused-data");
+  }
+
+  @Test
+  void aSymbolicLinkAmongTheFilesAddsNoRuns() throws IOException {
+    Files.createSymbolicLink(folder.resolve("a-latest.csv"), Path.of("a.csv"));
+    assertThat(audit("files='other.csv'").datasets().get(0).runs()).isEqualTo(2);
   }
 
   @Test

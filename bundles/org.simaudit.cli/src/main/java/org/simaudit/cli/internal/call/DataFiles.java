@@ -7,9 +7,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.simaudit.data.internal.files.Aliases;
 import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.query.NaturalOrder;
 
@@ -19,18 +18,16 @@ public final class DataFiles {
 
   /** In natural order, and each once: a file that counted twice would feign more evidence. */
   public static List<Path> of(List<String> arguments) {
-    Map<Path, Path> byIdentity = new LinkedHashMap<>();
+    List<Path> files = new ArrayList<>();
     for (String argument : arguments) {
       try {
-        for (Path file : expand(argument)) {
-          byIdentity.putIfAbsent(Files.isRegularFile(file) ? file.toRealPath() : file, file);
-        }
+        files.addAll(expand(argument));
       } catch (IOException e) {
         throw new CommandException(
             argument + " cannot be listed (" + e.getMessage() + "). Check your access to it.", e);
       }
     }
-    return byIdentity.values().stream()
+    return Aliases.without(files).stream()
         .sorted(Comparator.comparing(Path::toString, NaturalOrder.INSTANCE))
         .toList();
   }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.simaudit.data.internal.files.Aliases;
 import org.simaudit.data.internal.files.Glob;
 
 /** A glob below a folder, which can be spelt from wherever the plan is put. */
@@ -70,7 +71,7 @@ public record FilePattern(Path folder, String names) {
 
   private boolean matchesJust(List<Path> files) {
     try {
-      return Set.copyOf(Glob.parse(names, folder::resolve).get(0).files())
+      return Set.copyOf(Aliases.without(Glob.parse(names, folder::resolve).get(0).files()))
           .equals(Set.copyOf(files));
     } catch (IOException unlistable) {
       return false;

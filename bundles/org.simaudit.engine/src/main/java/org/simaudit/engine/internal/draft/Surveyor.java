@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.files.Aliases;
 import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.DatasetData;
@@ -32,6 +33,7 @@ final class Surveyor {
           "(?i)\\.(md|java|class|jar|py|r|c|cc|cpp|h|o|sh|ned|msg|ini|anf|vci|elog|properties|html|pdf|png|jpg|svg)");
   private static final Pattern SCENARIO =
       Pattern.compile("(?i)scenario|config(uration|name)?|treatment|variant");
+  private static final Pattern OCCASION = Pattern.compile("(?i)day|week|shift|session");
 
   private final Role side;
   private final Map<String, String> options;
@@ -55,10 +57,9 @@ final class Surveyor {
         places.stream()
             .map(place -> place.toAbsolutePath().normalize())
             .flatMap(this::filesOf)
-            .distinct()
             .sorted(Comparator.comparing(Path::toString, NaturalOrder.INSTANCE))
             .toList();
-    Map<Kind, List<Path>> kinds = sort(files);
+    Map<Kind, List<Path>> kinds = sort(Aliases.without(files));
     kinds.forEach(this::add);
     List<List<String>> settings =
         kinds.keySet().stream()
@@ -207,6 +208,15 @@ final class Surveyor {
                     "If the column '"
                         + column
                         + "' tells configurations apart, keep one with the dataset's 'where'."));
+    kind.columns.stream()
+        .filter(column -> set.runs() == 1 && OCCASION.matcher(column).matches())
+        .sorted()
+        .forEach(
+            column ->
+                notes.add(
+                    "The table is taken as one run. If each '"
+                        + column
+                        + "' is a run of its own, set the dataset's 'run' to that column."));
     set.problems().stream()
         .limit(1)
         .forEach(

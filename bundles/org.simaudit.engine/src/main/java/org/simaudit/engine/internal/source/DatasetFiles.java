@@ -3,11 +3,11 @@ package org.simaudit.engine.internal.source;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import org.simaudit.data.internal.files.Aliases;
 import org.simaudit.data.internal.files.Glob;
 import org.simaudit.model.DatasetSpec;
 
@@ -24,7 +24,7 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
     if (dataset.files().isBlank()) {
       return NONE;
     }
-    Set<Path> files = new LinkedHashSet<>();
+    List<Path> files = new ArrayList<>();
     Optional<String> obstacle = Optional.empty();
     try {
       for (Glob glob : Glob.parse(dataset.files(), locator)) {
@@ -52,6 +52,6 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
                   + e.getMessage()
                   + "). Check the path and your access to it.");
     }
-    return new DatasetFiles(List.copyOf(files), obstacle);
+    return new DatasetFiles(Aliases.without(files), obstacle);
   }
 }

@@ -52,6 +52,22 @@ class SurveyTest {
   }
 
   @Test
+  void aLinkToARunIsNoFurtherRun() throws IOException {
+    write("r1.csv", "w\n1\n");
+    Files.createSymbolicLink(folder.resolve("latest.csv"), write("r2.csv", "w\n2\n"));
+    Survey survey = survey(folder);
+    assertThat(globs(survey)).containsExactly("*.csv");
+    assertThat(survey.sets().get(0).runs()).isEqualTo(2);
+  }
+
+  @Test
+  void daysInOneTableGetAHintAtTheRunColumn() throws IOException {
+    Path table = write("a.csv", "Day,w\n1,5\n2,6\n");
+    assertThat(survey(table).notes()).singleElement().asString().contains("each 'Day' is a run");
+    assertThat(survey(table, write("a2.csv", "Day,w\n1,4\n2,6\n")).notes()).isEmpty();
+  }
+
+  @Test
   void runsInNumberedFoldersMakeOneDataset() throws IOException {
     write("run1/out.csv", "w\n1\n");
     write("run2/out.csv", "w\n2\n");
