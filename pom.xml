@@ -32,8 +32,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <junit.version>5.13.4</junit.version>
     <commonmark.version>0.27.1</commonmark.version>
-    <!-- Tests end before the optimising compiler pays off. So do builds: see .mvn/jvm.config. -->
-    <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
+    <!-- Tests end before the optimising compiler or a concurrent collector pays off. For builds, see .mvn/jvm.config. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</quick.jvm>
   </properties>
 
   <dependencyManagement>

@@ -194,6 +194,8 @@
           <version>${tycho.version}</version>
           <configuration>
             <argLine>${quick.jvm}</argLine>
+            <!-- Two workbenches on one display would take the focus from each other. -->
+            <reactorConcurrencyLevel>1</reactorConcurrencyLevel>
             <useUIHarness>true</useUIHarness>
             <!-- Tests wait for background jobs, so they leave the UI thread free and enter it with syncExec. -->
             <useUIThread>false</useUIThread>
