@@ -2,12 +2,16 @@ package org.simaudit.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** A technique with its parameters, shared by any number of variables. */
 public record ComparisonSpec(
     String id, String technique, List<ParameterSpec> parameters, Position position) {
   public ComparisonSpec {
+    Objects.requireNonNull(id, "id");
+    Objects.requireNonNull(technique, "technique");
+    Objects.requireNonNull(position, "position");
     parameters = List.copyOf(parameters);
   }
 

@@ -2,6 +2,7 @@ package org.simaudit.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A remodelling condition. Only an AND condition has a weight. */
@@ -12,6 +13,10 @@ public record ConditionSpec(
     List<VariableSpec> variables,
     Position position) {
   public ConditionSpec {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(weight, "weight");
+    Objects.requireNonNull(position, "position");
     variables = List.copyOf(variables);
   }
 

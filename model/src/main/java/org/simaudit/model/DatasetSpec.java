@@ -1,6 +1,7 @@
 package org.simaudit.model;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -26,6 +27,10 @@ public record DatasetSpec(
   }
 
   public DatasetSpec {
+    Objects.requireNonNull(id, "id");
+    Objects.requireNonNull(files, "files");
+    Objects.requireNonNull(purpose, "purpose");
+    Objects.requireNonNull(position, "position");
     where = Map.copyOf(where);
     options = Map.copyOf(options);
   }

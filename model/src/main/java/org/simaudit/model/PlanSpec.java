@@ -2,6 +2,7 @@ package org.simaudit.model;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A plan: the data, the comparisons, and the conditions that call for remodelling. */
@@ -21,6 +22,10 @@ public record PlanSpec(
   }
 
   public PlanSpec {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(threshold, "threshold");
+    Objects.requireNonNull(correction, "correction");
+    Objects.requireNonNull(position, "position");
     datasets = List.copyOf(datasets);
     comparisons = List.copyOf(comparisons);
     conditions = List.copyOf(conditions);

@@ -1,6 +1,7 @@
 package org.simaudit.model;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -33,7 +34,13 @@ public record SourceSpec(
   public sealed interface Origin {}
 
   /** A series, whose name may hold placeholders, in the dataset with the given id. */
-  public record Series(String dataset, String series) implements Origin {}
+  public record Series(String dataset, String series) implements Origin {
+
+    public Series {
+      Objects.requireNonNull(dataset, "dataset");
+      Objects.requireNonNull(series, "series");
+    }
+  }
 
   /** An exact target, such as an analytic result. */
   public record Literal(double value) implements Origin {}
@@ -65,6 +72,21 @@ public record SourceSpec(
     GAPS,
     /** The time on the axis from each observation to the next. */
     AXIS_GAPS
+  }
+
+  public SourceSpec {
+    Objects.requireNonNull(role, "role");
+    Objects.requireNonNull(origin, "origin");
+    Objects.requireNonNull(label, "label");
+    Objects.requireNonNull(minus, "minus");
+    Objects.requireNonNull(derive, "derive");
+    Objects.requireNonNull(from, "from");
+    Objects.requireNonNull(to, "to");
+    Objects.requireNonNull(warmup, "warmup");
+    Objects.requireNonNull(period, "period");
+    Objects.requireNonNull(statistic, "statistic");
+    Objects.requireNonNull(interpolation, "interpolation");
+    Objects.requireNonNull(position, "position");
   }
 
   /** A source with no options. */

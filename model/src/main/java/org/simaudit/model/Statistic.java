@@ -3,6 +3,7 @@ package org.simaudit.model;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -27,6 +28,10 @@ public record Statistic(Kind kind, double percent) {
     LAST,
     SD,
     VALUES
+  }
+
+  public Statistic {
+    Objects.requireNonNull(kind, "kind");
   }
 
   /** A statistic other than a percentile. */

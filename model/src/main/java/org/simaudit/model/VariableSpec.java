@@ -1,6 +1,7 @@
 package org.simaudit.model;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A monitoring variable.
@@ -17,6 +18,10 @@ public record VariableSpec(
     List<SourceSpec> sources,
     Position position) {
   public VariableSpec {
+    Objects.requireNonNull(id, "id");
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(comparison, "comparison");
+    Objects.requireNonNull(position, "position");
     parameters = List.copyOf(parameters);
     sources = List.copyOf(sources);
   }

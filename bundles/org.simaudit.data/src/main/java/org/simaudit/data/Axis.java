@@ -1,5 +1,7 @@
 package org.simaudit.data;
 
+import java.util.Objects;
+
 /**
  * What the observations of a series are laid out along.
  *
@@ -18,5 +20,11 @@ public record Axis(Kind kind, String name, String unit) {
     NUMBER,
     /** Seconds since 1970. */
     DATE
+  }
+
+  public Axis {
+    Objects.requireNonNull(kind, "kind");
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(unit, "unit");
   }
 }

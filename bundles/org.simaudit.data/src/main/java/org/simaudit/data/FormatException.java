@@ -1,6 +1,7 @@
 package org.simaudit.data;
 
 import java.io.IOException;
+import java.util.Objects;
 
 /** A fault that keeps a file from being read to its end. The audit reports it at its line. */
 public final class FormatException extends IOException {
@@ -17,9 +18,9 @@ public final class FormatException extends IOException {
    * @param message the cause and the way out, without file or line
    */
   public FormatException(long line, String code, String message) {
-    super(message);
+    super(Objects.requireNonNull(message, "message"));
     this.line = line;
-    this.code = code;
+    this.code = Objects.requireNonNull(code, "code");
   }
 
   public long line() {

@@ -1,6 +1,7 @@
 package org.simaudit.engine;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.Position;
@@ -22,6 +23,12 @@ public record Node(
     String technique,
     Position position,
     Outcome outcome) {
+
+  public Node {
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(weight, "weight");
+    Objects.requireNonNull(outcome, "outcome");
+  }
 
   public Verdict verdict() {
     return outcome.verdict();

@@ -1,6 +1,7 @@
 package org.simaudit.engine;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Something to know before trusting a verdict.
@@ -11,6 +12,9 @@ import java.util.List;
  */
 public record Note(String code, Severity severity, String message, List<Remedy> remedies) {
   public Note {
+    Objects.requireNonNull(code, "code");
+    Objects.requireNonNull(severity, "severity");
+    Objects.requireNonNull(message, "message");
     remedies = List.copyOf(remedies);
   }
 

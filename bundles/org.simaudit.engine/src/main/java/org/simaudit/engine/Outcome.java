@@ -3,6 +3,7 @@ package org.simaudit.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.simaudit.engine.chart.Chart;
 
@@ -24,13 +25,13 @@ public final class Outcome {
       List<Remedy> remedies,
       List<Table> tables,
       Supplier<List<Chart>> charts) {
-    this.verdict = verdict;
-    this.message = message;
+    this.verdict = Objects.requireNonNull(verdict, "verdict");
+    this.message = Objects.requireNonNull(message, "message");
     this.figures = figures;
     this.notes = notes;
     this.remedies = remedies;
     this.tables = tables;
-    this.charts = charts;
+    this.charts = Objects.requireNonNull(charts, "charts");
   }
 
   /**
@@ -46,7 +47,13 @@ public final class Outcome {
   /** Adds or replaces a figure. */
   public Outcome withFigure(String name, double value) {
     return new Outcome(
-        verdict, message, figures.with(name, value), notes, remedies, tables, charts);
+        verdict,
+        message,
+        figures.with(Objects.requireNonNull(name, "name"), value),
+        notes,
+        remedies,
+        tables,
+        charts);
   }
 
   /** Adds a table. */

@@ -1,6 +1,7 @@
 package org.simaudit.engine;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Numbers in named rows and columns, such as an analysis of variance. Every text in it is plain.
@@ -16,12 +17,14 @@ public record Table(String title, List<String> columns, List<Row> rows) {
   public record Row(String name, List<Double> values) {
     /** Copies the list. */
     public Row {
+      Objects.requireNonNull(name, "name");
       values = List.copyOf(values);
     }
   }
 
   /** Checks that each row fills the columns. */
   public Table {
+    Objects.requireNonNull(title, "title");
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
     for (Row row : rows) {

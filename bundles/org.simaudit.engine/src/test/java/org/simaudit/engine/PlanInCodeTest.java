@@ -1,6 +1,7 @@
 package org.simaudit.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -127,6 +128,14 @@ class PlanInCodeTest {
     AuditResult result = audit(misspelt, or(REAL, SIM));
     assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
     assertThat(result.explanation()).contains("'mising'", "'missing'");
+  }
+
+  @Test
+  void aConditionNeedsATypeOrItsFailuresWouldNotCount() {
+    List<VariableSpec> variables = List.of(variable(REAL, SIM));
+    assertThatThrownBy(
+            () -> new ConditionSpec("All", null, Optional.empty(), variables, Position.NONE))
+        .hasMessage("type");
   }
 
   private static VariableSpec variable(SourceSpec system, SourceSpec model) {

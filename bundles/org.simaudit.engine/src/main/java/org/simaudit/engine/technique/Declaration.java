@@ -1,6 +1,7 @@
 package org.simaudit.engine.technique;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -54,6 +55,12 @@ public record Declaration(
   }
 
   public Declaration {
+    Objects.requireNonNull(id, "id");
+    Objects.requireNonNull(title, "title");
+    Objects.requireNonNull(family, "family");
+    Objects.requireNonNull(kind, "kind");
+    Objects.requireNonNull(rule, "rule");
+    Objects.requireNonNull(advice, "advice");
     inputs = List.copyOf(inputs);
     parameters = List.copyOf(parameters);
   }

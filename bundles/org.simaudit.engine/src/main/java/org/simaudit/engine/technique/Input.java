@@ -1,5 +1,6 @@
 package org.simaudit.engine.technique;
 
+import java.util.Objects;
 import org.simaudit.model.Role;
 
 /**
@@ -20,6 +21,11 @@ public record Input(Role role, int min, int max, Need need, boolean takesValue) 
     SINGLE_SERIES,
     /** Anything, as {@link Side#pooled()} and {@link Evidence#curves()} do. */
     POINTS
+  }
+
+  public Input {
+    Objects.requireNonNull(role, "role");
+    Objects.requireNonNull(need, "need");
   }
 
   /** Exactly one series. */

@@ -1,5 +1,6 @@
 package org.simaudit.engine.technique;
 
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -13,6 +14,13 @@ public record Parameter<T>(
   public static final Parameter<Double> ALPHA =
       withDefault(
           "alpha", Domain.aboveUpTo(0, 0.5), 0.05, "The chance that a correct model fails.");
+
+  public Parameter {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(domain, "domain");
+    Objects.requireNonNull(defaultValue, "defaultValue");
+    Objects.requireNonNull(help, "help");
+  }
 
   /** A parameter that has this value unless the plan gives another. */
   public static <T> Parameter<T> withDefault(String name, Domain<T> domain, T value, String help) {

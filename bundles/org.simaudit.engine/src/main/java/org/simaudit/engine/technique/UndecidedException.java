@@ -1,6 +1,7 @@
 package org.simaudit.engine.technique;
 
 import java.util.List;
+import java.util.Objects;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.Verdict;
@@ -18,7 +19,7 @@ public final class UndecidedException extends RuntimeException {
    */
   public UndecidedException(String message, Remedy... remedies) {
     // An expected outcome needs no stack trace.
-    super(message, null, false, false);
+    super(Objects.requireNonNull(message, "message"), null, false, false);
     this.remedies = List.of(remedies);
   }
 

@@ -20,11 +20,6 @@ record ContributedTechnique(Technique technique, Declaration declaration) implem
 
   private static Technique of(Technique technique) {
     Declaration declared = Objects.requireNonNull(technique.declaration(), "no declaration");
-    Objects.requireNonNull(declared.title(), "no title");
-    Objects.requireNonNull(declared.family(), "no family");
-    Objects.requireNonNull(declared.kind(), "no kind");
-    Objects.requireNonNull(declared.rule(), "no rule");
-    Objects.requireNonNull(declared.advice(), "no advice");
     return new ContributedTechnique(technique, declared);
   }
 
