@@ -34,8 +34,16 @@ public record Statistic(Kind kind, double percent) {
     Objects.requireNonNull(kind, "kind");
   }
 
-  /** A statistic other than a percentile. */
+  /**
+   * A statistic other than a percentile.
+   *
+   * @throws IllegalArgumentException for a percentile, which needs its level
+   */
   public static Statistic of(Kind kind) {
+    if (kind == Kind.PERCENTILE) {
+      throw new IllegalArgumentException(
+          "A percentile needs its level. Write new Statistic(Kind.PERCENTILE, 90) for p90.");
+    }
     return new Statistic(kind, 0);
   }
 

@@ -138,6 +138,11 @@ class PlanInCodeTest {
         .hasMessage("type");
   }
 
+  @Test
+  void aPercentileWithoutALevelIsNotTakenForTheMinimum() {
+    assertThatThrownBy(() -> Statistic.of(Statistic.Kind.PERCENTILE)).hasMessageContaining("level");
+  }
+
   private static VariableSpec variable(SourceSpec system, SourceSpec model) {
     return VariableSpec.of("v", "Wait", "c", system, model);
   }
