@@ -31,7 +31,11 @@ public final class AuditRequest {
     return of(Plans.load(file), file);
   }
 
-  /** A plan that was loaded already, or edited and not yet saved, with the file it belongs in. */
+  /**
+   * A plan as {@link Plans} returned it, with the file it belongs in, which need not be saved yet.
+   * It is not validated again, so pass a plan that you have changed in code to {@link #of(PlanSpec,
+   * Path)}.
+   */
   public static AuditRequest of(LoadedPlan plan, Path file) {
     Path absolute = file.toAbsolutePath();
     return new AuditRequest(plan, Optional.of(file), absolute::resolveSibling);

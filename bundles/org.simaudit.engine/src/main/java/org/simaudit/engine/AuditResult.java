@@ -40,7 +40,9 @@ public record AuditResult(
     }
     boolean complete =
         !nodes.isEmpty() && count(Verdict.PASS) + count(Verdict.FAIL) == nodes.size();
-    return complete && !planIsBroken() ? PlanVerdict.VALID : PlanVerdict.UNDECIDED;
+    return complete && !planIsBroken() && failuresAreWeighed()
+        ? PlanVerdict.VALID
+        : PlanVerdict.UNDECIDED;
   }
 
   /** Whether the system's data were used to fit the model, by their datasets' purposes. */
@@ -79,6 +81,16 @@ public record AuditResult(
    */
   public String explanation() {
     return Explanation.of(this);
+  }
+
+  // A program can put together a plan or a result that no validation has seen.
+  private boolean failuresAreWeighed() {
+    return nodes.stream()
+        .filter(node -> node.verdict() == Verdict.FAIL)
+        .allMatch(
+            node ->
+                threshold.isPresent()
+                    && node.weight().filter(weight -> weight.signum() > 0).isPresent());
   }
 
   private Score score() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.DatasetSpec;
+import org.simaudit.model.LoadedPlan;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Plans;
 import org.simaudit.model.Position;
@@ -141,6 +142,24 @@ class PlanInCodeTest {
   @Test
   void aPercentileWithoutALevelIsNotTakenForTheMinimum() {
     assertThatThrownBy(() -> Statistic.of(Statistic.Kind.PERCENTILE)).hasMessageContaining("level");
+  }
+
+  @Test
+  void aFailureThatCannotBeWeighedIsNeverValid() {
+    SourceSpec far = SourceSpec.of(Role.SYSTEM, new SourceSpec.Literal(50));
+    PlanSpec edited =
+        new PlanSpec(
+            "Shop",
+            Optional.empty(),
+            PlanSpec.Correction.NONE,
+            List.of(DATA),
+            List.of(ComparisonSpec.of("c", "inspection", Map.of("relative", "0.1"))),
+            List.of(ConditionSpec.and("All", 1, variable(far, SIM))),
+            new Position(1, 0, 6));
+    LoadedPlan loaded = new LoadedPlan(Optional.of(edited), List.of());
+    AuditResult result =
+        Auditor.standard().audit(AuditRequest.of(loaded, folder.resolve("a.simaudit")));
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
   }
 
   private static VariableSpec variable(SourceSpec system, SourceSpec model) {
