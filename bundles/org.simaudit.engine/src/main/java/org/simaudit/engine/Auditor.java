@@ -3,6 +3,7 @@ package org.simaudit.engine;
 import java.nio.file.Path;
 import java.util.List;
 import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.techniques.ContributedTechnique;
 import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Technique;
@@ -34,7 +35,8 @@ public final class Auditor {
    * @throws IllegalArgumentException if its id is taken
    */
   public Auditor withTechnique(Technique technique) {
-    return new Auditor(new Equipment(equipment.techniques().with(technique), equipment.reader()));
+    Technique guarded = ContributedTechnique.of(technique);
+    return new Auditor(new Equipment(equipment.techniques().with(guarded), equipment.reader()));
   }
 
   /**

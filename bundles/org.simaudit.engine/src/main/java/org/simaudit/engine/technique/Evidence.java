@@ -7,6 +7,9 @@ import org.simaudit.model.Role;
  * The data and the parameters of one node. Each accessor throws {@link UndecidedException} if the
  * data cannot take the form asked for. Notes on what was left out are added to the outcome for you.
  *
+ * <p>An added technique gets fresh arrays from each call, and may sort or change them. Ask once,
+ * outside your loops.
+ *
  * <p>Only SimAudit implements this interface, which may gain methods.
  */
 public interface Evidence {

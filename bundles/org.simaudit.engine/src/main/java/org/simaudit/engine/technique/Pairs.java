@@ -3,8 +3,7 @@ package org.simaudit.engine.technique;
 import org.simaudit.data.Axis;
 
 /**
- * Finite values of the system and the model that belong together: at least one pair. The arrays are
- * shared: do not change them.
+ * Finite values of the system and the model that belong together: at least one pair.
  *
  * @param at where each pair lies on the axis, or its number, from 1
  * @param basis whether a pair is two runs or two observations

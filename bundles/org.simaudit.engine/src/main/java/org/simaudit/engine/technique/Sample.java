@@ -3,7 +3,7 @@ package org.simaudit.engine.technique;
 /**
  * Numbers to compare.
  *
- * @param values finite, at least one, in their natural order. Shared: do not change them.
+ * @param values finite, at least one, in their natural order.
  * @param description what they are, such as "means of 5 runs" or "300 values of 1 run"
  */
 public record Sample(double[] values, Basis basis, String description) {

@@ -3,7 +3,7 @@ package org.simaudit.engine.technique;
 import org.simaudit.data.Axis;
 
 /**
- * The finite observations of one run. The arrays are shared: do not change them.
+ * The finite observations of one run.
  *
  * @param at where each value lies on the axis
  * @param held whether each value lasts until the next

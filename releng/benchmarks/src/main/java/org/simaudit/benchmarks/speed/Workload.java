@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.simaudit.data.internal.read.DataReader;
+import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.plan.TechniqueCatalog;
+import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -114,7 +117,9 @@ final class Workload {
     if (!READ.containsKey(key)) {
       Path plan = Files.writeString(folder.resolve("speed.simaudit"), PLAN.formatted(sources));
       Capture capture = new Capture(new ArrayList<>());
-      AuditResult result = Auditor.standard().withTechnique(capture).audit(plan);
+      // An added technique would get copies, and not what the built-in ones work on.
+      TechniqueCatalog catalog = new TechniqueCatalog(List.of(capture));
+      AuditResult result = new Audit(AuditRequest.of(plan), catalog, DataReader.standard()).run();
       if (capture.taken().isEmpty()) {
         throw new IllegalStateException("The workload cannot be read: " + result);
       }

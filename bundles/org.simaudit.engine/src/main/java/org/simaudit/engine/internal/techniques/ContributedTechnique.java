@@ -11,14 +11,16 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Technique;
 
 /** Somebody else's technique, whose defects must cost only the variables that use it. */
-record ContributedTechnique(Technique technique, Declaration declaration) implements Technique {
+public record ContributedTechnique(Technique technique, Declaration declaration)
+    implements Technique {
   /** The built-in techniques, and then the installed ones. */
   static List<Technique> addTo(List<Technique> builtIn) {
     return Extensions.addTo(
         builtIn, Technique.class, one -> one.declaration().id(), ContributedTechnique::of);
   }
 
-  private static Technique of(Technique technique) {
+  /** Guards a technique. */
+  public static Technique of(Technique technique) {
     Declaration declared = Objects.requireNonNull(technique.declaration(), "no declaration");
     return new ContributedTechnique(technique, declared);
   }
@@ -36,6 +38,6 @@ record ContributedTechnique(Technique technique, Declaration declaration) implem
 
   @Override
   public Outcome compare(Evidence evidence) {
-    return technique.compare(evidence);
+    return technique.compare(new CopiedEvidence(evidence));
   }
 }
