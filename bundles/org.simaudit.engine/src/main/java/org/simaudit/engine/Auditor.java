@@ -32,7 +32,8 @@ public final class Auditor {
   /**
    * An auditor that knows one more technique.
    *
-   * @throws IllegalArgumentException if its id is taken
+   * @throws IllegalArgumentException if its id is taken, or it is a test without {@code
+   *     Parameter.ALPHA}
    */
   public Auditor withTechnique(Technique technique) {
     Technique guarded = ContributedTechnique.of(technique);

@@ -1,15 +1,23 @@
 package org.simaudit.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.simaudit.engine.technique.Declaration;
+import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Input;
+import org.simaudit.engine.technique.Parameter;
+import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.testing.Probe;
 import org.simaudit.engine.testing.Scratch;
 import org.simaudit.engine.testing.Trial;
+import org.simaudit.model.Role;
 
 /** A careless technique costs its own verdicts and no others. */
 class AddedTechniqueTest {
@@ -60,6 +68,31 @@ class AddedTechniqueTest {
       assertThat(Auditor.standard().withTechnique(sorts).audit(plan).nodes())
           .extracting(Node::verdict)
           .containsExactly(Verdict.PASS, Verdict.FAIL);
+    }
+  }
+
+  private record Declared(Declaration.Kind kind, List<Parameter<?>> parameters)
+      implements Technique {
+    @Override
+    public Declaration declaration() {
+      List<Input> inputs = List.of(Input.oneOrValue(Role.MODEL, Input.Need.PER_RUN));
+      return new Declaration(
+          "own", "Own", Declaration.Family.ONE_SIDE, kind, "", "", inputs, parameters);
+    }
+
+    @Override
+    public Outcome compare(Evidence evidence) {
+      return PASS;
+    }
+  }
+
+  @Test
+  void aTestMustTakeTheAlphaThatACorrectionDivides() {
+    Parameter<Double> own = Parameter.withDefault("alpha", Domain.above(0), 0.2, "");
+    for (List<Parameter<?>> parameters : List.<List<Parameter<?>>>of(List.of(), List.of(own))) {
+      Technique test = new Declared(Declaration.Kind.TEST, parameters);
+      assertThatThrownBy(() -> Auditor.standard().withTechnique(test))
+          .hasMessageContaining("Parameter.ALPHA");
     }
   }
 }

@@ -47,7 +47,7 @@ public record Declaration(
   public enum Kind {
     /**
      * Chance alone fails a correct model at the rate {@link Parameter#ALPHA}, which a plan's
-     * correction may lower.
+     * correction may lower. A test must list that very constant among its parameters.
      */
     TEST,
     /** A figure is beyond a limit that the modeler chose. */

@@ -8,6 +8,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 
 /** Somebody else's technique, whose defects must cost only the variables that use it. */
@@ -19,9 +20,17 @@ public record ContributedTechnique(Technique technique, Declaration declaration)
         builtIn, Technique.class, one -> one.declaration().id(), ContributedTechnique::of);
   }
 
-  /** Guards a technique. */
+  /** Guards a technique, or throws {@code IllegalArgumentException} if its declaration is unfit. */
   public static Technique of(Technique technique) {
     Declaration declared = Objects.requireNonNull(technique.declaration(), "no declaration");
+    // Holm's correction divides this very parameter, and would replace a look-alike's default.
+    if (declared.kind() == Declaration.Kind.TEST
+        && !declared.parameter(Parameter.ALPHA.name()).equals(Optional.of(Parameter.ALPHA))) {
+      throw new IllegalArgumentException(
+          "The test '"
+              + declared.id()
+              + "' does not take Parameter.ALPHA. List it among the parameters, or declare a CRITERION.");
+    }
     return new ContributedTechnique(technique, declared);
   }
 
