@@ -55,4 +55,21 @@ public abstract class Faulty implements Format {
       throw new IllegalStateException("no licence");
     }
   }
+
+  /** Trips over its own assertions. */
+  public static final class Asserting extends Faulty {
+    public Asserting() {
+      super("sample.asserting");
+    }
+
+    @Override
+    public Fit detect(DataFile file) {
+      throw new AssertionError("no judgement");
+    }
+
+    @Override
+    public void read(DataFile file, DataSink sink) {
+      throw new AssertionError("unreachable");
+    }
+  }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.technique.Declaration;
@@ -94,5 +95,31 @@ class AddedTechniqueTest {
       assertThatThrownBy(() -> Auditor.standard().withTechnique(test))
           .hasMessageContaining("Parameter.ALPHA");
     }
+  }
+
+  private static Outcome endless(Evidence evidence) {
+    return endless(evidence).withoutCharts();
+  }
+
+  @Test
+  void anErrorLeavesTheVariableUndecided() {
+    assertThat(verdictOf(AddedTechniqueTest::endless)).isEqualTo(Verdict.UNDECIDED);
+    assertThat(
+            verdictOf(
+                evidence -> {
+                  throw new AssertionError("unreachable");
+                }))
+        .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aParserThatThrowsRefusesTheValue() {
+    Domain<Integer> whole =
+        new Domain<>(Integer.class, "whole", List.of(), text -> Optional.of(Integer.valueOf(text)));
+    Technique counts =
+        new Declared(Declaration.Kind.CRITERION, List.of(Parameter.required("n", whole, "")));
+    assertThat(Trial.of(counts).modelValue(1).parameter("n", "many").result().problems())
+        .extracting(Problem::code)
+        .containsExactly("bad-parameter");
   }
 }

@@ -97,6 +97,14 @@ class ExtensionJarsTest {
   }
 
   @Test
+  void aFailedAssertionCostsOnlyTheFormatsOwnFiles() throws IOException {
+    String jar = jar("Faulty$Asserting", "TallyFormat");
+    assertThat(with(jar, "audit", plan("sample.ceiling", "")).status()).isEqualTo(1);
+    Path named = plan("sample.ceiling", "format='sample.asserting'");
+    assertThat(with(jar, "audit", named).status()).isEqualTo(3);
+  }
+
+  @Test
   void aPlanCannotNameAClass() throws IOException {
     assertThat(with(jar("TallyFormat"), "audit", plan(PACKAGE + "Ceiling", "")).status())
         .isEqualTo(2);

@@ -2,6 +2,7 @@ package org.simaudit.engine.technique;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -11,7 +12,7 @@ import java.util.function.Function;
  *
  * @param description completes "must be ...", as in "a number above 0"
  * @param choices all the spellings, where there are few; otherwise empty
- * @param parser gives nothing for a text outside the domain
+ * @param parser gives nothing, or throws, for a text outside the domain
  */
 public record Domain<T>(
     Class<T> type, String description, List<String> choices, Function<String, Optional<T>> parser) {
@@ -21,7 +22,13 @@ public record Domain<T>(
 
   /** The value that a text stands for, padding aside. */
   public Optional<T> parse(String text) {
-    return parser.apply(text.strip());
+    String bare = text.strip();
+    try {
+      return Objects.requireNonNull(parser.apply(bare));
+    } catch (RuntimeException e) {
+      // As Integer.parseInt does, and a broken plan must not throw.
+      return Optional.empty();
+    }
   }
 
   /** The finite numbers that meet a condition. */

@@ -37,7 +37,7 @@ public final class ContributedFormat implements Format {
       return Objects.requireNonNull(format.detect(file), "no fit");
     } catch (CancellationException e) {
       throw e;
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       if (!reported.getAndSet(true)) {
         Extensions.report(
             "The format '%s' failed to judge '%s' (%s), and is passed over where it does. Mend or remove its extension."
@@ -60,6 +60,11 @@ public final class ContributedFormat implements Format {
               + "' lacks some of its code ("
               + e
               + "). Install its extension anew.");
+    } catch (AssertionError | StackOverflowError e) {
+      throw new FormatException(
+          0,
+          "reader-failed",
+          "The format '%s' failed (%s). Mend or remove its extension.".formatted(id, e));
     }
   }
 }

@@ -68,7 +68,11 @@ public final class Extensions {
         } else {
           leaveOut(offer.origin(), "its id is not made of letters, digits, '.', '_' and '-'");
         }
-      } catch (Exception | LinkageError | ServiceConfigurationError e) {
+      } catch (Exception
+          | LinkageError
+          | AssertionError
+          | StackOverflowError
+          | ServiceConfigurationError e) {
         Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
         leaveOut(offer.origin(), "it does not load (" + cause + ")");
       }

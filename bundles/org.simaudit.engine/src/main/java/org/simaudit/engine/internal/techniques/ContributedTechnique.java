@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.simaudit.data.internal.extension.Extensions;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.technique.Arguments;
@@ -10,6 +11,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.UndecidedException;
 
 /** Somebody else's technique, whose defects must cost only the variables that use it. */
 public record ContributedTechnique(Technique technique, Declaration declaration)
@@ -38,7 +40,7 @@ public record ContributedTechnique(Technique technique, Declaration declaration)
   public Optional<String> check(Arguments arguments) {
     try {
       return Objects.requireNonNull(technique.check(arguments), "no answer");
-    } catch (RuntimeException | LinkageError e) {
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       return Optional.of(
           "The technique '%s' failed to check its parameters (%s). Use another until its extension is mended."
               .formatted(declaration.id(), e));
@@ -47,6 +49,14 @@ public record ContributedTechnique(Technique technique, Declaration declaration)
 
   @Override
   public Outcome compare(Evidence evidence) {
-    return technique.compare(new CopiedEvidence(evidence));
+    try {
+      return Objects.requireNonNull(technique.compare(new CopiedEvidence(evidence)), "no outcome");
+    } catch (UndecidedException | CancellationException e) {
+      throw e;
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      throw new UndecidedException(
+          "the technique %s stopped with an internal error (%s). Use another until its extension is mended."
+              .formatted(declaration.id(), e));
+    }
   }
 }
