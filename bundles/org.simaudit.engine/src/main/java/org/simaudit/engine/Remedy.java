@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** A step that would help with a finding, as data from which a tool can make a quick fix. */
-public interface Remedy {
+public sealed interface Remedy {
   /** Read another series in the variable's source at this index, from 0. */
   record UseSeries(int source, String series) implements Remedy {}
 
