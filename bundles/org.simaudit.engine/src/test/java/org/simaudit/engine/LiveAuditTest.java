@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.DatasetSpec;
@@ -132,6 +133,21 @@ class LiveAuditTest {
     assertEquals(PlanVerdict.VALID, live.audit().verdict());
     push(live, "real", "wait 1", 41, 100, 5);
     assertEquals(PlanVerdict.UNDECIDED, live.audit().verdict());
+  }
+
+  @Test
+  @Timeout(20)
+  void aHistoryMayArriveNewestFirst() {
+    LiveAudit live = LiveAudit.of(plan("welch", "wait"));
+    LiveAudit inOrder = LiveAudit.of(plan("welch", "wait"));
+    int count = 300_000;
+    for (int time = 1; time <= count; time++) {
+      live.push("real", "run", "wait", count + 1 - time, Math.sin(count + 1 - time));
+      inOrder.push("real", "run", "wait", time, Math.sin(time));
+    }
+    push(live, "sim", "wait", 1, 100, 0);
+    push(inOrder, "sim", "wait", 1, 100, 0);
+    assertEquals(outcome(inOrder), outcome(live));
   }
 
   @Test

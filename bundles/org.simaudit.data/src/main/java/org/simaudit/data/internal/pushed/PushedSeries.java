@@ -2,6 +2,7 @@ package org.simaudit.data.internal.pushed;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Selection;
@@ -29,6 +30,8 @@ final class PushedSeries {
   private double[] times = new double[1];
   private double[] values = new double[1];
   private int size;
+  private int ordered;
+  private double latest = Double.NEGATIVE_INFINITY;
 
   PushedSeries(SeriesInfo info) {
     this.info = info;
@@ -39,22 +42,47 @@ final class PushedSeries {
       times = Arrays.copyOf(times, size + size / 2 + 4);
       values = Arrays.copyOf(values, times.length);
     }
-    int at = size;
-    while (at > 0 && times[at - 1] > time) {
-      at--;
+    times[size] = time;
+    values[size] = value;
+    if (ordered == size && time >= latest) {
+      ordered++;
     }
-    if (at < size) {
-      System.arraycopy(times, at, times, at + 1, size - at);
-      System.arraycopy(values, at, values, at + 1, size - at);
-      progress.clear();
-    }
-    times[at] = time;
-    values[at] = value;
+    latest = Math.max(latest, time);
     size++;
+  }
+
+  /**
+   * Merges the late arrivals in at once, since placing each on its own takes quadratic time. Equal
+   * times keep the order of their arrival.
+   */
+  private void order() {
+    if (ordered == size) {
+      return;
+    }
+    double[] lateTimes = Arrays.copyOfRange(times, ordered, size);
+    double[] lateValues = Arrays.copyOfRange(values, ordered, size);
+    Integer[] late = new Integer[lateTimes.length];
+    Arrays.setAll(late, i -> i);
+    // Adding 0 makes -0 equal to 0.
+    Arrays.sort(late, Comparator.comparingDouble(i -> lateTimes[i] + 0.0));
+    int early = ordered - 1;
+    int next = late.length - 1;
+    for (int at = size - 1; next >= 0; at--) {
+      if (early >= 0 && times[early] > lateTimes[late[next]]) {
+        times[at] = times[early];
+        values[at] = values[early--];
+      } else {
+        times[at] = lateTimes[late[next]];
+        values[at] = lateValues[late[next--]];
+      }
+    }
+    ordered = size;
+    progress.clear();
   }
 
   /** Forgets in batches, since each time the reductions start anew. */
   void forgetBefore(double time) {
+    order();
     int old = 0;
     int state = 0;
     while (old < size && times[old] < time) {
@@ -67,12 +95,14 @@ final class PushedSeries {
       times = Arrays.copyOfRange(times, old - 1, size);
       values = Arrays.copyOfRange(values, old - 1, size);
       size = times.length;
+      ordered = size;
       progress.clear();
     }
   }
 
   /** Applies a selection. What the previous audit did not ask for is given up. */
   Reduction reduce(Selection selection, Reducer.RunEnd end, long audit) {
+    order();
     Progress current =
         size < WORTH_RESUMING
             ? new Progress(new Reducer(selection, info.axis()))
