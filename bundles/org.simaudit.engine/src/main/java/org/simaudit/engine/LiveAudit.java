@@ -122,7 +122,8 @@ public final class LiveAudit {
   }
 
   /**
-   * Adds an observation, such as one customer's wait. A value that is not finite counts as missing.
+   * Adds an observation, such as one customer's wait. A value that is not finite counts as missing,
+   * but its time still moves the window on.
    *
    * @throws IllegalArgumentException if the plan has no such dataset, or the time is not finite
    */

@@ -151,6 +151,21 @@ class LiveAuditTest {
   }
 
   @Test
+  void missingValuesMoveTheWindowOn() {
+    LiveAudit live = LiveAudit.of(plan("welch", "wait"));
+    live.setWindow(50);
+    push(live, "sim", "wait", 1, 1000, 5);
+    push(live, "real", "wait", 1, 30, 5);
+    assertEquals(PlanVerdict.VALID, live.audit().verdict());
+    push(live, "real", "wait", 31, 1000, Double.NaN);
+    assertEquals(PlanVerdict.UNDECIDED, live.audit().verdict());
+    assertEquals(PlanVerdict.UNDECIDED, live.audit().verdict());
+    push(live, "real", "wait", 1001, 1030, 5);
+    push(live, "sim", "wait", 1001, 1030, 5);
+    assertEquals(PlanVerdict.VALID, live.audit().verdict());
+  }
+
+  @Test
   void aNewServerGetsItsNodeAndIsAStructuralChange() {
     LiveAudit live = LiveAudit.of(plan("welch", "service {n}"));
     live.audit();

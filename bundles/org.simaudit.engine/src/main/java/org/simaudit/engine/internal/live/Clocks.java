@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.source.PlanData;
@@ -38,12 +39,17 @@ final class Clocks {
   private final Map<Wanted, Reach> reaches = new IdentityHashMap<>();
   private final Map<Clock, Double> latest = new HashMap<>();
 
-  Clocks(List<List<Wanted>> wanted, PlanData data) {
+  Clocks(List<List<Wanted>> wanted, PlanData data, DataSupply supply) {
     for (List<Wanted> sources : wanted) {
       for (Wanted source : sources) {
         Reach reach = measure(data.matches(source));
         reaches.put(source, reach);
-        latest.merge(new Clock(source, reach.axis()), reach.end(), Math::max);
+        // A sensor that reports nothing but missing values still tells the time.
+        double heard =
+            Math.min(
+                supply.latest(source.dataset(), source.selection().series()),
+                source.selection().transform().to());
+        latest.merge(new Clock(source, reach.axis()), Math.max(reach.end(), heard), Math::max);
       }
     }
   }
