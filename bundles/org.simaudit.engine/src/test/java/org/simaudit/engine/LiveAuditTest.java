@@ -1,6 +1,7 @@
 package org.simaudit.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -163,6 +164,22 @@ class LiveAuditTest {
     push(live, "real", "wait", 1001, 1030, 5);
     push(live, "sim", "wait", 1001, 1030, 5);
     assertEquals(PlanVerdict.VALID, live.audit().verdict());
+  }
+
+  @Test
+  void aModelThatStopsIsWarnedOfWithOrWithoutAWindow() {
+    LiveAudit live = LiveAudit.of(plan("welch", "wait"));
+    push(live, "sim", "wait", 1, 40, 5);
+    push(live, "real", "wait", 1, 50, 5);
+    assertFalse(isBehind(live));
+    push(live, "real", "wait", 51, 1000, 5);
+    assertTrue(isBehind(live));
+    live.setWindow(5000);
+    assertTrue(isBehind(live));
+  }
+
+  private static boolean isBehind(LiveAudit live) {
+    return outcome(live).notes().stream().anyMatch(note -> note.code().equals("behind"));
   }
 
   @Test

@@ -23,8 +23,12 @@ final class Horizon {
   private final Clocks clocks;
   private final Optional<Transform.Period> window;
 
-  /** The stretch to compare, on the axis of the source that sets the pace. */
-  private record Span(Axis axis, double from, double now) {}
+  /**
+   * The stretch to compare, on the axis of the source that sets the pace.
+   *
+   * @param middle halfway through the part of it that this source covers
+   */
+  private record Span(Axis axis, double from, double middle, double now) {}
 
   Horizon(Clocks clocks, Optional<Transform.Period> window) {
     this.clocks = clocks;
@@ -50,7 +54,9 @@ final class Horizon {
     if (Double.isNaN(length)) {
       return sources.stream().map(source -> blocked(source, noUnit(axis))).toList();
     }
-    Span span = new Span(axis, now - length + (axis.kind() == Axis.Kind.ROW ? 1 : 0), now);
+    double from = now - length + (axis.kind() == Axis.Kind.ROW ? 1 : 0);
+    double first = Math.max(from, clocks.reach(leaders.get(0)).start());
+    Span span = new Span(axis, from, Math.min(now, first / 2 + now / 2), now);
     List<Wanted> narrowed = new ArrayList<>(sources.size());
     for (Wanted source : sources) {
       narrowed.add(clocks.reach(source).placed() ? narrow(source, span) : source);
@@ -83,8 +89,11 @@ final class Horizon {
     double now = conversion.get().apply(span.now());
     double from = start > reach.start() ? start : -ALL;
     double to = clocks.now(source) > now ? now : ALL;
+    double middle = conversion.get().apply(span.middle());
+    boolean behind = clocks.now(source) < middle && source.selection().transform().to() >= middle;
+    List<Note> notes = behind ? List.of(behind(source, span)) : List.of();
     if (from == -ALL && to == ALL) {
-      return source;
+      return behind ? source.within(-ALL, ALL, new Cut(Optional.empty(), false, notes)) : source;
     }
     if (reach.mixed()) {
       return blocked(
@@ -98,12 +107,8 @@ final class Horizon {
     if (clocks.now(source) < from || reach.start() > to) {
       return blocked(source, outside(source, span, reach.start() > to));
     }
-    boolean behind = clocks.now(source) < from / 2 + now / 2;
     boolean dated = reach.axis().kind() == Axis.Kind.DATE;
-    return source.within(
-        from,
-        to,
-        new Cut(Optional.empty(), dated, behind ? List.of(behind(source, span)) : List.of()));
+    return source.within(from, to, new Cut(Optional.empty(), dated, notes));
   }
 
   // The start of a source that lags is not named, since the window may have dropped its past.
@@ -126,7 +131,7 @@ final class Horizon {
             + source.dataset()
             + "' has only reached "
             + AxisText.place(clocks.reach(source).axis(), clocks.now(source))
-            + ", less than half of the window that ends at "
+            + ", less than half of the stretch that is compared, which ends at "
             + AxisText.place(span.axis(), span.now())
             + ". Let it catch up before you trust the verdict.");
   }
