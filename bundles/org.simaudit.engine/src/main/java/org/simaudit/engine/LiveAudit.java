@@ -144,12 +144,12 @@ public final class LiveAudit {
     post(dataset, run, series, Kind.SCALAR, 1, value);
   }
 
-  /** Empties a dataset, as when the model has been rebuilt. */
+  /** Empties a dataset, as when the model has been rebuilt. Its files are not read any more. */
   public void clear(String dataset) {
     data.post(new PushedData.Removal(known(dataset), Optional.empty()));
   }
 
-  /** Removes one run, as when it is over and the window is about to leave it behind. */
+  /** Removes one pushed run, as when it is over and the window is about to leave it behind. */
   public void clear(String dataset, String run) {
     data.post(new PushedData.Removal(known(dataset), Optional.of(run)));
   }

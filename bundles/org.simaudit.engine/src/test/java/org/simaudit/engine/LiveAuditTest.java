@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.DatasetSpec;
@@ -180,6 +184,18 @@ class LiveAuditTest {
 
   private static boolean isBehind(LiveAudit live) {
     return outcome(live).notes().stream().anyMatch(note -> note.code().equals("behind"));
+  }
+
+  @Test
+  void clearingARunLeavesADatasetItsFiles(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("sim.csv"), "servers\n2\n");
+    PlanSpec pushed = plan("value", "servers");
+    List<DatasetSpec> datasets = List.of(DatasetSpec.of("real"), DatasetSpec.of("sim", "sim.csv"));
+    PlanSpec plan = PlanSpec.of("Queue", datasets, pushed.comparisons(), pushed.conditions());
+    LiveAudit live = LiveAudit.of(AuditRequest.of(plan, folder), Auditor.standard());
+    live.set("real", "run", "servers", 2);
+    live.clear("sim", "yesterday");
+    assertEquals(PlanVerdict.VALID, live.audit().verdict());
   }
 
   @Test

@@ -74,15 +74,14 @@ public final class PushedData implements DataSupply {
     }
     audit++;
     for (Message message : posted) {
-      PushedDataset dataset =
-          datasets.computeIfAbsent(message.dataset(), id -> new PushedDataset());
       if (message instanceof Observation seen) {
-        dataset.add(seen);
+        datasets.computeIfAbsent(seen.dataset(), id -> new PushedDataset()).add(seen);
       } else if (message instanceof Removal removal) {
-        removal
-            .run()
-            .ifPresentOrElse(
-                dataset::remove, () -> datasets.put(removal.dataset(), new PushedDataset()));
+        if (removal.run().isEmpty()) {
+          datasets.put(removal.dataset(), new PushedDataset());
+        } else if (holds(removal.dataset())) {
+          datasets.get(removal.dataset()).remove(removal.run().get());
+        }
       }
     }
   }
