@@ -19,7 +19,10 @@ public interface DataFile {
   /** The file's name without its extension, which names the run of a file that has only one. */
   String stem();
 
-  /** A dataset attribute, such as {@code separator}, if the plan sets it. */
+  /**
+   * A dataset attribute, such as {@code separator}, if the plan sets it. A format cannot add
+   * attributes of its own.
+   */
   Optional<String> option(String name);
 
   /** The first bytes, read-only. */

@@ -13,6 +13,8 @@ import org.simaudit.engine.internal.tree.Score;
  * The result of one audit. The verdict is derived from the nodes, so the two cannot disagree.
  *
  * @param plan the plan's name, or its file's if it has none
+ * @param file the plan's file; empty for a plan made in code
+ * @param threshold the weight that the failing AND nodes may have together
  * @param nodes the OR subtree, then the AND subtree, each in the plan's order
  * @param datasets those that a variable uses
  * @param falseAlarmChance the chance that a correct model fails some test, if the tests are

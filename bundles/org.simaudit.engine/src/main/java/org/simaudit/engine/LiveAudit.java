@@ -40,7 +40,8 @@ import org.simaudit.model.PlanSpec;
  * series come into being with their first value, and the plan must spell a series as it is pushed.
  *
  * <p>The system has reached the latest time of any series that the plan takes from its dataset. A
- * model that runs ahead is compared only up to that time.
+ * model that runs ahead is compared only up to that time. There is no other clock: if the system
+ * stops pushing altogether, the last verdict stands.
  *
  * <p>Any thread may call any method. An audit sees all that was pushed before it began, and a push
  * never waits for an audit. This class starts no thread of its own and needs no closing.

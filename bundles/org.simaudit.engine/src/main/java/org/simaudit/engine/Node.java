@@ -11,7 +11,9 @@ import org.simaudit.model.Position;
  *
  * @param id the variable's id, followed by the values of any placeholders, as in {@code service[2]}
  * @param variable the id of the variable in the plan
+ * @param condition the name of its condition
  * @param weight that of its condition, if it is in the AND subtree
+ * @param technique the id that its comparison names
  */
 public record Node(
     String id,

@@ -7,10 +7,11 @@ import java.util.Optional;
 /**
  * What a technique is, and what it takes.
  *
- * @param id its name in a plan
+ * @param id its name in a plan, made of letters, digits, {@code .}, {@code _} and {@code -}
  * @param title its name for people
  * @param rule one sentence on when a variable fails
  * @param advice one or two sentences on when to use it and what it assumes
+ * @param inputs one for each role that it takes
  */
 public record Declaration(
     String id,

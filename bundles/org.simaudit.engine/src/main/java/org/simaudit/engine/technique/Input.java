@@ -6,6 +6,8 @@ import org.simaudit.model.Role;
 /**
  * The sources that a technique takes in one role.
  *
+ * @param min the fewest sources
+ * @param max the most; {@code Integer.MAX_VALUE} for any number
  * @param takesValue whether an exact {@code value} may stand in for a series
  */
 public record Input(Role role, int min, int max, Need need, boolean takesValue) {

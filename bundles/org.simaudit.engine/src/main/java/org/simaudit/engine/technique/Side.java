@@ -5,7 +5,8 @@ import java.util.OptionalDouble;
 import org.simaudit.model.Role;
 
 /**
- * The data of one source. It has at least one run, and each run at least one value.
+ * The data of one source. It has at least one run. A run may be empty, but asking for values that
+ * are not there throws {@link UndecidedException}.
  *
  * <p>Only SimAudit implements this interface, which may gain methods.
  */

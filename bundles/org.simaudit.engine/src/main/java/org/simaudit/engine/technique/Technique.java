@@ -14,7 +14,9 @@ public interface Technique {
   }
 
   /**
-   * Gives the verdict on one node.
+   * Gives the verdict on one node. It must depend on the evidence alone, since a correction or a
+   * self-test calls this many times. A pass with a figure that is NaN becomes undecided, and so
+   * does the node if this throws or returns null or {@code SKIPPED}.
    *
    * @throws UndecidedException if the data do not allow one
    */
