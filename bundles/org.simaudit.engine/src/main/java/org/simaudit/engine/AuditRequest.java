@@ -33,8 +33,7 @@ public final class AuditRequest {
 
   /**
    * A plan as {@link Plans} returned it, with the file it belongs in, which need not be saved yet.
-   * It is not validated again, so pass a plan that you have changed in code to {@link #of(PlanSpec,
-   * Path)}.
+   * Pass a plan that you have changed in code to {@link #of(PlanSpec, Path)}.
    */
   public static AuditRequest of(LoadedPlan plan, Path file) {
     Path absolute = file.toAbsolutePath();

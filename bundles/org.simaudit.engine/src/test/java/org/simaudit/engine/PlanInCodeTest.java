@@ -20,6 +20,7 @@ import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.LoadedPlan;
+import org.simaudit.model.ParameterSpec;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Plans;
 import org.simaudit.model.Position;
@@ -160,6 +161,43 @@ class PlanInCodeTest {
     AuditResult result =
         Auditor.standard().audit(AuditRequest.of(loaded, folder.resolve("a.simaudit")));
     assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
+    assertThat(result.problems()).extracting(Problem::code).containsExactly("missing-threshold");
+  }
+
+  @Test
+  void aSeriesMinusItselfIsRefused() {
+    SourceSpec zeros =
+        new SourceSpec(
+            Role.MODEL,
+            SIM.origin(),
+            "",
+            Optional.of("sim"),
+            Optional.empty(),
+            1,
+            0,
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            SIM.warmup(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Position.NONE);
+    assertThat(audit(DATA, or(REAL, zeros)).problems())
+        .extracting(Problem::code)
+        .containsExactly("bad-minus");
+  }
+
+  @Test
+  void theLastOfTwoValuesDoesNotWin() {
+    List<ParameterSpec> twice =
+        List.of(
+            new ParameterSpec("relative", "0.01", Position.NONE),
+            new ParameterSpec("relative", "0.9", Position.NONE));
+    VariableSpec variable =
+        new VariableSpec("v", "Wait", "c", twice, List.of(REAL, SIM), Position.NONE);
+    AuditResult result = audit(DATA, ConditionSpec.or("All", variable));
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
+    assertThat(result.explanation()).contains("'relative' twice");
   }
 
   private static VariableSpec variable(SourceSpec system, SourceSpec model) {

@@ -238,6 +238,6 @@ final class SeriesCollector implements SeriesSink, StampSink {
   private static Summary figures(
       long count, double mean, double sd, double min, double max, double sum) {
     double none = Double.NaN;
-    return new Summary(count, 0, mean, sd, min, max, sum, none, none, none, none, none, none);
+    return new Summary(count, 0, mean, sd, min, max, sum, none, none, none, none, none, none, none);
   }
 }

@@ -85,16 +85,6 @@ final class PushedColumn {
     return present.isEmpty();
   }
 
-  double latest() {
-    double latest = Double.NEGATIVE_INFINITY;
-    if (!isScalar()) {
-      for (int slot = present.nextSetBit(0); slot >= 0; slot = present.nextSetBit(slot + 1)) {
-        latest = Math.max(latest, series[slot].latest());
-      }
-    }
-    return latest;
-  }
-
   void forgetBefore(double time) {
     if (!isScalar()) {
       present.stream().forEach(slot -> series[slot].forgetBefore(time));

@@ -10,7 +10,6 @@ import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
-import org.simaudit.data.internal.query.SeriesPattern;
 
 /**
  * Observations that a program hands over. Any thread may {@link #post}, and never waits for an
@@ -94,11 +93,6 @@ public final class PushedData implements DataSupply {
   @Override
   public boolean holds(String dataset) {
     return datasets.containsKey(dataset);
-  }
-
-  @Override
-  public double latest(String dataset, SeriesPattern series) {
-    return holds(dataset) ? datasets.get(dataset).latest(series) : Double.NEGATIVE_INFINITY;
   }
 
   @Override

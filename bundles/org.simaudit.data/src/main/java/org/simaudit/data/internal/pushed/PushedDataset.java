@@ -97,14 +97,6 @@ final class PushedDataset {
     }
   }
 
-  double latest(SeriesPattern pattern) {
-    double latest = Double.NEGATIVE_INFINITY;
-    for (Matched match : matching(pattern)) {
-      latest = Math.max(latest, match.column().latest());
-    }
-    return latest;
-  }
-
   private List<Matched> matching(SeriesPattern pattern) {
     return matches.computeIfAbsent(pattern, this::search);
   }

@@ -80,11 +80,6 @@ final class PushedSeries {
     progress.clear();
   }
 
-  /** The latest time, even if its value is missing. */
-  double latest() {
-    return latest;
-  }
-
   /** Forgets in batches, since each time the reductions start anew. */
   void forgetBefore(double time) {
     order();

@@ -25,12 +25,4 @@ public interface DataSupply {
   default boolean holds(String dataset) {
     return false;
   }
-
-  /**
-   * The latest time of these series in a dataset that it holds, even if the value there is missing.
-   * Negative infinity if it knows of none.
-   */
-  default double latest(String dataset, SeriesPattern series) {
-    return Double.NEGATIVE_INFINITY;
-  }
 }

@@ -11,6 +11,7 @@ package org.simaudit.data.internal.query;
  * @param linearTimeMean the mean of the straight lines between the points
  * @param start the axis at the first observation
  * @param end the axis at the last observation
+ * @param reached the furthest that the axis goes, even if the value there is missing
  */
 public record Summary(
     long count,
@@ -25,4 +26,5 @@ public record Summary(
     double timeMean,
     double linearTimeMean,
     double start,
-    double end) {}
+    double end,
+    double reached) {}

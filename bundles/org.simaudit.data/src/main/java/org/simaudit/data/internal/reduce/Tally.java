@@ -142,7 +142,8 @@ final class Tally {
         context.ordered ? heldMean(context) : none,
         context.ordered ? linearMean(context) : none,
         start,
-        end);
+        end,
+        rows() == 0 ? none : highestAxis);
   }
 
   private double mean() {

@@ -72,7 +72,8 @@ public final class LikeAxis {
             s.timeMean(),
             s.linearTimeMean(),
             by.apply(s.start()),
-            by.apply(s.end())),
+            by.apply(s.end()),
+            by.apply(s.reached())),
         Optional.of(
             new Points(
                 Arrays.stream(points.axis()).map(by::apply).toArray(),

@@ -5,7 +5,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.source.PlanData;
@@ -39,17 +38,18 @@ final class Clocks {
   private final Map<Wanted, Reach> reaches = new IdentityHashMap<>();
   private final Map<Clock, Double> latest = new HashMap<>();
 
-  Clocks(List<List<Wanted>> wanted, PlanData data, DataSupply supply) {
+  /**
+   * Reads the clocks.
+   *
+   * @param windowed whether missing values tell the time too, so that a window leaves the last good
+   *     ones behind. Without a window, they must not let the model be compared further.
+   */
+  Clocks(List<List<Wanted>> wanted, PlanData data, boolean windowed) {
     for (List<Wanted> sources : wanted) {
       for (Wanted source : sources) {
-        Reach reach = measure(data.matches(source));
+        Reach reach = measure(data.matches(source), windowed);
         reaches.put(source, reach);
-        // A sensor that reports nothing but missing values still tells the time.
-        double heard =
-            Math.min(
-                supply.latest(source.dataset(), source.selection().series()),
-                source.selection().transform().to());
-        latest.merge(new Clock(source, reach.axis()), Math.max(reach.end(), heard), Math::max);
+        latest.merge(new Clock(source, reach.axis()), reach.end(), Math::max);
       }
     }
   }
@@ -66,7 +66,7 @@ final class Clocks {
         : latest.get(new Clock(source, reach.axis()));
   }
 
-  private static Reach measure(List<SeriesData> matches) {
+  private static Reach measure(List<SeriesData> matches, boolean windowed) {
     Axis axis = Axis.ROWS;
     boolean seen = false;
     boolean mixed = false;
@@ -80,7 +80,8 @@ final class Clocks {
           axis = !seen || axis.kind() == Axis.Kind.ROW ? own : axis;
           seen = true;
           start = run.summary().start() < start ? run.summary().start() : start;
-          end = run.summary().end() > end ? run.summary().end() : end;
+          double last = windowed ? run.summary().reached() : run.summary().end();
+          end = last > end ? last : end;
         }
       }
     }

@@ -105,7 +105,7 @@ public final class Monitor {
       return audit.run();
     }
     PlanData data = audit.read(plan.wanted());
-    Horizon horizon = new Horizon(new Clocks(plan.wanted(), data, supply), window);
+    Horizon horizon = new Horizon(new Clocks(plan.wanted(), data, window.isPresent()), window);
     List<List<Wanted>> wanted = plan.wanted().stream().map(horizon::narrow).toList();
     if (!wanted.equals(plan.wanted())) {
       data = data.narrowed(Audit.flat(wanted), supply, audit::checkCancelled);

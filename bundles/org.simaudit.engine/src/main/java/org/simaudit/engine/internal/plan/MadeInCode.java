@@ -9,6 +9,7 @@ import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.DatasetSpec;
+import org.simaudit.model.ParameterSpec;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Position;
 import org.simaudit.model.VariableSpec;
@@ -44,11 +45,23 @@ final class MadeInCode {
     plan.datasets().forEach(dataset -> checkOptions(dataset, errors));
     unique("datasets", plan.datasets(), DatasetSpec::id, errors);
     unique("comparisons", plan.comparisons(), ComparisonSpec::id, errors);
-    unique(
-        "variables",
-        plan.conditions().stream().flatMap(condition -> condition.variables().stream()).toList(),
-        VariableSpec::id,
-        errors);
+    List<VariableSpec> variables =
+        plan.conditions().stream().flatMap(condition -> condition.variables().stream()).toList();
+    unique("variables", variables, VariableSpec::id, errors);
+    plan.comparisons().forEach(each -> checkOnce(each.id(), each.parameters(), errors));
+    variables.forEach(each -> checkOnce(each.id(), each.parameters(), errors));
+  }
+
+  private static void checkOnce(String owner, List<ParameterSpec> parameters, Errors errors) {
+    Set<String> seen = new HashSet<>();
+    for (ParameterSpec parameter : parameters) {
+      if (!seen.add(parameter.name())) {
+        errors.add(
+            Position.NONE,
+            "duplicate-parameter",
+            "'" + owner + "' sets '" + parameter.name() + "' twice. Remove one of them.");
+      }
+    }
   }
 
   private static void checkOptions(DatasetSpec dataset, Errors errors) {

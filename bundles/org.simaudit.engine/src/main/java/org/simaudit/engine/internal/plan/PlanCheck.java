@@ -41,7 +41,7 @@ public final class PlanCheck {
     this.reader = reader;
     this.errors = new Errors(request.file());
     // A program may also have changed a plan that it loaded, or dropped the problems found in it.
-    this.madeInCode = request.file().isEmpty();
+    this.madeInCode = request.file().isEmpty() || request.plan().problems().isEmpty();
   }
 
   /** Checks the request's plan. */

@@ -37,6 +37,11 @@ final class SourcesInCode {
         "bad-statistic",
         "a percentile from 0 to 100");
     require(
+        !(source.origin() instanceof SourceSpec.Series series
+            && source.minus().filter(series.series()::equals).isPresent()),
+        "bad-minus",
+        "a 'minus' that names another series");
+    require(
         source.minus().isEmpty() || source.derive().isEmpty(),
         "minus-and-derive",
         "at most one of 'minus' and 'derive'");

@@ -85,6 +85,14 @@ class MonitorTest {
   }
 
   @Test
+  void rowsWithoutAValueMoveTheWindowOnButNotTheHorizon() {
+    scratch.write("real.csv", "time (min),x\n1,0\n2,1\n3,0\n4,1\n5,\n30,\n");
+    table("sim.csv", "time (min)", 50, i -> i);
+    assertSizes(4, 4, audit(ALL));
+    assertEquals(Verdict.UNDECIDED, audit(minutes(5)).verdict());
+  }
+
+  @Test
   void rowsAreTimeOnlyUnderAWindow() {
     table("real.csv", "y", 20, i -> 7);
     table("sim.csv", "y", 50, i -> 7);
