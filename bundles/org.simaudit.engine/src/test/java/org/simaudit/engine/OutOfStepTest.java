@@ -76,6 +76,50 @@ class OutOfStepTest {
     assertThat(outcome.verdict()).isEqualTo(Verdict.UNDECIDED);
   }
 
+  private static String days(String month, int first) {
+    return "date,v\n%1$s-0%2$d,10\n%1$s-0%3$d,30\n%1$s-0%4$d,20\n"
+        .formatted(month, first, first + 1, first + 2);
+  }
+
+  private static Trial daily(String technique, String model) {
+    return Trial.of(technique)
+        .files("system", days("2024-03", 4))
+        .with("period", "1d")
+        .with("statistic", "sum")
+        .files("model", model)
+        .with("period", "1d")
+        .with("statistic", "sum");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nse", "paired-t", "tube"})
+  void aModelThatIsADayLateDoesNotPass(String technique) {
+    Outcome outcome = daily(technique, days("2024-03", 5)).outcome();
+    assertThat(outcome.verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(outcome.message()).contains("2024-03-04", "2024-03-05", "'from'");
+  }
+
+  @Test
+  void periodsOfTheSameDaysOrOfAnotherYearStillPair() {
+    assertThat(daily("nse", days("2024-03", 4)).outcome().verdict()).isEqualTo(Verdict.PASS);
+    assertThat(daily("nse", days("2023-03", 5)).outcome().verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void periodsOfNumbersShiftOnlyWhereThePlanSaysSo() {
+    double[] values = {10, 30, 20};
+    Trial late =
+        Trial.of("nse")
+            .systemCurve(new double[] {0, 1, 2}, values)
+            .with("period", 1)
+            .with("statistic", "sum")
+            .modelCurve(new double[] {1, 2, 3}, values)
+            .with("period", 1)
+            .with("statistic", "sum");
+    assertThat(late.outcome().verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(late.with("from", 1).outcome().verdict()).isEqualTo(Verdict.PASS);
+  }
+
   @Test
   void aGapAmongTheValuesOfSeveralTablesKeepsItsPlace() {
     Pairs pairs =

@@ -61,6 +61,7 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
 
   private Pairs inOrder() {
     LostStart.requireInStep(shift(system), shift(model));
+    PeriodStarts.requireInStep(system, model);
     double[] observed = numbers(system);
     double[] simulated = numbers(model);
     PairCollector pairs = new PairCollector();

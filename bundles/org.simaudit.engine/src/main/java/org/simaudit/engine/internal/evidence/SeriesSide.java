@@ -192,6 +192,10 @@ final class SeriesSide implements Side {
         : label();
   }
 
+  SourceSpec source() {
+    return source;
+  }
+
   SourceNotes notes() {
     return notes;
   }
