@@ -3,6 +3,7 @@ package org.simaudit.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -140,10 +141,36 @@ class BadInputTest {
     assertOnlySecondUndecided(audit("", ""), "run2.csv cannot be read at line 3");
   }
 
+  @ParameterizedTest
+  @CsvSource({"other,", "other,warmup='1'", "other,from='2'", "all,"})
+  void doesNotPassOnTheSameDataOnBothSides(String dataset, String option) {
+    scratch.write("other/run1.csv", "wait\n2\n2\n2\n");
+    scratch.write("more/run1.csv", "wait\n2\n");
+    String system =
+        "<system dataset='%s' series='wait' %s/>".formatted(dataset, Objects.toString(option, ""));
+    String plan =
+        "<dataset id='all' files='*/run1.csv'/>" + PLAN.replace("<system value='2'/>", system);
+    assertOnlySecondUndecided(
+        Auditor.standard().audit(scratch.plan("", plan)), "same series of the same file");
+  }
+
   @Test
-  void warnsOfTheSameDataOnBothSides() {
-    AuditResult result = audit("<system value='2'/>", "<system dataset='other' series='wait'/>");
-    assertThat(result.findings()).extracting(Finding::code).containsExactly("same-data");
+  void warnsOfTheSameDataInAFailure() {
+    scratch.write("other/run1.csv", "wait\n2\n4\n");
+    AuditResult result =
+        audit("<system value='2'/>", "<system dataset='other' series='wait' statistic='min'/>");
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.INVALID);
+    assertThat(result.findings()).extracting(Finding::code).contains("same-data");
+  }
+
+  @Test
+  void comparesTwoPartsOfOneRun() {
+    scratch.write("other/run1.csv", "wait\n2\n2\n2\n");
+    String plan =
+        PLAN.replace("series='wait'", "series='wait' from='2'")
+            .replace("<system value='2'/>", "<system dataset='other' series='wait' to='2'/>");
+    assertThat(Auditor.standard().audit(scratch.plan("", plan)).verdict())
+        .isEqualTo(PlanVerdict.VALID);
   }
 
   private static void assertOnlySecondUndecided(AuditResult result, String cause) {

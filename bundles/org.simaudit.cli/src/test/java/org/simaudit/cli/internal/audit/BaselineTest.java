@@ -195,7 +195,8 @@ class BaselineTest {
   @Test
   void severalPlansAreMatchedByFileAndThenByName() throws IOException {
     Path twin =
-        Files.writeString(folder.resolve("b.simaudit"), PLAN.replace("model.csv", "real.csv"));
+        Files.writeString(folder.resolve("b.simaudit"), PLAN.replace("model.csv", "twin.csv"));
+    data("twin.csv", 0, 1, SYSTEM.length);
     Path shop = Files.writeString(folder.resolve("c.simaudit"), PLAN.replace("Bank", "Shop"));
     Path port = Files.writeString(folder.resolve("d.simaudit"), PLAN.replace("Bank", "Port"));
     data("model.csv", 6, 1, SYSTEM.length);

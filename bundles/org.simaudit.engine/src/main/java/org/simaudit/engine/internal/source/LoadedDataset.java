@@ -96,7 +96,19 @@ final class LoadedDataset {
   private Set<List<Object>> runsInFiles() {
     return data.runs().stream()
         .filter(run -> !run.files().isEmpty())
-        .map(run -> List.of(run.name(), run.files()))
+        .map(run -> List.of(ownName(run), run.files()))
         .collect(Collectors.toSet());
+  }
+
+  /** Without the path that tells a run from its namesakes, which only one dataset may have. */
+  private static String ownName(RunInfo run) {
+    String name = run.name();
+    for (int at = name.indexOf(" ("); at >= 0; at = name.indexOf(" (", at + 1)) {
+      String path = name.substring(at + 2);
+      if (run.files().stream().anyMatch(file -> (file + ")").replace('\\', '/').endsWith(path))) {
+        return name.substring(0, at);
+      }
+    }
+    return name;
   }
 }

@@ -157,11 +157,12 @@ public record Leaf(
               id().hashCode(),
               checkCancelled);
       List<Note> units = UnitCheck.notes(sources, series);
-      return guarded(method.technique().compare(evidence))
-          .withNotes(units)
-          .withNotes(evidence.notes())
-          .withNotes(Cut.notes(sources))
-          .withNotes(SameData.notes(sources, placeholders, data))
+      Outcome outcome =
+          guarded(method.technique().compare(evidence))
+              .withNotes(units)
+              .withNotes(evidence.notes())
+              .withNotes(Cut.notes(sources));
+      return SameData.qualify(outcome, sources, placeholders, data)
           .withNotes(CalibrationData.notes(sources, data))
           .withNotes(ReadingNotes.of(sources, data));
     } catch (UndecidedException e) {
