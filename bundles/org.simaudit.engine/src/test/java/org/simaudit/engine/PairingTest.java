@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.testing.Probe;
@@ -57,6 +59,47 @@ class PairingTest {
               assertThat(note.code()).isEqualTo("partial-overlap");
               assertThat(note.severity()).isEqualTo(Severity.WARNING);
             });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nse", "tube", "paired-t"})
+  void aModelThatReachesUnderHalfOfTheSystemDoesNotPass(String technique) {
+    double[] ramp = of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
+    double[] start = of(1, 2, 3);
+    double[] diverged = Arrays.stream(ramp).map(v -> v > 3 ? Double.NaN : v).toArray();
+    for (Trial trial :
+        List.of(
+            Trial.of(technique).systemCurve(ramp, ramp).modelCurve(start, start),
+            Trial.of(technique).systemCurve(ramp, ramp).modelCurve(ramp, diverged),
+            Trial.of(technique).system(ramp).model(start),
+            Trial.of(technique)
+                .systemCurve(ramp, ramp)
+                .with("period", 1)
+                .with("statistic", "sum")
+                .modelCurve(start, start)
+                .with("period", 1)
+                .with("statistic", "sum"))) {
+      Outcome outcome = trial.outcome();
+      assertThat(outcome.verdict()).isEqualTo(Verdict.UNDECIDED);
+      assertThat(outcome.message()).contains("only 30%", "'to'");
+    }
+    Trial narrowed =
+        Trial.of(technique).systemCurve(ramp, ramp).with("to", 3).modelCurve(start, start);
+    assertThat(narrowed.outcome().verdict()).isEqualTo(Verdict.PASS);
+    double[] sparse = Arrays.stream(ramp).map(v -> v % 3 == 1 ? v : Double.NaN).toArray();
+    assertThat(
+            Trial.of(technique)
+                .systemCurve(ramp, ramp)
+                .modelCurve(ramp, sparse)
+                .outcome()
+                .verdict())
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aFailureOnTheStartOfTheSystemStands() {
+    Trial trial = Trial.of("tube").system(of(1, 2, 3, 4, 5)).model(of(1, 9));
+    assertThat(trial.outcome().verdict()).isEqualTo(Verdict.FAIL);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.Note;
+import org.simaudit.engine.Outcome;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
@@ -132,6 +133,17 @@ public final class NodeEvidence implements Evidence {
   /** The notes on the data that the technique has asked for so far. */
   public List<Note> notes() {
     return List.copyOf(notes);
+  }
+
+  /** The outcome, which is no pass if the pairs leave out most of the system. */
+  public Outcome qualify(Outcome outcome) {
+    Outcome qualified = outcome;
+    for (Side side : sides) {
+      if (side instanceof SeriesSide series) {
+        qualified = series.coverage().qualify(qualified);
+      }
+    }
+    return qualified;
   }
 
   private Pairing pairing() {

@@ -39,6 +39,7 @@ final class OverlayBuilder {
         add(observed.get(i), LikeAxis.of(run, observed.get(i).series().axis()));
       }
     }
+    system.coverage().note(pairs);
     if (system.held()) {
       system.notes().longHold();
     }
@@ -79,6 +80,7 @@ final class OverlayBuilder {
         most.add(near.most()[i]);
       }
     }
+    pairs.endRun();
     countSystemPoints(reference, curve);
   }
 

@@ -23,6 +23,12 @@ final class PairCollector {
   private int uncovered;
   private OptionalInt covered = OptionalInt.empty();
 
+  // Of the system's values, those between a run's first and last pair, and those outside.
+  private int within;
+  private int outside;
+  private int sinceLastPair;
+  private boolean runHasPair;
+
   /** Returns whether the pair is whole, and so was kept. */
   boolean add(double place, double observed, double simulated) {
     if (Double.isFinite(observed) && Double.isFinite(simulated)) {
@@ -32,10 +38,31 @@ final class PairCollector {
       from = Math.min(from, place);
       to = Math.max(to, place);
       size++;
+      within += runHasPair ? sinceLastPair + 1 : 1;
+      outside += runHasPair ? 0 : sinceLastPair;
+      sinceLastPair = 0;
+      runHasPair = true;
       return true;
     }
     missing++;
+    sinceLastPair += Double.isFinite(observed) ? 1 : 0;
     return false;
+  }
+
+  /** Ends a run whose pairs follow each other along an axis. */
+  void endRun() {
+    outside += sinceLastPair;
+    sinceLastPair = 0;
+    runHasPair = false;
+  }
+
+  /**
+   * The share of the system's values that the model reaches, in the runs that were ended. Gaps
+   * between its values do not count against it, since it may just be recorded less often.
+   */
+  double coverage() {
+    double points = covered.orElse(within + outside);
+    return points / (points + uncovered) * within / (within + outside);
   }
 
   /** Counts a point of the system that lies beyond the model's span. */

@@ -71,6 +71,10 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
           i < observed.length ? observed[i] : Double.NaN,
           i < simulated.length ? simulated[i] : Double.NaN);
     }
+    if (system.inPeriods()) {
+      pairs.endRun();
+      system.coverage().note(pairs);
+    }
     if (observed.length != simulated.length) {
       notes.add(
           Note.warning(
@@ -116,7 +120,9 @@ record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
           new Alignment(
                   observed.get(i), inOrder ? List.of(simulated.get(i)) : simulated, model.held())
               .addTo(pairs);
+      pairs.endRun();
     }
+    system.coverage().note(pairs);
     return pairs.finish(
         axis, Sample.Basis.OBSERVATIONS, pairs.describe(axis) + describeRuns(), notes);
   }

@@ -33,6 +33,7 @@ final class SeriesSide implements Side {
   private final List<Trace> traces;
   private final SourceNotes notes;
   private final LostStart lostStart;
+  private final Coverage coverage = new Coverage();
 
   SeriesSide(SourceSpec source, SeriesData data, LostStart lostStart, Set<Note> notes) {
     this.source = source;
@@ -194,6 +195,10 @@ final class SeriesSide implements Side {
 
   SourceSpec source() {
     return source;
+  }
+
+  Coverage coverage() {
+    return coverage;
   }
 
   SourceNotes notes() {

@@ -158,7 +158,8 @@ public record Leaf(
               checkCancelled);
       List<Note> units = UnitCheck.notes(sources, series);
       Outcome outcome =
-          guarded(method.technique().compare(evidence))
+          evidence
+              .qualify(guarded(method.technique().compare(evidence)))
               .withNotes(units)
               .withNotes(evidence.notes())
               .withNotes(Cut.notes(sources));
