@@ -51,7 +51,7 @@ class ScopeTest {
   @Test
   void aSymbolicLinkAmongTheFilesAddsNoRuns() throws IOException {
     Files.createSymbolicLink(folder.resolve("a-latest.csv"), Path.of("a.csv"));
-    assertThat(audit("files='other.csv'").datasets().get(0).runs()).isEqualTo(2);
+    assertThat(audit("files='other.csv'").datasets().get(0).runs()).hasSize(2);
   }
 
   @Test
