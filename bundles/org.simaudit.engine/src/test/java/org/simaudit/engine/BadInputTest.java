@@ -3,12 +3,12 @@ package org.simaudit.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.simaudit.engine.testing.Scratch;
 
 /** Variable a is always sound, and has to pass whatever is wrong with b. */
@@ -141,17 +141,24 @@ class BadInputTest {
     assertOnlySecondUndecided(audit("", ""), "run2.csv cannot be read at line 3");
   }
 
-  @ParameterizedTest
-  @CsvSource({"other,", "other,warmup='1'", "other,from='2'", "all,"})
-  void doesNotPassOnTheSameDataOnBothSides(String dataset, String option) {
-    scratch.write("other/run1.csv", "wait\n2\n2\n2\n");
+  @Test
+  void doesNotPassWithSomeRunsOnBothSides() {
     scratch.write("more/run1.csv", "wait\n2\n");
-    String system =
-        "<system dataset='%s' series='wait' %s/>".formatted(dataset, Objects.toString(option, ""));
     String plan =
-        "<dataset id='all' files='*/run1.csv'/>" + PLAN.replace("<system value='2'/>", system);
+        "<dataset id='all' files='*/run1.csv'/>"
+            + PLAN.replace("<system value='2'/>", "<system dataset='all' series='wait'/>");
     assertOnlySecondUndecided(
-        Auditor.standard().audit(scratch.plan("", plan)), "same series of the same file");
+        Auditor.standard().audit(scratch.plan("", plan)), "some runs are on both sides");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "warmup='1'", "from='2'"})
+  void warnsOfDataAgainstThemselves(String option) {
+    scratch.write("other/run1.csv", "wait\n2\n2\n2\n");
+    AuditResult result =
+        audit("<system value='2'/>", "<system dataset='other' series='wait' " + option + "/>");
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.VALID);
+    assertThat(result.findings()).extracting(Finding::code).contains("same-data");
   }
 
   @Test
@@ -169,8 +176,9 @@ class BadInputTest {
     String plan =
         PLAN.replace("series='wait'", "series='wait' from='2'")
             .replace("<system value='2'/>", "<system dataset='other' series='wait' to='2'/>");
-    assertThat(Auditor.standard().audit(scratch.plan("", plan)).verdict())
-        .isEqualTo(PlanVerdict.VALID);
+    AuditResult result = Auditor.standard().audit(scratch.plan("", plan));
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.VALID);
+    assertThat(result.findings()).extracting(Finding::code).doesNotContain("same-data");
   }
 
   private static void assertOnlySecondUndecided(AuditResult result, String cause) {

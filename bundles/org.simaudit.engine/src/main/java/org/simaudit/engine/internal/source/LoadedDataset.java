@@ -93,6 +93,11 @@ final class LoadedDataset {
         other, key -> other == this || !Collections.disjoint(runsInFiles(), other.runsInFiles()));
   }
 
+  /** Whether both have just the same runs. */
+  boolean hasRunsOf(LoadedDataset other) {
+    return other == this || runsInFiles().equals(other.runsInFiles());
+  }
+
   private Set<List<Object>> runsInFiles() {
     return data.runs().stream()
         .filter(run -> !run.files().isEmpty())

@@ -6,7 +6,6 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.text.Names;
 import org.simaudit.model.Role;
 
 /**
@@ -18,19 +17,37 @@ public final class SameData {
           "same-data",
           "The system and the model read the same series of the same file, so their agreement proves nothing. Check the datasets' files.");
 
+  private enum Shared {
+    NOTHING,
+    PART,
+    ALL
+  }
+
   private SameData() {}
 
-  /** The outcome of a node whose series were all found. It is no pass if the sides share data. */
+  /**
+   * The outcome of a node whose series were all found. Data against themselves pass with a warning,
+   * as people try a tool out that way. Sharing only some runs is never meant, and hides a
+   * difference.
+   */
   public static Outcome qualify(
       Outcome outcome, List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
-    List<Note> notes = notes(sources, placeholders, data);
-    return outcome.verdict() == Verdict.PASS && !notes.isEmpty()
-        ? Outcome.of(Verdict.UNDECIDED, Names.uncapitalised(WARNING.message()))
-        : outcome.withNotes(notes);
+    Shared shared = shared(sources, placeholders, data);
+    if (shared == Shared.PART && outcome.verdict() == Verdict.PASS) {
+      return Outcome.of(
+          Verdict.UNDECIDED,
+          "some runs are on both sides, which can hide a difference. Narrow the datasets' 'files' or 'where' until they share none.");
+    }
+    return shared == Shared.NOTHING ? outcome : outcome.withNote(WARNING);
   }
 
   /** The warning, if it applies to a node whose series were all found. */
   public static List<Note> notes(
+      List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
+    return shared(sources, placeholders, data) == Shared.NOTHING ? List.of() : List.of(WARNING);
+  }
+
+  private static Shared shared(
       List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
     for (Wanted system : sources) {
       for (Wanted model : sources) {
@@ -42,11 +59,11 @@ public final class SameData {
                 .series()
                 .name()
                 .equals(new SeriesLookup(model, placeholders, data).series().name())) {
-          return List.of(WARNING);
+          return data.of(system).hasRunsOf(data.of(model)) ? Shared.ALL : Shared.PART;
         }
       }
     }
-    return List.of();
+    return Shared.NOTHING;
   }
 
   /** A warm-up or a period leaves the numbers the same. Two halves of one run are not the same. */
