@@ -15,6 +15,7 @@ import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.evidence.ForwardingEvidence;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
 import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.technique.Arguments;
@@ -24,9 +25,7 @@ import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
-import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
-import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
@@ -66,32 +65,7 @@ final class Workload {
   }
 
   /** The same data under other parameters. */
-  private record Given(Evidence data, Arguments arguments) implements Evidence {
-    @Override
-    public List<Side> sides(Role role) {
-      return data.sides(role);
-    }
-
-    @Override
-    public Pairs pairs() {
-      return data.pairs();
-    }
-
-    @Override
-    public Pairs curves() {
-      return data.curves();
-    }
-
-    @Override
-    public long seed() {
-      return data.seed();
-    }
-
-    @Override
-    public void checkCancelled() {
-      data.checkCancelled();
-    }
-  }
+  private record Given(Evidence base, Arguments arguments) implements ForwardingEvidence {}
 
   private Workload() {}
 

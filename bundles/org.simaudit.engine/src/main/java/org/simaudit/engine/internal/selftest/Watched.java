@@ -1,15 +1,12 @@
 package org.simaudit.engine.internal.selftest;
 
-import java.util.List;
-import org.simaudit.engine.technique.Arguments;
+import org.simaudit.engine.internal.evidence.ForwardingEvidence;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
-import org.simaudit.engine.technique.Side;
-import org.simaudit.model.Role;
 
 /** The real evidence, noting whether the technique pairs it. No declaration tells that. */
-final class Watched implements Evidence {
+final class Watched implements ForwardingEvidence {
   private final Evidence base;
   private boolean paired;
   private boolean curves;
@@ -28,6 +25,11 @@ final class Watched implements Evidence {
   }
 
   @Override
+  public Evidence base() {
+    return base;
+  }
+
+  @Override
   public Pairs pairs() {
     paired = true;
     return base.pairs();
@@ -39,25 +41,5 @@ final class Watched implements Evidence {
     curves = true;
     paired |= pairs.basis() == Sample.Basis.RUNS;
     return pairs;
-  }
-
-  @Override
-  public List<Side> sides(Role role) {
-    return base.sides(role);
-  }
-
-  @Override
-  public Arguments arguments() {
-    return base.arguments();
-  }
-
-  @Override
-  public long seed() {
-    return base.seed();
-  }
-
-  @Override
-  public void checkCancelled() {
-    base.checkCancelled();
   }
 }
