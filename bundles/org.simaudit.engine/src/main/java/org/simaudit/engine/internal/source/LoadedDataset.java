@@ -20,12 +20,18 @@ import org.simaudit.model.DatasetSpec;
 
 /** A dataset with the series that a plan asked of it. */
 final class LoadedDataset {
+  enum Shared {
+    NOTHING,
+    PART,
+    ALL
+  }
+
   private final DatasetSpec spec;
   private final DatasetFiles files;
   private final DatasetData data;
   private final List<Note> notes;
   private final Map<Selection, Map<List<String>, SeriesData>> byPlaceholders = new HashMap<>();
-  private final Map<LoadedDataset, Boolean> sharing = new ConcurrentHashMap<>();
+  private final Map<LoadedDataset, Shared> sharing = new ConcurrentHashMap<>();
 
   LoadedDataset(DatasetSpec spec, DatasetFiles files, DatasetData data) {
     this.spec = spec;
@@ -87,15 +93,18 @@ final class LoadedDataset {
         reused);
   }
 
-  /** Whether a run is in both. Pushed runs are in no file, and so in one dataset only. */
-  boolean sharesRunWith(LoadedDataset other) {
-    return sharing.computeIfAbsent(
-        other, key -> other == this || !Collections.disjoint(runsInFiles(), other.runsInFiles()));
+  /** How many runs are in both. Pushed runs are in no file, and so in one dataset only. */
+  Shared runsSharedWith(LoadedDataset other) {
+    return other == this ? Shared.ALL : sharing.computeIfAbsent(other, this::compareRuns);
   }
 
-  /** Whether both have just the same runs. */
-  boolean hasRunsOf(LoadedDataset other) {
-    return other == this || runsInFiles().equals(other.runsInFiles());
+  private Shared compareRuns(LoadedDataset other) {
+    Set<List<Object>> ours = runsInFiles();
+    Set<List<Object>> theirs = other.runsInFiles();
+    if (Collections.disjoint(ours, theirs)) {
+      return Shared.NOTHING;
+    }
+    return ours.equals(theirs) ? Shared.ALL : Shared.PART;
   }
 
   private Set<List<Object>> runsInFiles() {

@@ -6,6 +6,7 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.source.LoadedDataset.Shared;
 import org.simaudit.model.Role;
 
 /**
@@ -16,12 +17,6 @@ public final class SameData {
       Note.warning(
           "same-data",
           "The system and the model read the same series of the same file, so their agreement proves nothing. Check the datasets' files.");
-
-  private enum Shared {
-    NOTHING,
-    PART,
-    ALL
-  }
 
   private SameData() {}
 
@@ -54,12 +49,12 @@ public final class SameData {
         if (system.source().role() == Role.SYSTEM
             && model.source().role() == Role.MODEL
             && overlap(system.selection().transform(), model.selection().transform())
-            && data.of(system).sharesRunWith(data.of(model))
+            && data.of(system).runsSharedWith(data.of(model)) != Shared.NOTHING
             && new SeriesLookup(system, placeholders, data)
                 .series()
                 .name()
                 .equals(new SeriesLookup(model, placeholders, data).series().name())) {
-          return data.of(system).hasRunsOf(data.of(model)) ? Shared.ALL : Shared.PART;
+          return data.of(system).runsSharedWith(data.of(model));
         }
       }
     }
