@@ -53,14 +53,11 @@ final class MadeInCode {
   }
 
   private static void checkOnce(String owner, List<ParameterSpec> parameters, Errors errors) {
-    Set<String> seen = new HashSet<>();
-    for (ParameterSpec parameter : parameters) {
-      if (!seen.add(parameter.name())) {
-        errors.add(
-            Position.NONE,
-            "duplicate-parameter",
-            "'" + owner + "' sets '" + parameter.name() + "' twice. Remove one of them.");
-      }
+    for (String name : repeats(parameters, ParameterSpec::name)) {
+      errors.add(
+          Position.NONE,
+          "duplicate-parameter",
+          "'" + owner + "' sets '" + name + "' twice. Remove one of them.");
     }
   }
 
@@ -79,14 +76,16 @@ final class MadeInCode {
 
   private static <T> void unique(
       String noun, List<T> parts, Function<T, String> id, Errors errors) {
-    Set<String> seen = new HashSet<>();
-    for (T part : parts) {
-      if (!seen.add(id.apply(part))) {
-        errors.add(
-            Position.NONE,
-            "duplicate-id",
-            "Two " + noun + " have the id '" + id.apply(part) + "'. Rename one.");
-      }
+    for (String each : repeats(parts, id)) {
+      errors.add(
+          Position.NONE,
+          "duplicate-id",
+          "Two " + noun + " have the id '" + each + "'. Rename one.");
     }
+  }
+
+  private static <T> List<String> repeats(List<T> parts, Function<T, String> name) {
+    Set<String> seen = new HashSet<>();
+    return parts.stream().map(name).filter(each -> !seen.add(each)).toList();
   }
 }
