@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.simaudit.engine.internal.tree.Explanation;
-import org.simaudit.engine.internal.tree.Findings;
-import org.simaudit.engine.internal.tree.Score;
+import org.simaudit.engine.internal.score.Explanation;
+import org.simaudit.engine.internal.score.Findings;
+import org.simaudit.engine.internal.score.Score;
 
 /**
  * The result of one audit. The verdict is derived from the nodes, so the two cannot disagree.

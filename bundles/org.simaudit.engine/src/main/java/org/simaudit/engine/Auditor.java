@@ -3,8 +3,8 @@ package org.simaudit.engine;
 import java.nio.file.Path;
 import java.util.List;
 import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.score.Audit;
 import org.simaudit.engine.internal.techniques.ContributedTechnique;
-import org.simaudit.engine.internal.tree.Audit;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Technique;
 

@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EAttribute;
 import org.simaudit.engine.Remedy;
-import org.simaudit.engine.internal.source.Conversion;
+import org.simaudit.engine.internal.read.Conversion;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.Source;

@@ -20,7 +20,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.RunInfo;
-import org.simaudit.engine.internal.source.ReadingNotes;
+import org.simaudit.engine.internal.read.ReadingNotes;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.widgets.DataEditors;
 import org.simaudit.ui.internal.widgets.Icon;

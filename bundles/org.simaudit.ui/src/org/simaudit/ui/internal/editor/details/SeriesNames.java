@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.SeriesPattern;
-import org.simaudit.engine.internal.source.Placeholders;
+import org.simaudit.engine.internal.read.Placeholders;
 
 /** The series of a dataset, as a variable with these placeholders in its name sees them. */
 record SeriesNames(List<String> names, List<String> placeholders) {

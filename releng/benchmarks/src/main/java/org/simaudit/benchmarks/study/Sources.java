@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.evidence.NodeEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.plan.Method;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;

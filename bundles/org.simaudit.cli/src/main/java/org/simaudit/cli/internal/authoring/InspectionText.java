@@ -11,7 +11,7 @@ import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.source.ReadingNotes;
+import org.simaudit.engine.internal.read.ReadingNotes;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.report.internal.Places;
 import org.simaudit.report.internal.Terminal;

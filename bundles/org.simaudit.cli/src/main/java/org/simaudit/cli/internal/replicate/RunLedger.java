@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.simaudit.cli.internal.call.Console;
-import org.simaudit.engine.internal.source.Unfinished;
+import org.simaudit.engine.internal.read.Unfinished;
 
 /**
  * Knows which runs count. Runs start in batches, and whatever a batch writes is in doubt until it

@@ -23,7 +23,7 @@ import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.internal.live.Look;
 import org.simaudit.engine.internal.live.Monitor;
 import org.simaudit.engine.internal.plan.Equipment;
-import org.simaudit.engine.internal.source.DatasetFiles;
+import org.simaudit.engine.internal.read.DatasetFiles;
 
 /** Audits a plan file if it or its data have changed. The same data never count twice. */
 public final class Watch {

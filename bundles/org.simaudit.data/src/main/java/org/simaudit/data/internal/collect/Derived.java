@@ -2,7 +2,7 @@ package org.simaudit.data.internal.collect;
 
 import java.util.Optional;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.reduce.Reducer;
+import org.simaudit.data.internal.transform.Reducer;
 
 /** Works a series out from another as that streams by, and hands it to a reducer. */
 sealed interface Derived permits Gaps, Difference {

@@ -5,11 +5,11 @@ import java.util.Deque;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.format.table.StampSink.Stamps;
 import org.simaudit.data.internal.query.LooseName;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.table.StampSink.Stamps;
 import org.simaudit.data.internal.text.Excerpt;
 import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.transform.Reducer;
 
 /** One series minus another, row by row. It holds only the values that await their other half. */
 final class Difference implements Derived {

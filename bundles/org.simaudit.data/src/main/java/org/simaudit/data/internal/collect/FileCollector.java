@@ -20,8 +20,8 @@ import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.LooseName;
 import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.reduce.Reducer;
 import org.simaudit.data.internal.text.Numbers;
+import org.simaudit.data.internal.transform.Reducer;
 
 /** The sink of one file. */
 public final class FileCollector implements SelectiveSink {

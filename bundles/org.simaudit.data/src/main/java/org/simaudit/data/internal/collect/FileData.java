@@ -7,7 +7,7 @@ import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** What one read of a file gave. It depends on no other file. */
 public record FileData(Source source, FileInfo info, List<Run> runs, List<DataProblem> problems) {

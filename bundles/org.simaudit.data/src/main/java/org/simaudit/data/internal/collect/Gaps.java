@@ -3,9 +3,9 @@ package org.simaudit.data.internal.collect;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.table.StampSink.Stamps;
+import org.simaudit.data.internal.format.table.StampSink.Stamps;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.transform.Reducer;
 
 /** The time from each stamp to the next, placed at the later one. */
 final class Gaps implements Derived {

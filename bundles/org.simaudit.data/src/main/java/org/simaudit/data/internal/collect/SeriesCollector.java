@@ -9,15 +9,15 @@ import java.util.regex.Pattern;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
+import org.simaudit.data.internal.format.table.StampSink;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.reduce.Reduction;
-import org.simaudit.data.internal.table.StampSink;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** The sink of one series of one run, which feeds a reducer for each selection. */
 final class SeriesCollector implements SeriesSink, StampSink {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
-import org.simaudit.data.internal.table.StampSink;
+import org.simaudit.data.internal.format.table.StampSink;
 
 /** What a format said of one series of one run, to be said again to each audit. */
 final class RecordedSeries implements SeriesSink, StampSink {

@@ -13,8 +13,8 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** One pushed series across the runs of its dataset. */
 final class PushedColumn {

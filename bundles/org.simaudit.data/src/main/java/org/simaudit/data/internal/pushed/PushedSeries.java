@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** The observations of one series of one run, in the order of their times. */
 final class PushedSeries {

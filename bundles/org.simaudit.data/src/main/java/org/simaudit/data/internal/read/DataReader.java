@@ -10,22 +10,22 @@ import java.util.function.DoubleConsumer;
 import org.simaudit.data.Format;
 import org.simaudit.data.internal.collect.Demand;
 import org.simaudit.data.internal.collect.FileData;
-import org.simaudit.data.internal.energyplus.EnergyPlusFormat;
 import org.simaudit.data.internal.extension.ContributedFormat;
 import org.simaudit.data.internal.files.Source;
-import org.simaudit.data.internal.jaamsim.JaamSimFormat;
-import org.simaudit.data.internal.jsonl.JsonLinesFormat;
-import org.simaudit.data.internal.modelica.MatFormat;
-import org.simaudit.data.internal.netlogo.BehaviorSpaceFormat;
-import org.simaudit.data.internal.omnetpp.OmnetppCsvFormat;
-import org.simaudit.data.internal.omnetpp.OmnetppFormat;
+import org.simaudit.data.internal.format.energyplus.EnergyPlusFormat;
+import org.simaudit.data.internal.format.jaamsim.JaamSimFormat;
+import org.simaudit.data.internal.format.jsonl.JsonLinesFormat;
+import org.simaudit.data.internal.format.modelica.MatFormat;
+import org.simaudit.data.internal.format.netlogo.BehaviorSpaceFormat;
+import org.simaudit.data.internal.format.omnetpp.OmnetppCsvFormat;
+import org.simaudit.data.internal.format.omnetpp.OmnetppFormat;
+import org.simaudit.data.internal.format.repast.RepastFormat;
+import org.simaudit.data.internal.format.sumo.SumoFormat;
+import org.simaudit.data.internal.format.table.DelimitedFormat;
+import org.simaudit.data.internal.format.xlsx.XlsxFormat;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
-import org.simaudit.data.internal.repast.RepastFormat;
-import org.simaudit.data.internal.sumo.SumoFormat;
-import org.simaudit.data.internal.table.DelimitedFormat;
-import org.simaudit.data.internal.xlsx.XlsxFormat;
 
 /** Answers queries from data files. Threads may share it. */
 public final class DataReader implements DataSupply {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.files.Sighting;
 import org.simaudit.data.internal.files.Stamp;
-import org.simaudit.data.internal.repast.RepastFormat;
+import org.simaudit.data.internal.format.repast.RepastFormat;
 
 /** The state of a data file, and of the side file that may be read with it. */
 public record FileVersion(Path file, List<Sighting> parts) {

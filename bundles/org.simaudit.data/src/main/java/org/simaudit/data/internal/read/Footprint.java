@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** Estimates the heap that a file's data take, on the generous side. */
 final class Footprint {

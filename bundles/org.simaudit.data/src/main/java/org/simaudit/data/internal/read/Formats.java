@@ -21,7 +21,7 @@ import org.simaudit.data.internal.collect.Start;
 import org.simaudit.data.internal.files.DiskFile;
 import org.simaudit.data.internal.files.Encoding;
 import org.simaudit.data.internal.files.Source;
-import org.simaudit.data.internal.table.Dialect;
+import org.simaudit.data.internal.format.table.Dialect;
 import org.simaudit.data.internal.text.Clocks;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simaudit.data.internal.collect.FileData;
+import org.simaudit.data.internal.format.repast.RepastFormat;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.RunInfo;
-import org.simaudit.data.internal.repast.RepastFormat;
 import org.simaudit.data.internal.text.Excerpt;
 
 /** A run of a dataset, put together from the files that have a part in it. */

@@ -14,7 +14,7 @@ import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reduction;
 
 /** One series that a selection matches, across the runs of a dataset. */
 final class Match {

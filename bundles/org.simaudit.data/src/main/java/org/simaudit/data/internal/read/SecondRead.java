@@ -12,7 +12,7 @@ import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SelectionIndex;
 import org.simaudit.data.internal.query.Where;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reduction;
 
 /**
  * The points to fetch for series that turned out to have a single run. Reading that run again is

@@ -21,10 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.omnetpp.OmnetppFormat;
+import org.simaudit.data.internal.format.omnetpp.OmnetppFormat;
+import org.simaudit.data.internal.format.table.DelimitedFormat;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
-import org.simaudit.data.internal.table.DelimitedFormat;
 import org.simaudit.data.internal.text.PlainLines;
 
 /** Reads the same bytes with and without the fast path, and wants the same to the last bit. */

@@ -25,12 +25,12 @@ import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
 import org.simaudit.data.internal.files.Sighting;
 import org.simaudit.data.internal.files.Stamp;
+import org.simaudit.data.internal.format.table.DelimitedFormat;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
-import org.simaudit.data.internal.table.DelimitedFormat;
 
 class ReadCacheTest extends ReadingFixture {
   private static final FileTime SECOND = FileTime.fromMillis(1_700_000_000_000L);

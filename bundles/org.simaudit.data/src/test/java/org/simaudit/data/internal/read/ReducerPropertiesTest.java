@@ -16,8 +16,8 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.reduce.Reducer;
-import org.simaudit.data.internal.reduce.Reduction;
+import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Reduction;
 
 class ReducerPropertiesTest {
   private static final Axis TIME = new Axis(Axis.Kind.NUMBER, "t", "s");

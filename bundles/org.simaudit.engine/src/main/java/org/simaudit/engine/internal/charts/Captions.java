@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.charts;
 import java.util.Arrays;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.NodeEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Side;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.source.SeriesLookup;
+import org.simaudit.engine.internal.read.SeriesLookup;
 
 /**
  * How system and model have come apart. Each list holds the names of nodes.

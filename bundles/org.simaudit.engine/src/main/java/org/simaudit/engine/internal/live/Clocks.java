@@ -7,8 +7,8 @@ import java.util.Map;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.source.PlanData;
-import org.simaudit.engine.internal.source.Wanted;
+import org.simaudit.engine.internal.read.PlanData;
+import org.simaudit.engine.internal.read.Wanted;
 
 /**
  * How far each dataset has got. Its clock is its latest observation of any series and run: by its

@@ -7,9 +7,9 @@ import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.text.Units;
 import org.simaudit.engine.Note;
-import org.simaudit.engine.internal.source.Conversion;
-import org.simaudit.engine.internal.source.Cut;
-import org.simaudit.engine.internal.source.Wanted;
+import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.engine.internal.read.Cut;
+import org.simaudit.engine.internal.read.Wanted;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.model.Role;
 

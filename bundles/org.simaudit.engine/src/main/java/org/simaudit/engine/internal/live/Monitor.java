@@ -12,9 +12,9 @@ import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.plan.CheckedPlan;
 import org.simaudit.engine.internal.plan.Equipment;
 import org.simaudit.engine.internal.plan.PlanCheck;
-import org.simaudit.engine.internal.source.PlanData;
-import org.simaudit.engine.internal.source.Wanted;
-import org.simaudit.engine.internal.tree.Audit;
+import org.simaudit.engine.internal.read.PlanData;
+import org.simaudit.engine.internal.read.Wanted;
+import org.simaudit.engine.internal.score.Audit;
 
 /**
  * Audits a running experiment again and again. Not for several threads at once.

@@ -9,11 +9,11 @@ import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
+import org.simaudit.engine.internal.score.Audit;
+import org.simaudit.engine.internal.score.Leaf;
+import org.simaudit.engine.internal.score.Score;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.techniques.StandardTechniques;
-import org.simaudit.engine.internal.tree.Audit;
-import org.simaudit.engine.internal.tree.Leaf;
-import org.simaudit.engine.internal.tree.Score;
 import org.simaudit.model.PlanSpec;
 
 /**

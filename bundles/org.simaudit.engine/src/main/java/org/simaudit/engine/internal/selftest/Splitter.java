@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.evidence.NodeEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;

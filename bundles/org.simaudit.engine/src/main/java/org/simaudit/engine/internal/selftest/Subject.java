@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Catch;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Rates;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.engine.internal.tree.Leaf;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Technique;
 

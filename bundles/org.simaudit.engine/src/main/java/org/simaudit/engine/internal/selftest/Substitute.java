@@ -7,7 +7,7 @@ import org.simaudit.engine.internal.plan.Declarations;
 import org.simaudit.engine.internal.plan.Method;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.plan.Variable;
-import org.simaudit.engine.internal.tree.Leaf;
+import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;

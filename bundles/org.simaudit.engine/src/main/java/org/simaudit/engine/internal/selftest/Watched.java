@@ -1,6 +1,6 @@
 package org.simaudit.engine.internal.selftest;
 
-import org.simaudit.engine.internal.evidence.ForwardingEvidence;
+import org.simaudit.engine.internal.align.ForwardingEvidence;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;

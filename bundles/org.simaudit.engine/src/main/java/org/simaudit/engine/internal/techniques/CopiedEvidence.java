@@ -1,8 +1,8 @@
 package org.simaudit.engine.internal.techniques;
 
 import java.util.List;
-import org.simaudit.engine.internal.evidence.ForwardingEvidence;
-import org.simaudit.engine.internal.evidence.MappedSide;
+import org.simaudit.engine.internal.align.ForwardingEvidence;
+import org.simaudit.engine.internal.align.MappedSide;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Side;

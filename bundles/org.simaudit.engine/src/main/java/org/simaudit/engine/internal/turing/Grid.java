@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.source.Conversion;
+import org.simaudit.engine.internal.read.Conversion;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;

@@ -16,7 +16,7 @@ import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.AuditedDataset;
 import org.simaudit.engine.Auditor;
-import org.simaudit.engine.internal.source.DatasetFiles;
+import org.simaudit.engine.internal.read.DatasetFiles;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.DatasetSpec;

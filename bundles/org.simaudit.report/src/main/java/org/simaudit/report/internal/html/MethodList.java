@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
-import org.simaudit.engine.internal.source.Placeholders;
+import org.simaudit.engine.internal.read.Placeholders;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;

@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.techniques.auto;
 import java.util.List;
 import java.util.stream.Stream;
 import org.simaudit.engine.Note;
-import org.simaudit.engine.internal.evidence.NodeEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.RunLengths;
 import org.simaudit.engine.internal.techniques.Samples;

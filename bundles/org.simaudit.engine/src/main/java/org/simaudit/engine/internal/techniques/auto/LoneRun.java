@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Remedy;
-import org.simaudit.engine.internal.evidence.NodeEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;

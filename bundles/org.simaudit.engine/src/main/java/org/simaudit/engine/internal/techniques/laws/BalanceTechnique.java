@@ -9,7 +9,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.Trials;
+import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.Trials;
+import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.MoreData;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;

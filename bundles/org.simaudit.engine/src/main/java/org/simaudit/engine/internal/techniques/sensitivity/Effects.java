@@ -12,7 +12,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.Trials.Column;
+import org.simaudit.engine.internal.align.Trials.Column;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.evidence.Trials;
+import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.techniques.sensitivity.Effects.Effect;
 import org.simaudit.engine.internal.text.Names;

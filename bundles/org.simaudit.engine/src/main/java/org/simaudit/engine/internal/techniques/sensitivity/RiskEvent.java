@@ -9,7 +9,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.evidence.Trials.Column;
+import org.simaudit.engine.internal.align.Trials.Column;
 import org.simaudit.engine.internal.text.Numbers;
 
 /** A response outside two levels, of which one may be infinite. */

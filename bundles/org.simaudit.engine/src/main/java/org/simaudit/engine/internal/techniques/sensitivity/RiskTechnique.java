@@ -9,7 +9,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.evidence.Trials;
+import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;

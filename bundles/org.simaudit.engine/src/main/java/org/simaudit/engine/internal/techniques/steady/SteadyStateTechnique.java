@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.techniques.steady;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.evidence.Course;
+import org.simaudit.engine.internal.align.Course;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;

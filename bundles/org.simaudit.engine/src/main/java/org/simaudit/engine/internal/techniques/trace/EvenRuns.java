@@ -2,7 +2,7 @@ package org.simaudit.engine.internal.techniques.trace;
 
 import java.util.Arrays;
 import org.simaudit.data.Axis;
-import org.simaudit.engine.internal.evidence.LikeAxis;
+import org.simaudit.engine.internal.align.LikeAxis;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;

@@ -1,2 +1,0 @@
-/** EnergyPlus output tables. */
-package org.simaudit.data.internal.energyplus;

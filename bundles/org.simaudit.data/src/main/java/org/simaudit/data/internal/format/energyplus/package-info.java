@@ -1,0 +1,2 @@
+/** EnergyPlus output tables. */
+package org.simaudit.data.internal.format.energyplus;

@@ -1,0 +1,2 @@
+/** JSON Lines. */
+package org.simaudit.data.internal.format.jsonl;

@@ -1,0 +1,2 @@
+/** Result files of Modelica tools. */
+package org.simaudit.data.internal.format.modelica;

@@ -1,0 +1,2 @@
+/** OMNeT++ result files. */
+package org.simaudit.data.internal.format.omnetpp;

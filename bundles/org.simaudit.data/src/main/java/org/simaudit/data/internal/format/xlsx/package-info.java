@@ -1,0 +1,2 @@
+/** Excel workbooks. */
+package org.simaudit.data.internal.format.xlsx;

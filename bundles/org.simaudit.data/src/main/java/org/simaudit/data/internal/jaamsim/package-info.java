@@ -1,2 +1,0 @@
-/** Reads JaamSim's run outputs, reports and logs. */
-package org.simaudit.data.internal.jaamsim;

@@ -1,2 +1,0 @@
-/** JSON Lines. */
-package org.simaudit.data.internal.jsonl;

@@ -1,2 +1,0 @@
-/** Result files of Modelica tools. */
-package org.simaudit.data.internal.modelica;

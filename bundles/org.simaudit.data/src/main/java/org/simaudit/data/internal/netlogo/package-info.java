@@ -1,2 +1,0 @@
-/** Reads the output of NetLogo's BehaviorSpace. */
-package org.simaudit.data.internal.netlogo;

@@ -1,2 +1,0 @@
-/** OMNeT++ result files. */
-package org.simaudit.data.internal.omnetpp;

@@ -1,2 +1,0 @@
-/** Turns the observations of one run into figures and points, as they stream by. */
-package org.simaudit.data.internal.reduce;

@@ -1,2 +1,0 @@
-/** Reads the batch output of Repast Simphony's file sinks. */
-package org.simaudit.data.internal.repast;

@@ -1,2 +1,0 @@
-/** Reads the XML output of the traffic simulator SUMO. */
-package org.simaudit.data.internal.sumo;

@@ -1,0 +1,199 @@
+package org.simaudit.data.internal.transform;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.transform.Tally.Point;
+
+/** Applies a transform to the observations of one run as they stream by. */
+public final class Reducer {
+  /** How far a run went, and whether its file states that it ended there. */
+  public record RunEnd(double axis, boolean stated) {}
+
+  private static final int MAX_PERIODS = 100_000;
+
+  private final Selection selection;
+  private final Transform transform;
+  private final Optional<Grid> grid;
+  private final TreeMap<Long, Tally> tallies = new TreeMap<>();
+  private Optional<String> obstacle = Optional.empty();
+  private boolean keepsPoints;
+  private long dropped;
+  private boolean ordered = true;
+  private double previous = Double.NEGATIVE_INFINITY;
+  private double beforeAxis = Double.NaN;
+  private double beforeValue;
+  private Optional<Point> after = Optional.empty();
+  private long currentIndex;
+  private Tally current;
+
+  public Reducer(Selection selection, Axis axis) {
+    this.selection = selection;
+    transform = selection.transform();
+    keepsPoints = selection.keep() != Keep.SUMMARY;
+    grid = transform.period().flatMap(period -> Grid.of(period, transform.from(), axis));
+    if (transform.period().isPresent() && grid.isEmpty()) {
+      obstacle = Optional.of(noTimeUnit(axis));
+    } else if (grid.isPresent()
+        && !(grid.get().length() > 0 && Double.isFinite(grid.get().length()))) {
+      obstacle = Optional.of("The period has no length. Make it a positive number.");
+    }
+  }
+
+  private static String noTimeUnit(Axis axis) {
+    return axis.kind() == Axis.Kind.ROW
+        ? "A period of time needs an axis of times, and the data has only row numbers. Set the dataset's time attribute, with dateFormat if the dates are not ISO, or give the period as a number of rows."
+        : "A period of time needs the unit of the axis, and the data gives none. Give the period as a plain number, in the axis's own unit.";
+  }
+
+  public Selection selection() {
+    return selection;
+  }
+
+  public void add(double axis, double raw) {
+    double value = raw * transform.scale() + transform.offset();
+    ordered &= axis >= previous;
+    previous = axis;
+    if (axis < transform.from() || axis > transform.to()) {
+      noteNeighbour(axis, value);
+    } else if (dropped < transform.warmup()) {
+      dropped += Double.isFinite(value) ? 1 : 0;
+    } else if (obstacle.isEmpty()) {
+      tally(grid.isPresent() ? grid.get().index(axis) : 0).add(axis, value);
+    }
+  }
+
+  /** Whether the window takes in the earlier place, and no period ends between the two. */
+  public boolean keepsTogether(double earlier, double later) {
+    return earlier >= transform.from()
+        && (grid.isEmpty() || grid.get().index(earlier) == grid.get().index(later));
+  }
+
+  private void noteNeighbour(double axis, double value) {
+    if (!Double.isFinite(value)) {
+      return;
+    }
+    if (axis < transform.from()) {
+      beforeAxis = axis;
+      beforeValue = value;
+    } else if (after.isEmpty()) {
+      after = Optional.of(new Point(axis, value));
+    }
+  }
+
+  private Tally tally(long index) {
+    if (current == null || index != currentIndex) {
+      currentIndex = index;
+      current = tallies.computeIfAbsent(index, key -> new Tally(keepsPoints));
+      if (tallies.size() > 1 && keepsPoints && selection.keep() == Keep.POINTS_IF_ONE_RUN) {
+        dropPoints();
+      }
+      if (tallies.size() > MAX_PERIODS) {
+        obstacle = Optional.of(tooManyPeriods());
+      }
+    }
+    return current;
+  }
+
+  private static String tooManyPeriods() {
+    return "The period cuts a run into more than "
+        + MAX_PERIODS
+        + " parts. Make it longer, or narrow the run with from and to.";
+  }
+
+  public void dropPoints() {
+    keepsPoints = false;
+    tallies.values().forEach(Tally::dropPoints);
+  }
+
+  public Reduction finish(RunEnd end) {
+    if (obstacle.isPresent()) {
+      return Reduction.blocked(obstacle.get());
+    }
+    double reached = Math.max(end.axis, previous);
+    // Where the file does not state its end, "to" is the modeler's word for it.
+    double heldUntil =
+        Double.isFinite(transform.to()) && !end.stated
+            ? transform.to()
+            : Math.min(transform.to(), reached);
+    if (grid.isPresent() && !tallies.isEmpty()) {
+      return periods(grid.get(), Math.min(transform.to(), reached), heldUntil);
+    }
+    // The state before a window that lies wholly after the data says nothing about that window.
+    Optional<Point> before =
+        reached > transform.from() || !tallies.isEmpty() ? before() : Optional.empty();
+    Tally.Context context =
+        new Tally.Context(before, after, transform.from(), transform.to(), heldUntil, ordered);
+    return Reduction.of(
+        List.of(part("", tallies.getOrDefault(0L, new Tally(keepsPoints)), context)));
+  }
+
+  /** The state on entering the window, unless a warm-up discards the window's start. */
+  private Optional<Point> before() {
+    return Double.isNaN(beforeAxis) || transform.warmup() > 0
+        ? Optional.empty()
+        : Optional.of(new Point(beforeAxis, beforeValue));
+  }
+
+  private Reduction periods(Grid periods, double reached, double heldUntil) {
+    long first = before().isPresent() ? periods.index(transform.from()) : tallies.firstKey();
+    long last = Math.max(tallies.lastKey(), periods.index(reached) - 1);
+    if ((double) last - first >= MAX_PERIODS || last == Long.MAX_VALUE || first == Long.MIN_VALUE) {
+      return Reduction.blocked(tooManyPeriods());
+    }
+    TreeMap<Long, Point> firstPoints = new TreeMap<>();
+    tallies.forEach(
+        (index, tally) -> tally.firstPoint().ifPresent(point -> firstPoints.put(index, point)));
+    List<Reduction.Part> parts = new ArrayList<>();
+    Optional<Point> before = before();
+    for (long index = first; index <= last; index++) {
+      Tally tally = tallies.getOrDefault(index, new Tally(keepsPoints));
+      Optional<Point> next =
+          Optional.ofNullable(firstPoints.higherKey(index)).map(firstPoints::get).or(() -> after);
+      double start = Math.max(periods.start(index), transform.from());
+      double end = Math.min(periods.start(index + 1), transform.to());
+      boolean cutShort =
+          (index == first && (before.isEmpty() || start > periods.start(index)))
+              || (index == last && periods.index(reached) == index);
+      if (!cutShort || !isStub(tally)) {
+        parts.add(
+            part(
+                periods.label(index),
+                tally,
+                new Tally.Context(before, next, start, end, Math.min(end, heldUntil), ordered)));
+      }
+      before = tally.lastPoint().isPresent() ? tally.lastPoint() : before;
+    }
+    return Reduction.of(parts);
+  }
+
+  /**
+   * Whether a period at either end is far smaller than is usual, like the single row at 100 when 0
+   * to 100 is cut into tens. As a run of its own, it would widen every interval. The measure is the
+   * other periods and not the clock, so that a day of office hours is whole.
+   */
+  private boolean isStub(Tally tally) {
+    return tally.rows() < medianOfOthers(tally, Tally::rows) / 2
+        && tally.span() < medianOfOthers(tally, Tally::span) / 2;
+  }
+
+  private double medianOfOthers(Tally tally, ToDoubleFunction<Tally> measure) {
+    double[] sorted =
+        tallies.values().stream()
+            .filter(other -> other != tally)
+            .mapToDouble(measure)
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
+  }
+
+  private static Reduction.Part part(String label, Tally tally, Tally.Context context) {
+    return new Reduction.Part(label, tally.summary(context), tally.points(context.heldUntil()));
+  }
+}

@@ -1,2 +1,0 @@
-/** Excel workbooks. */
-package org.simaudit.data.internal.xlsx;

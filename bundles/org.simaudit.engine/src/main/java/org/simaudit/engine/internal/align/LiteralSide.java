@@ -1,0 +1,68 @@
+package org.simaudit.engine.internal.align;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.technique.Sample;
+import org.simaudit.engine.technique.Series;
+import org.simaudit.engine.technique.Side;
+import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.model.Role;
+import org.simaudit.model.SourceSpec;
+
+/** A source that is an exact value. */
+record LiteralSide(Role role, String label, double value) implements Side {
+  static LiteralSide of(SourceSpec source, double written) {
+    double value = written * source.scale() + source.offset();
+    return new LiteralSide(
+        source.role(), source.label().isEmpty() ? Numbers.exact(value) : source.label(), value);
+  }
+
+  @Override
+  public String unit() {
+    return "";
+  }
+
+  @Override
+  public OptionalDouble literal() {
+    return OptionalDouble.of(value);
+  }
+
+  @Override
+  public List<Extent> runs() {
+    return List.of(new Extent(1, OptionalDouble.empty()));
+  }
+
+  @Override
+  public Sample sample() {
+    return new Sample(new double[] {value}, Sample.Basis.EXACT, "an exact value");
+  }
+
+  @Override
+  public Sample perRun() {
+    return sample();
+  }
+
+  @Override
+  public Sample pooled() {
+    return sample();
+  }
+
+  @Override
+  public Series series() {
+    throw noSeries();
+  }
+
+  @Override
+  public Sample batches(int count) {
+    throw noSeries();
+  }
+
+  UndecidedException noSeries() {
+    return new UndecidedException(
+        "this technique needs a series from the "
+            + Names.of(role)
+            + ", not an exact value. Give the source a dataset and a series.");
+  }
+}

@@ -1,0 +1,57 @@
+package org.simaudit.engine.internal.read;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.simaudit.data.internal.files.Aliases;
+import org.simaudit.data.internal.files.Glob;
+import org.simaudit.model.DatasetSpec;
+
+/**
+ * The files that a dataset's globs match now.
+ *
+ * @param obstacle why the list may be incomplete, with the way out
+ */
+public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
+  static final DatasetFiles NONE = new DatasetFiles(List.of(), Optional.empty());
+
+  /** Lists the files. Each glob has to match: a mistyped one would drop runs without a sign. */
+  public static DatasetFiles of(DatasetSpec dataset, Function<String, Path> locator) {
+    if (dataset.files().isBlank()) {
+      return NONE;
+    }
+    List<Path> files = new ArrayList<>();
+    Optional<String> obstacle = Optional.empty();
+    try {
+      for (Glob glob : Glob.parse(dataset.files(), locator)) {
+        List<Path> matches = glob.files();
+        files.addAll(matches);
+        if (obstacle.isEmpty()) {
+          obstacle = Unfinished.among(glob.root(), matches);
+        }
+        if (matches.isEmpty() && obstacle.isEmpty()) {
+          obstacle =
+              Optional.of(
+                  "no file matches '"
+                      + glob.text()
+                      + "' (dataset '"
+                      + dataset.id()
+                      + "'). Put the data there, or correct the path, which is relative to the plan.");
+        }
+      }
+    } catch (IOException | InvalidPathException e) {
+      obstacle =
+          Optional.of(
+              "the files of dataset '"
+                  + dataset.id()
+                  + "' cannot be listed ("
+                  + e.getMessage()
+                  + "). Check the path and your access to it.");
+    }
+    return new DatasetFiles(Aliases.without(files), obstacle);
+  }
+}

@@ -1,0 +1,176 @@
+package org.simaudit.engine.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import org.simaudit.data.internal.query.DataProblem;
+import org.simaudit.data.internal.query.RunInfo;
+import org.simaudit.data.internal.query.SeriesData;
+import org.simaudit.engine.Outcome;
+import org.simaudit.engine.Remedy;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.model.internal.Spelling;
+
+/** Finds the series of one source of one node, or says why there is none that can be trusted. */
+public final class SeriesLookup {
+  private static final String ONE_SIDED =
+      "', though the other side has its counterpart. The model's structure differs from the system's: add the missing part, or record it.";
+
+  private final Wanted wanted;
+  private final Map<String, String> placeholders;
+  private final LoadedDataset dataset;
+
+  /** Prepares the lookup for the node with these values of its placeholders. */
+  public SeriesLookup(Wanted wanted, Map<String, String> placeholders, PlanData data) {
+    this.wanted = wanted;
+    this.placeholders = placeholders;
+    this.dataset = data.of(wanted);
+  }
+
+  /**
+   * The series, whole in every run.
+   *
+   * @throws UndecidedException if any part of it is missing or unreadable
+   */
+  public SeriesData series() {
+    requireRuns();
+    List<String> values = new ArrayList<>();
+    wanted.placeholders().forEach(name -> values.add(placeholders.getOrDefault(name, "")));
+    SeriesData series = dataset.find(wanted.selection(), values).orElseThrow(this::notFound);
+    requireReadable(series.problems());
+    if (!series.obstacles().isEmpty()) {
+      throw new UndecidedException(Names.uncapitalised(series.obstacles().get(0)));
+    }
+    if (!series.absentFrom().isEmpty()) {
+      throw new UndecidedException(
+          "'"
+              + series.name()
+              + "' is missing from "
+              + series.absentFrom().size()
+              + " of the "
+              + dataset.data().runs().size()
+              + " runs of "
+              + inDataset()
+              + ": "
+              + Names.some(series.absentFrom())
+              + ". Record it there too, or leave those runs out with the dataset's 'files' or 'where'.");
+    }
+    return wanted.cut().apply(series, dataset.data().runs());
+  }
+
+  /** Whether a node is undecided because only one side has its series. */
+  public static boolean isOneSided(Outcome outcome) {
+    return outcome.message().endsWith(ONE_SIDED);
+  }
+
+  private void requireRuns() {
+    Optional<String> obstacle = dataset.files().obstacle();
+    if (obstacle.isPresent()) {
+      throw new UndecidedException(obstacle.get());
+    }
+    requireReadable(dataset.data().problems());
+    if (dataset.data().runs().isEmpty()) {
+      if (dataset.files().files().isEmpty() && dataset.data().excludedRuns().isEmpty()) {
+        throw new UndecidedException(
+            inDataset() + " has no observations yet. Push some, or name its files.");
+      }
+      throw new UndecidedException(
+          dataset.data().excludedRuns().isEmpty()
+              ? inDataset() + " has no runs. Check that its files hold data."
+              : noRunInFrame());
+    }
+  }
+
+  private String noRunInFrame() {
+    List<RunInfo> runs = dataset.data().excludedRuns();
+    Map<String, String> where = new TreeMap<>(dataset.spec().where());
+    String found =
+        where.keySet().stream()
+            .map(
+                attribute -> {
+                  List<String> values =
+                      runs.stream()
+                          .map(run -> run.attributes().getOrDefault(attribute, ""))
+                          .filter(value -> !value.isEmpty())
+                          .distinct()
+                          .toList();
+                  return values.isEmpty()
+                      ? "no run has the attribute " + attribute
+                      : attribute + " is " + Names.some(values);
+                })
+            .collect(Collectors.joining("; "));
+    String frame =
+        where.entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
+    return "no run of "
+        + inDataset()
+        + " has "
+        + frame
+        + " ("
+        + found
+        + "). Correct its 'where', or make such runs.";
+  }
+
+  private static void requireReadable(List<DataProblem> problems) {
+    if (!problems.isEmpty()) {
+      DataProblem first = problems.get(0);
+      String place =
+          first.file().getFileName()
+              + (first.line() > 0 ? " cannot be read at line " + first.line() : " cannot be read");
+      throw new UndecidedException(
+          "the file " + place + ". " + first.message(),
+          new Remedy.OpenFile(first.file(), first.line()));
+    }
+  }
+
+  private UndecidedException notFound() {
+    String written = wanted.selection().series().text().strip();
+    boolean pattern = !wanted.placeholders().isEmpty();
+    if (pattern && !dataset.matches(wanted.selection()).isEmpty()) {
+      return new UndecidedException(
+          inDataset() + " has no series '" + Placeholders.fill(written, placeholders) + ONE_SIDED);
+    }
+    String cause =
+        inDataset()
+            + (pattern ? " has no series that matches '" : " has no series '")
+            + written
+            + "'. ";
+    List<String> known = pattern ? asPatterns(dataset.seriesNames()) : dataset.seriesNames();
+    return Spelling.nearest(written, known)
+        .map(
+            nearest ->
+                new UndecidedException(
+                    cause + "Did you mean '" + nearest + "'?",
+                    new Remedy.UseSeries(wanted.index(), nearest)))
+        .orElseGet(
+            () ->
+                new UndecidedException(
+                    cause
+                        + (dataset.seriesNames().isEmpty()
+                            ? "Its files hold no series at all: check that the run recorded its results."
+                            : "Record it, or use one that it has: "
+                                + Names.some(dataset.seriesNames())
+                                + ".")));
+  }
+
+  // A suggestion has to keep the placeholder: a single series would silently check less.
+  private List<String> asPatterns(List<String> names) {
+    if (wanted.placeholders().size() > 1) {
+      return List.of();
+    }
+    String placeholder = Matcher.quoteReplacement("{" + wanted.placeholders().get(0) + "}");
+    return names.stream()
+        .filter(name -> name.chars().anyMatch(c -> c >= '0' && c <= '9'))
+        .map(name -> name.replaceFirst("\\d+(?=\\D*$)", placeholder))
+        .distinct()
+        .toList();
+  }
+
+  private String inDataset() {
+    return "dataset '" + wanted.dataset() + "'";
+  }
+}
