@@ -22,7 +22,7 @@ import org.simaudit.builder.internal.inputs.InputScanner;
 import org.simaudit.builder.internal.inputs.Inputs;
 import org.simaudit.builder.internal.markers.MarkerSpec;
 import org.simaudit.builder.internal.markers.MarkerWriter;
-import org.simaudit.builder.internal.markers.Notice;
+import org.simaudit.builder.internal.markers.NoResultReason;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 
@@ -162,21 +162,23 @@ final class AuditJob extends Job {
       return Status.OK_STATUS;
     }
     try {
-      update(() -> retired || overtaken || abandoned || monitor.isCanceled(), new Meter(monitor));
+      update(
+          () -> retired || overtaken || abandoned || monitor.isCanceled(),
+          new ProgressReporter(monitor));
     } catch (CancellationException e) {
       if (!overtaken) {
-        giveUp(Notice.CANCELLED);
+        giveUp(NoResultReason.CANCELLED);
       }
       return Status.CANCEL_STATUS;
     } catch (OutOfMemoryError e) {
-      crash(Notice.OUT_OF_MEMORY, e);
+      crash(NoResultReason.OUT_OF_MEMORY, e);
     } catch (CoreException | RuntimeException | Error e) {
-      crash(Notice.CRASHED, e);
+      crash(NoResultReason.CRASHED, e);
     }
     return Status.OK_STATUS;
   }
 
-  private void update(BooleanSupplier cancelled, Meter meter) throws CoreException {
+  private void update(BooleanSupplier cancelled, ProgressReporter meter) throws CoreException {
     // Stamped before they are read, so that a write during the audit leads to another.
     Inputs inputs = scanner.scan();
     if (concluded && hasAttempted(inputs)) {
@@ -190,7 +192,7 @@ final class AuditJob extends Job {
     audits.announceStart(plan);
     Optional<AuditRequest> request = audits.request(plan);
     if (request.isEmpty()) {
-      giveUp(Notice.NOT_ON_DISK);
+      giveUp(NoResultReason.NOT_ON_DISK);
       return;
     }
     AuditResult result = audit(request.get().withCancellation(cancelled).withProgress(meter));
@@ -236,7 +238,7 @@ final class AuditJob extends Job {
     MarkerWriter.replace(plan, markers, this::isWanted);
   }
 
-  private void crash(Notice notice, Throwable cause) {
+  private void crash(NoResultReason notice, Throwable cause) {
     // The same inputs would crash it again, at every save.
     concluded = true;
     if (isWanted()) {
@@ -245,7 +247,7 @@ final class AuditJob extends Job {
     }
   }
 
-  private void giveUp(Notice notice) {
+  private void giveUp(NoResultReason notice) {
     try {
       MarkerWriter.addNotice(plan, notice, this::isWanted);
     } catch (CoreException e) {

@@ -64,7 +64,10 @@ public final class AuditNature implements IProjectNature {
     }
   }
 
-  /** The markers are left to {@link Roster}, which also sees a project file edited by hand. */
+  /**
+   * The markers are left to {@link PlanDiscoveryJob}, which also sees a project file edited by
+   * hand.
+   */
   @Override
   public void deconfigure() throws CoreException {
     IProjectDescription description = project.getDescription();

@@ -36,7 +36,7 @@ public final class Audits {
   private final Auditor auditor = Auditor.standard().withCache(CACHE_BYTES);
   private final Map<IFile, AuditJob> jobs = new ConcurrentHashMap<>();
   private final ListenerList<AuditListener> listeners = new ListenerList<>();
-  private final Roster roster = new Roster(this);
+  private final PlanDiscoveryJob roster = new PlanDiscoveryJob(this);
   private final Watcher watcher = new Watcher(this);
   private final IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(BuilderPlugin.ID);
   private final IPreferenceChangeListener severities = this::followSeverities;
@@ -83,7 +83,7 @@ public final class Audits {
   }
 
   /** The plan's latest verdicts since it was opened or cleaned, the oldest first. */
-  public List<Stretch> timeline(IFile plan) {
+  public List<HistoryEntry> timeline(IFile plan) {
     return Optional.ofNullable(jobs.get(plan))
         .map(job -> job.history().timeline())
         .orElse(List.of());

@@ -8,7 +8,7 @@ import org.simaudit.engine.Node;
 
 /** The last two results of a plan, and a summary of the earlier ones. */
 record History(
-    Optional<AuditResult> latest, Optional<AuditResult> previous, List<Stretch> timeline) {
+    Optional<AuditResult> latest, Optional<AuditResult> previous, List<HistoryEntry> timeline) {
   static final History EMPTY = new History(Optional.empty(), Optional.empty(), List.of());
 
   /** After one more audit, which has no result if it did not come to its end. */
@@ -17,7 +17,9 @@ record History(
     return new History(
         result,
         before,
-        result.map(now -> Stretch.of(before, now, Instant.now()).after(timeline)).orElse(timeline));
+        result
+            .map(now -> HistoryEntry.of(before, now, Instant.now()).after(timeline))
+            .orElse(timeline));
   }
 
   /** Charts hold on to the data, which would else be in memory twice. */

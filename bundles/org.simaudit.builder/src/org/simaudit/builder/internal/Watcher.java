@@ -10,8 +10,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.simaudit.builder.internal.inputs.AuditDebouncer;
 import org.simaudit.builder.internal.inputs.Inputs;
-import org.simaudit.builder.internal.inputs.Pace;
 
 /**
  * Notices what other programs write. It polls, because the system's notifications are slow on
@@ -25,7 +25,7 @@ final class Watcher extends Job {
 
   private final Audits audits;
   private final Refresher refresher = new Refresher();
-  private final Map<AuditJob, Pace> paces = new HashMap<>();
+  private final Map<AuditJob, AuditDebouncer> paces = new HashMap<>();
   private volatile boolean stopped;
 
   Watcher(Audits audits) {
@@ -65,7 +65,7 @@ final class Watcher extends Job {
   }
 
   private void poll(AuditJob job) {
-    Pace pace = paces.computeIfAbsent(job, key -> new Pace());
+    AuditDebouncer pace = paces.computeIfAbsent(job, key -> new AuditDebouncer());
     Inputs inputs = job.scan();
     if (pace.isDue(inputs, System.nanoTime(), job.isBusy(), job.lastNanos())) {
       refresher.refresh(pace.accept(inputs));

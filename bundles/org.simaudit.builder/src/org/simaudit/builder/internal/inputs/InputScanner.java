@@ -12,18 +12,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
+import org.simaudit.data.internal.files.FileStamp;
 import org.simaudit.data.internal.files.Glob;
-import org.simaudit.data.internal.files.Stamp;
 import org.simaudit.data.internal.read.FileVersion;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.Plans;
 
 /** Looks at the files of one plan. It reads the plan again only when that has changed. */
 public final class InputScanner {
-  private record Patterns(Optional<Stamp> planStamp, List<String> globs) {}
+  private record Patterns(Optional<FileStamp> planStamp, List<String> globs) {}
 
   private final IFile plan;
-  private final Stamps stamps = new Stamps();
+  private final FileStampCache stamps = new FileStampCache();
   private volatile Patterns patterns = new Patterns(Optional.empty(), List.of());
 
   public InputScanner(IFile plan) {
@@ -31,7 +31,7 @@ public final class InputScanner {
   }
 
   /** The stamp of the plan alone. */
-  public Optional<Stamp> planStamp() {
+  public Optional<FileStamp> planStamp() {
     return Locations.of(plan).flatMap(stamps::of);
   }
 
@@ -59,8 +59,8 @@ public final class InputScanner {
   }
 
   private Inputs scan(Path planFile) {
-    Optional<Stamp> planStamp = stamps.of(planFile);
-    Map<Path, Stamp> files = new HashMap<>();
+    Optional<FileStamp> planStamp = stamps.of(planFile);
+    Map<Path, FileStamp> files = new HashMap<>();
     planStamp.ifPresent(stamp -> files.put(planFile, stamp));
     Set<Path> folders = new HashSet<>();
     Set<String> unlisted = new HashSet<>();
@@ -80,7 +80,7 @@ public final class InputScanner {
     return new Inputs(planStamp, files, folders, unlisted);
   }
 
-  private List<String> globsOf(Path planFile, Optional<Stamp> planStamp) {
+  private List<String> globsOf(Path planFile, Optional<FileStamp> planStamp) {
     Patterns known = patterns;
     if (!known.planStamp().equals(planStamp)) {
       List<String> globs =

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.simaudit.data.internal.files.Stamp;
+import org.simaudit.data.internal.files.FileStamp;
 
 /**
  * The state of all that an audit reads. Equal inputs give the same result.
@@ -17,7 +17,10 @@ import org.simaudit.data.internal.files.Stamp;
  * @param unlisted the globs whose files could not be listed
  */
 public record Inputs(
-    Optional<Stamp> planStamp, Map<Path, Stamp> files, Set<Path> folders, Set<String> unlisted) {
+    Optional<FileStamp> planStamp,
+    Map<Path, FileStamp> files,
+    Set<Path> folders,
+    Set<String> unlisted) {
   public static final Inputs NONE = new Inputs(Optional.empty(), Map.of(), Set.of(), Set.of());
 
   public Inputs {

@@ -11,7 +11,7 @@ import org.simaudit.engine.Remedy;
 public final class AuditMarkers {
   public static final String TYPE = "org.simaudit.builder.problem";
 
-  /** The code of the finding or of the {@link Notice}. */
+  /** The code of the finding or of the {@link NoResultReason}. */
   public static final String CODE = "code";
 
   /** The id of the node in the auditing tree. */
@@ -35,7 +35,7 @@ public final class AuditMarkers {
 
   /** The plans that found the problem. */
   public static List<IFile> plans(IMarker marker) {
-    return Fields.split(marker.getAttribute(PLANS, "")).stream()
+    return AttributeCodec.split(marker.getAttribute(PLANS, "")).stream()
         .map(Path::fromPortableString)
         .filter(path -> path.segmentCount() > 1)
         .map(marker.getResource().getWorkspace().getRoot()::getFile)
@@ -44,10 +44,11 @@ public final class AuditMarkers {
 
   /** The steps that would help with the problem. */
   public static List<Remedy> remedies(IMarker marker) {
-    return Remedies.decode(marker.getAttribute(REMEDIES, ""));
+    return RemedyCodec.decode(marker.getAttribute(REMEDIES, ""));
   }
 
   static String encodePlans(List<IFile> plans) {
-    return Fields.join(plans.stream().map(plan -> plan.getFullPath().toPortableString()).toList());
+    return AttributeCodec.join(
+        plans.stream().map(plan -> plan.getFullPath().toPortableString()).toList());
   }
 }

@@ -38,12 +38,12 @@ public record MarkerSpec(IResource resource, Map<String, Object> attributes) {
         .toList();
   }
 
-  static MarkerSpec of(IFile plan, Notice notice) {
+  static MarkerSpec of(IFile plan, NoResultReason notice) {
     return new MarkerSpec(
         plan,
         Map.of(
             AuditMarkers.CODE,
-            Notice.CODE,
+            NoResultReason.CODE,
             IMarker.SEVERITY,
             notice.severity(),
             IMarker.MESSAGE,
@@ -122,7 +122,7 @@ public record MarkerSpec(IResource resource, Map<String, Object> attributes) {
               attributes.put(AuditMarkers.NODE, shortened(node.id()));
               attributes.put(AuditMarkers.VARIABLE, shortened(node.variable()));
             });
-    String remedies = Remedies.encode(finding.remedies());
+    String remedies = RemedyCodec.encode(finding.remedies());
     if (!remedies.isEmpty()) {
       attributes.put(AuditMarkers.REMEDIES, remedies);
     }

@@ -41,14 +41,14 @@ public final class MarkerWriter {
   }
 
   /** Says why the plan has no result, and leaves the earlier findings in place. */
-  public static void addNotice(IFile plan, Notice notice, BooleanSupplier wanted)
+  public static void addNotice(IFile plan, NoResultReason notice, BooleanSupplier wanted)
       throws CoreException {
     write(
         () -> {
           if (wanted.getAsBoolean()) {
             for (IMarker marker :
                 plan.findMarkers(AuditMarkers.TYPE, false, IResource.DEPTH_ZERO)) {
-              if (Notice.CODE.equals(marker.getAttribute(AuditMarkers.CODE, ""))) {
+              if (NoResultReason.CODE.equals(marker.getAttribute(AuditMarkers.CODE, ""))) {
                 marker.delete();
               }
             }

@@ -2,7 +2,7 @@ package org.simaudit.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.plan.AuditContext;
 import org.simaudit.engine.internal.score.Audit;
 import org.simaudit.engine.internal.techniques.ContributedTechnique;
 import org.simaudit.engine.technique.Declaration;
@@ -15,9 +15,9 @@ import org.simaudit.engine.technique.Technique;
  * concerns are undecided.
  */
 public final class Auditor {
-  private final Equipment equipment;
+  private final AuditContext equipment;
 
-  private Auditor(Equipment equipment) {
+  private Auditor(AuditContext equipment) {
     this.equipment = equipment;
   }
 
@@ -26,7 +26,7 @@ public final class Auditor {
    * services on the class path, or in Eclipse the contributions to the extension points.
    */
   public static Auditor standard() {
-    return new Auditor(Equipment.standard());
+    return new Auditor(AuditContext.standard());
   }
 
   /**
@@ -37,7 +37,7 @@ public final class Auditor {
    */
   public Auditor withTechnique(Technique technique) {
     Technique guarded = ContributedTechnique.of(technique);
-    return new Auditor(new Equipment(equipment.techniques().with(guarded), equipment.reader()));
+    return new Auditor(new AuditContext(equipment.techniques().with(guarded), equipment.reader()));
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Auditor {
    */
   public Auditor withCache(long maxBytes) {
     return new Auditor(
-        new Equipment(equipment.techniques(), equipment.reader().withCache(maxBytes)));
+        new AuditContext(equipment.techniques(), equipment.reader().withCache(maxBytes)));
   }
 
   /** Frees the memory of the cache, if there is one. No result depends on this. */
@@ -75,7 +75,7 @@ public final class Auditor {
     return new Audit(request, equipment.techniques(), equipment.reader()).run();
   }
 
-  Equipment equipment() {
+  AuditContext equipment() {
     return equipment;
   }
 }

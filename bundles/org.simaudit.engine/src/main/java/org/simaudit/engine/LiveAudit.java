@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 import org.simaudit.data.internal.pushed.PushedData;
 import org.simaudit.data.internal.pushed.PushedData.Kind;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.engine.internal.live.Change;
 import org.simaudit.engine.internal.live.Listeners;
-import org.simaudit.engine.internal.live.Look;
+import org.simaudit.engine.internal.live.LiveAuditStep;
+import org.simaudit.engine.internal.live.LiveChange;
 import org.simaudit.engine.internal.live.Monitor;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
@@ -161,7 +161,7 @@ public final class LiveAudit {
     synchronized (auditing) {
       long start = System.nanoTime();
       data.collect();
-      Look look = monitor.audit(monitor.inUse().orElseThrow());
+      LiveAuditStep look = monitor.audit(monitor.inUse().orElseThrow());
       result = publish(look, Duration.ofNanos(System.nanoTime() - start));
       if (look.remodel()) {
         listeners.enqueue(result);
@@ -236,10 +236,10 @@ public final class LiveAudit {
     return dataset;
   }
 
-  private static LiveResult publish(Look look, Duration took) {
-    Change change = look.change();
+  private static LiveResult publish(LiveAuditStep look, Duration took) {
+    LiveChange change = look.change();
     List<String> changed =
-        change.kind() == Change.Kind.STRUCTURAL
+        change.kind() == LiveChange.Kind.STRUCTURAL
             ? Stream.of(change.appeared(), change.vanished(), change.differing())
                 .flatMap(List::stream)
                 .distinct()

@@ -47,9 +47,9 @@ class ExportWizardTest {
   void start() throws Exception {
     plan = workspace.failingPlan();
     project = plan.getProject();
-    Choices choices = Ui.get(Choices::ofWorkspace);
+    LastExport choices = Ui.get(LastExport::ofWorkspace);
     choices.remember(
-        new Order(List.of(plan), ReportFormat.HTML, Path.of(""), false),
+        new ExportRequest(List.of(plan), ReportFormat.HTML, Path.of(""), false),
         project.getName() + "/out/record.html");
   }
 
@@ -164,7 +164,7 @@ class ExportWizardTest {
           }
         };
     IStatus status =
-        new ExportJob(new Order(List.of(plan), ReportFormat.HTML, record(), false), display)
+        new ExportJob(new ExportRequest(List.of(plan), ReportFormat.HTML, record(), false), display)
             .run(whileWriting);
     assertThat(status.getSeverity()).isEqualTo(IStatus.CANCEL);
     assertThat(record()).hasContent("signed");

@@ -22,9 +22,9 @@ import org.simaudit.report.internal.chart.Viewport;
 final class ChartCanvas extends Canvas {
   private final boolean compact;
   private final Runnable zoomChanged;
-  private final Easel easel = new Easel(this);
+  private final ChartRenderer easel = new ChartRenderer(this);
   private final Map<Integer, Viewport> zooms = new HashMap<>();
-  private final Overlay overlay = new Overlay(this);
+  private final ChartOverlay overlay = new ChartOverlay(this);
   private List<Chart> charts = List.of();
   private int active;
 
@@ -50,7 +50,7 @@ final class ChartCanvas extends Canvas {
     return charts;
   }
 
-  Overlay overlay() {
+  ChartOverlay overlay() {
     return overlay;
   }
 
@@ -71,7 +71,7 @@ final class ChartCanvas extends Canvas {
 
   /** The charts as they were last drawn. */
   List<Plot> plots() {
-    return easel.picture().map(Picture::plots).orElse(List.of());
+    return easel.picture().map(PreparedSheet::plots).orElse(List.of());
   }
 
   Optional<Plot> plotAt(int x, int y) {
@@ -145,7 +145,7 @@ final class ChartCanvas extends Canvas {
     changed();
   }
 
-  private void showPart(Picture picture, Box part) {
+  private void showPart(PreparedSheet picture, Box part) {
     Plot plot = picture.plots().get(active);
     Viewport next = plot.showing(part, zooms.getOrDefault(active, plot.whole()));
     for (int i = 0; i < charts.size(); i++) {
@@ -170,7 +170,7 @@ final class ChartCanvas extends Canvas {
     }
     Point size = getSize();
     Style style = style();
-    easel.order(new Picture.Order(new Sheet(charts, style), size.x, size.y, zooms()));
+    easel.order(new PreparedSheet.Order(new Sheet(charts, style), size.x, size.y, zooms()));
     gc.setFont(getFont());
     GcSurface surface = new GcSurface(gc);
     surface.keepWithinParentsOf(this);

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swt.widgets.Link;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.report.internal.chart.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Shows as many charts as fit, with a link to the others. */
 public final class ChartView extends Composite {
@@ -40,7 +40,7 @@ public final class ChartView extends Composite {
     if (!compact) {
       Gestures.addZoom(canvas, this::turn);
     }
-    Parts.name(canvas, this::description);
+    Widgets.name(canvas, this::description);
     canvas
         .getAccessible()
         .addAccessibleControlListener(

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.simaudit.report.internal.chart.Box;
-import org.simaudit.report.internal.chart.Lettering;
+import org.simaudit.report.internal.chart.FontMeasures;
 import org.simaudit.report.internal.chart.Surface;
 
 /** Draws with SWT, in the font that the GC has. Paths keep the fractions that HiDPI can show. */
@@ -25,7 +25,7 @@ final class GcSurface implements Surface {
   /** Latin, Greek and Cyrillic letters end here. Those beyond count as square. */
   private static final int NARROW = 0x460;
 
-  private static final Map<String, Lettering> LETTERINGS = new HashMap<>();
+  private static final Map<String, FontMeasures> LETTERINGS = new HashMap<>();
 
   private final GC gc;
   private Optional<Rectangle> limit = Optional.empty();
@@ -38,18 +38,18 @@ final class GcSurface implements Surface {
   }
 
   /** The measures of the GC's font. */
-  static Lettering lettering(GC gc) {
+  static FontMeasures lettering(GC gc) {
     return LETTERINGS.computeIfAbsent(
         gc.getFont().getFontData()[0].toString(), font -> measure(gc));
   }
 
-  private static Lettering measure(GC gc) {
+  private static FontMeasures measure(GC gc) {
     double height = gc.getFontMetrics().getHeight();
     double[] widths = new double[127];
     for (char letter = ' '; letter < 127; letter++) {
       widths[letter] = gc.stringExtent(String.valueOf(letter).repeat(8)).x / 8.0;
     }
-    return new Lettering(
+    return new FontMeasures(
         height, letter -> letter < 127 ? widths[letter] : letter < NARROW ? widths['n'] : height);
   }
 

@@ -17,8 +17,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.simaudit.builder.internal.Audits;
 import org.simaudit.builder.internal.BuilderPlugin;
-import org.simaudit.builder.internal.Meter;
 import org.simaudit.builder.internal.PlanFiles;
+import org.simaudit.builder.internal.ProgressReporter;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.Plans;
@@ -180,7 +180,7 @@ final class EditorAudit {
     return order
         .request()
         .map(request -> request.withCancellation(monitor::isCanceled))
-        .map(request -> request.withProgress(new Meter(monitor)))
+        .map(request -> request.withProgress(new ProgressReporter(monitor)))
         .map(BuilderPlugin.audits().auditor()::audit);
   }
 }

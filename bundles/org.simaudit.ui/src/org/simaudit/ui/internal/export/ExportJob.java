@@ -20,31 +20,31 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.simaudit.builder.internal.Audits;
 import org.simaudit.builder.internal.BuilderPlugin;
-import org.simaudit.builder.internal.Meter;
+import org.simaudit.builder.internal.ProgressReporter;
 import org.simaudit.builder.internal.inputs.Locations;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.report.internal.Background;
 import org.simaudit.report.internal.Report;
+import org.simaudit.report.internal.ReportContext;
 import org.simaudit.report.internal.ReportFile;
 import org.simaudit.report.internal.ReportFormat;
 import org.simaudit.report.internal.Terminal;
 import org.simaudit.report.internal.ci.SarifReport;
-import org.simaudit.report.internal.html.Dossier;
 import org.simaudit.report.internal.html.RecordClock;
+import org.simaudit.report.internal.html.ReportModel;
 import org.simaudit.ui.internal.widgets.UiThread;
 
 /** Audits the saved plans anew, as the builder would, and writes their report. */
 final class ExportJob extends Job {
   private final Audits audits = BuilderPlugin.audits();
-  private final Order order;
+  private final ExportRequest order;
   private final ReportFile file;
   private final Display display;
   private final List<AuditResult> results = new ArrayList<>();
-  private final Map<AuditResult, Background> backgrounds = new IdentityHashMap<>();
+  private final Map<AuditResult, ReportContext> backgrounds = new IdentityHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  ExportJob(Order order, Display display) {
+  ExportJob(ExportRequest order, Display display) {
     super("Exporting " + order.file().getFileName());
     this.order = order;
     this.file = new ReportFile(order.file());
@@ -113,7 +113,7 @@ final class ExportJob extends Job {
     } catch (CoreException e) {
       return e.getStatus();
     }
-    UiThread.post(display, new Presentation(order, List.copyOf(warnings))::show);
+    UiThread.post(display, new ReportOpener(order, List.copyOf(warnings))::show);
     return Status.OK_STATUS;
   }
 
@@ -123,16 +123,18 @@ final class ExportJob extends Job {
             .request(plan)
             .orElseThrow(() -> new CoreException(Status.error("'" + plan.getName() + "' is gone.")))
             .withCancellation(monitor::isCanceled)
-            .withProgress(new Meter(monitor));
-    Optional<Dossier> dossier =
-        isRecord() ? Optional.of(Dossier.of(audits.auditor(), request, clock())) : Optional.empty();
+            .withProgress(new ProgressReporter(monitor));
+    Optional<ReportModel> dossier =
+        isRecord()
+            ? Optional.of(ReportModel.of(audits.auditor(), request, clock()))
+            : Optional.empty();
     AuditResult result =
         dossier
-            .map(Dossier::result)
+            .map(ReportModel::result)
             .orElseGet(() -> audits.auditor().audit(request.withoutCharts()));
-    dossier.flatMap(Dossier::warning).ifPresent(warnings::add);
+    dossier.flatMap(ReportModel::warning).ifPresent(warnings::add);
     results.add(result);
-    backgrounds.put(result, new Background(request.plan().plan(), Optional.empty(), dossier));
+    backgrounds.put(result, new ReportContext(request.plan().plan(), Optional.empty(), dossier));
   }
 
   private boolean isRecord() {

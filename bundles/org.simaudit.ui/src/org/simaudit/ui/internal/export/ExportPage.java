@@ -32,14 +32,14 @@ final class ExportPage extends WizardPage {
 
   private final List<IFile> all;
   private final List<IFile> selected;
-  private final Choices choices;
+  private final LastExport choices;
   private CheckboxTableViewer plans;
   private Combo format;
   private Text file;
   private Button open;
   private String suggested = "";
 
-  ExportPage(List<IFile> all, List<IFile> selected, Choices choices) {
+  ExportPage(List<IFile> all, List<IFile> selected, LastExport choices) {
     super("export", "Validation Report", Icon.NEW_PLAN_BANNER.descriptor());
     this.all = all;
     this.selected = selected;
@@ -166,8 +166,8 @@ final class ExportPage extends WizardPage {
   }
 
   /** Only while the page is complete. */
-  Order order() {
-    return new Order(
+  ExportRequest order() {
+    return new ExportRequest(
         checked(), format(), Targets.locate(fileText()).orElseThrow(), open.getSelection());
   }
 }

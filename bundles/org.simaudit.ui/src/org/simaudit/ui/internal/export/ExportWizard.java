@@ -31,7 +31,7 @@ import org.simaudit.builder.internal.PlanFiles;
 public final class ExportWizard extends Wizard implements IExportWizard {
   static final String TITLE = "Export Validation Report";
 
-  private final Choices choices = Choices.ofWorkspace();
+  private final LastExport choices = LastExport.ofWorkspace();
   private ExportPage page;
 
   /** Opens it on the plans in the selection. */
@@ -95,7 +95,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
   @Override
   public boolean performFinish() {
-    Order order = page.order();
+    ExportRequest order = page.order();
     // First, since saving changes which files are a plan's data.
     if (!IDE.saveAllEditors(order.plans().toArray(IResource[]::new), true)) {
       return false;

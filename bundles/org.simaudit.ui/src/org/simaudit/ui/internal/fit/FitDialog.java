@@ -20,7 +20,7 @@ import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
 import org.simaudit.stats.internal.fitting.Misfit;
-import org.simaudit.ui.internal.widgets.Latest;
+import org.simaudit.ui.internal.widgets.LatestJob;
 
 /** Ranks the distributions for a series, in the background, beside whatever else is open. */
 public final class FitDialog extends Dialog {
@@ -32,7 +32,7 @@ public final class FitDialog extends Dialog {
   private Combo series;
   private Combo take;
   private FitPanel panel;
-  private Latest<Runnable> fitting;
+  private LatestJob<Runnable> fitting;
 
   /** Starts with the given series, or else the first. */
   public FitDialog(Shell parent, FitSource source, Optional<String> first) {
@@ -65,7 +65,7 @@ public final class FitDialog extends Dialog {
     series = combo(choices, "&Series:");
     take = combo(choices, "&Fit:");
     panel = new FitPanel(area);
-    fitting = new Latest<>(area, "Fitting distributions", panel::say);
+    fitting = new LatestJob<>(area, "Fitting distributions", panel::say);
     inBackground(source::series, this::offer);
     return area;
   }

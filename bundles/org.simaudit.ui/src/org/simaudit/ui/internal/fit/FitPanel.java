@@ -19,7 +19,7 @@ import org.simaudit.engine.internal.text.Names;
 import org.simaudit.stats.internal.fitting.Misfit;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A ranking with its warnings, and the charts of the selected distribution. */
 final class FitPanel {
@@ -88,7 +88,7 @@ final class FitPanel {
   }
 
   void show(Content content) {
-    Parts.say(summary, content.text());
+    Widgets.say(summary, content.text());
     table.show(content.rows(), row -> row.candidate().law());
     draw();
   }
@@ -104,8 +104,8 @@ final class FitPanel {
             .map(Ranked::candidate)
             .filter(candidate -> candidate.fit().isEmpty())
             .map(candidate -> Names.capitalised(candidate.outcome().message()));
-    Parts.say(reason, whyNot.orElse(""));
-    Parts.reveal(reason, whyNot.isPresent());
+    Widgets.say(reason, whyNot.orElse(""));
+    Widgets.reveal(reason, whyNot.isPresent());
     summary.getParent().layout();
   }
 }

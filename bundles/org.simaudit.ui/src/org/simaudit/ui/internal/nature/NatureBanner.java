@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
 import org.simaudit.builder.internal.AuditNature;
-import org.simaudit.ui.internal.widgets.Parts;
 import org.simaudit.ui.internal.widgets.UiThread;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A strip above an editor that offers the nature for as long as the plan's project lacks it. */
 public final class NatureBanner {
@@ -40,7 +40,7 @@ public final class NatureBanner {
   }
 
   private void createContents() {
-    new Label(strip, SWT.NONE).setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
+    new Label(strip, SWT.NONE).setImage(Widgets.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
     Label message = new Label(strip, SWT.WRAP);
     message.setText("This plan is not being audited, because SimAudit is off in its project.");
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(message);
@@ -69,7 +69,7 @@ public final class NatureBanner {
     }
     boolean needed = project.get().filter(it -> it.isOpen() && !AuditNature.isOn(it)).isPresent();
     if (strip.getVisible() != needed) {
-      Parts.reveal(strip, needed);
+      Widgets.reveal(strip, needed);
       strip.requestLayout();
     }
   }

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.builder.internal.AuditNature;
 import org.simaudit.ui.internal.nature.NatureJob;
-import org.simaudit.ui.internal.widgets.Parts;
 import org.simaudit.ui.internal.widgets.UiThread;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Says why there is no result to show, and offers the step that leads to one. */
 final class EmptyState extends Composite {
@@ -46,7 +46,7 @@ final class EmptyState extends Composite {
             .orElse(
                 "Open or select a plan to see its audit. To make one, choose File > New >"
                     + " SimAudit Plan.");
-    Parts.say(message, text);
+    Widgets.say(message, text);
     layout();
   }
 

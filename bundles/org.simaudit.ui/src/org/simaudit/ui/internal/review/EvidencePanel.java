@@ -14,7 +14,7 @@ import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** The evidence for one node: its verdict, sentence, notes, figures and charts. */
 public final class EvidencePanel extends Composite {
-  private final Heading heading;
+  private final VerdictHeading heading;
   private final Button figures;
   private final EvidenceText text;
   private final ChartView chart;
@@ -25,7 +25,7 @@ public final class EvidencePanel extends Composite {
   public EvidencePanel(Composite parent, FormToolkit toolkit) {
     super(parent, SWT.NONE);
     toolkit.adapt(this);
-    heading = new Heading(this, toolkit);
+    heading = new VerdictHeading(this, toolkit);
     figures = toolkit.createButton(heading, "Figures", SWT.CHECK);
     figures.setToolTipText("Show the numbers behind the verdict");
     figures.addListener(SWT.Selection, event -> toggleFigures());

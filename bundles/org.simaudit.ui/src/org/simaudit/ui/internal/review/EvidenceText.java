@@ -16,8 +16,8 @@ import org.simaudit.engine.Severity;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.TableCells;
-import org.simaudit.report.internal.Figures;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.report.internal.FigureLabels;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** An outcome's sentence, notes and figures as one text, so that all of it can be copied. */
 final class EvidenceText {
@@ -30,7 +30,7 @@ final class EvidenceText {
     text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
     toolkit.adapt(text, false, false);
     text.setAlwaysShowScrollBars(false);
-    Parts.name(text, () -> "Evidence");
+    Widgets.name(text, () -> "Evidence");
     MenuManager menu = new MenuManager();
     menu.add(
         new Action("&Copy") {
@@ -76,7 +76,8 @@ final class EvidenceText {
       outcome
           .figures()
           .forEach(
-              (key, value) -> all.append('\n' + Figures.name(key) + '\t' + Figures.value(value)));
+              (key, value) ->
+                  all.append('\n' + FigureLabels.name(key) + '\t' + FigureLabels.value(value)));
     }
     show(all.toString());
     alignFigures(outcome);
@@ -145,7 +146,7 @@ final class EvidenceText {
     try {
       int widest =
           outcome.figures().keySet().stream()
-              .mapToInt(key -> gc.stringExtent(Figures.name(key)).x)
+              .mapToInt(key -> gc.stringExtent(FigureLabels.name(key)).x)
               .max()
               .orElse(0);
       text.setTabStops(new int[] {widest + COLUMN_GAP});

@@ -16,7 +16,7 @@ import org.simaudit.ui.internal.widgets.Icon;
 
 /** The auditing tree of a result, beside the evidence for the selected row. */
 public final class ResultPanel extends Composite {
-  private final Heading heading;
+  private final VerdictHeading heading;
   private final Button hidePasses;
   private final ResultTree tree;
   private final EvidencePanel evidence;
@@ -35,7 +35,7 @@ public final class ResultPanel extends Composite {
     sash.setSashWidth(8);
     Composite left = toolkit.createComposite(sash);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
-    heading = new Heading(left, toolkit);
+    heading = new VerdictHeading(left, toolkit);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(heading);
     hidePasses = toolkit.createButton(heading, "Hide passes", SWT.CHECK);
     hidePasses.setToolTipText("Show only what fails, is undecided or is gone");
@@ -52,9 +52,9 @@ public final class ResultPanel extends Composite {
 
   /** Shows a result, and how it differs from the one before. The selected row stays selected. */
   public void show(AuditResult result, Optional<AuditResult> previous) {
-    List<Row> rows = Rows.of(result, previous);
+    List<ResultRow> rows = ResultRows.of(result, previous);
     empty = rows.isEmpty();
-    heading.show(Icon.of(result.verdict()), Summary.ofPlan(result));
+    heading.show(Icon.of(result.verdict()), VerdictSummary.ofPlan(result));
     tree.show(rows);
     explainSelection();
   }
@@ -82,7 +82,7 @@ public final class ResultPanel extends Composite {
 
   /** Selects the node, even if it was hidden. */
   void select(String nodeId) {
-    String key = Rows.keyOf(nodeId);
+    String key = ResultRows.keyOf(nodeId);
     if (tree.has(key) && !tree.select(key)) {
       hidePasses.setSelection(false);
       filter();
@@ -90,7 +90,7 @@ public final class ResultPanel extends Composite {
     }
   }
 
-  void onOpen(Consumer<Row> listener) {
+  void onOpen(Consumer<ResultRow> listener) {
     tree.onOpen(listener);
   }
 
@@ -110,14 +110,14 @@ public final class ResultPanel extends Composite {
                         : "Select a variable to see its evidence."));
   }
 
-  private void explain(Row row) {
-    if (row.subject() instanceof Row.Leaf leaf) {
+  private void explain(ResultRow row) {
+    if (row.subject() instanceof ResultRow.Leaf leaf) {
       evidence.show(leaf.node());
-    } else if (row.subject() instanceof Row.Gone gone) {
-      evidence.showText(row.icon(), row.name() + " is gone", Summary.ofGone(gone.node()));
-    } else if (row.subject() instanceof Row.Fault fault) {
+    } else if (row.subject() instanceof ResultRow.Gone gone) {
+      evidence.showText(row.icon(), row.name() + " is gone", VerdictSummary.ofGone(gone.node()));
+    } else if (row.subject() instanceof ResultRow.Fault fault) {
       evidence.showText(row.icon(), row.name(), fault.problem().message());
-    } else if (row.subject() instanceof Row.Group group) {
+    } else if (row.subject() instanceof ResultRow.Group group) {
       evidence.showText(row.icon(), row.name(), group.explanation());
     }
   }

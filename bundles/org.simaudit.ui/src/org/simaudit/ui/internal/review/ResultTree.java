@@ -19,7 +19,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.simaudit.ui.internal.widgets.Icon;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The rows of an audit in a tree that keeps its selection and its folding from one to the next. */
 final class ResultTree extends Composite {
@@ -30,9 +30,9 @@ final class ResultTree extends Composite {
 
   private final TreeViewer viewer;
   private final TreeColumnLayout columns = new TreeColumnLayout();
-  private final Map<String, Row> byKey = new HashMap<>();
-  private final Map<Row, Row> parents = new HashMap<>();
-  private List<Row> top = List.of();
+  private final Map<String, ResultRow> byKey = new HashMap<>();
+  private final Map<ResultRow, ResultRow> parents = new HashMap<>();
+  private List<ResultRow> top = List.of();
   private boolean hidePasses;
 
   ResultTree(Composite parent) {
@@ -43,17 +43,17 @@ final class ResultTree extends Composite {
     viewer.setContentProvider(new Content());
     Tree tree = viewer.getTree();
     tree.setHeaderVisible(true);
-    Parts.name(tree, () -> "Auditing tree");
-    addColumn("Variable", 49, Row::name);
-    addColumn("Verdict", 21, Row::verdict);
-    addColumn("Weight", 13, Row::weight);
-    addColumn("Change", 17, Row::change);
+    Widgets.name(tree, () -> "Auditing tree");
+    addColumn("Variable", 49, ResultRow::name);
+    addColumn("Verdict", 21, ResultRow::verdict);
+    addColumn("Weight", 13, ResultRow::weight);
+    addColumn("Change", 17, ResultRow::change);
     tree.getColumn(2).setToolTipText("What the failures weigh, against the threshold");
     tree.getColumn(3).setToolTipText("What has changed since the audit before");
     viewer.setInput(this);
   }
 
-  private void addColumn(String title, int share, Function<Row, String> text) {
+  private void addColumn(String title, int share, Function<ResultRow, String> text) {
     boolean first = viewer.getTree().getColumnCount() == 0;
     TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.LEFT);
     column.getColumn().setText(title);
@@ -62,12 +62,12 @@ final class ResultTree extends Composite {
         new ColumnLabelProvider() {
           @Override
           public String getText(Object row) {
-            return text.apply((Row) row);
+            return text.apply((ResultRow) row);
           }
 
           @Override
           public Image getImage(Object row) {
-            return first ? ((Row) row).icon().image(ResultTree.this) : null;
+            return first ? ((ResultRow) row).icon().image(ResultTree.this) : null;
           }
         });
   }
@@ -76,17 +76,17 @@ final class ResultTree extends Composite {
     viewer.addSelectionChangedListener(event -> listener.run());
   }
 
-  void onOpen(Consumer<Row> listener) {
+  void onOpen(Consumer<ResultRow> listener) {
     viewer.addDoubleClickListener(event -> selected().ifPresent(listener));
   }
 
-  Optional<Row> selected() {
-    return Optional.ofNullable((Row) viewer.getStructuredSelection().getFirstElement())
+  Optional<ResultRow> selected() {
+    return Optional.ofNullable((ResultRow) viewer.getStructuredSelection().getFirstElement())
         .map(row -> byKey.get(row.key()));
   }
 
-  void show(List<Row> rows) {
-    Map<String, Row> old = new HashMap<>(byKey);
+  void show(List<ResultRow> rows) {
+    Map<String, ResultRow> old = new HashMap<>(byKey);
     top = rows;
     byKey.clear();
     parents.clear();
@@ -102,7 +102,7 @@ final class ResultTree extends Composite {
             .toList());
   }
 
-  private static boolean hasChanged(Row row, Row old) {
+  private static boolean hasChanged(ResultRow row, ResultRow old) {
     return !row.verdict().equals(old.verdict()) && row.needsAttention();
   }
 
@@ -113,12 +113,12 @@ final class ResultTree extends Composite {
 
   /** Selects the row, unless there is none or it is hidden. */
   boolean select(String key) {
-    Optional<Row> row = Optional.ofNullable(byKey.get(key)).filter(this::shows);
+    Optional<ResultRow> row = Optional.ofNullable(byKey.get(key)).filter(this::shows);
     row.ifPresent(this::reveal);
     return row.isPresent();
   }
 
-  private void reveal(Row row) {
+  private void reveal(ResultRow row) {
     viewer.setSelection(new StructuredSelection(row), true);
     // A tree that has no size yet would scroll the first rows away for nothing.
     if (all().filter(this::shows).limit(ROWS_IN_SIGHT).anyMatch(row::equals)) {
@@ -130,8 +130,8 @@ final class ResultTree extends Composite {
     return byKey.containsKey(key);
   }
 
-  private void refresh(List<Row> toUnfold) {
-    Optional<Row> selected = selected();
+  private void refresh(List<ResultRow> toUnfold) {
+    Optional<ResultRow> selected = selected();
     viewer.getTree().setRedraw(false);
     try {
       viewer.refresh();
@@ -147,17 +147,17 @@ final class ResultTree extends Composite {
     }
   }
 
-  private Optional<Row> mostUrgent() {
+  private Optional<ResultRow> mostUrgent() {
     return Stream.of(Icon.FAIL, Icon.UNDECIDED, Icon.PASS)
         .flatMap(icon -> all().filter(row -> row.children().isEmpty() && row.icon() == icon))
         .findFirst();
   }
 
-  private Stream<Row> all() {
-    return top.stream().flatMap(Row::withDescendants);
+  private Stream<ResultRow> all() {
+    return top.stream().flatMap(ResultRow::withDescendants);
   }
 
-  private boolean shows(Row row) {
+  private boolean shows(ResultRow row) {
     return !hidePasses || row.needsAttention();
   }
 
@@ -182,8 +182,8 @@ final class ResultTree extends Composite {
       return parents.get(row);
     }
 
-    private Stream<Row> children(Object row) {
-      return Stream.ofNullable(byKey.get(((Row) row).key()))
+    private Stream<ResultRow> children(Object row) {
+      return Stream.ofNullable(byKey.get(((ResultRow) row).key()))
           .flatMap(current -> current.children().stream())
           .filter(ResultTree.this::shows);
     }

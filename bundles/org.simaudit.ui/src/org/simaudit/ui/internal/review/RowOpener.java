@@ -24,8 +24,8 @@ import org.simaudit.ui.internal.widgets.DataEditors;
 
 /** Goes from a row of the auditing tree to its place in the plan or in a data file. */
 record RowOpener(IWorkbenchPage page, Optional<IFile> plan) {
-  void open(Row row) {
-    if (row.subject() instanceof Row.Fault fault
+  void open(ResultRow row) {
+    if (row.subject() instanceof ResultRow.Fault fault
         && fault.problem().subject() == Problem.Subject.DATA) {
       Problem problem = fault.problem();
       problem.file().ifPresent(file -> DataEditors.open(page, file, problem.position().line()));
@@ -38,13 +38,13 @@ record RowOpener(IWorkbenchPage page, Optional<IFile> plan) {
     }
   }
 
-  private void goTo(IEditorPart editor, Row.Subject subject) throws CoreException {
-    if (subject instanceof Row.Leaf leaf) {
+  private void goTo(IEditorPart editor, ResultRow.Subject subject) throws CoreException {
+    if (subject instanceof ResultRow.Leaf leaf) {
       goTo(editor, leaf.node());
-    } else if (subject instanceof Row.Fault fault) {
+    } else if (subject instanceof ResultRow.Fault fault) {
       marker(it -> it.getAttribute(IMarker.MESSAGE, "").equals(fault.problem().message()))
           .ifPresent(marker -> IDE.gotoMarker(editor, marker));
-    } else if (subject instanceof Row.Group group && group.condition().isPresent()) {
+    } else if (subject instanceof ResultRow.Group group && group.condition().isPresent()) {
       reveal(
           editor,
           model ->

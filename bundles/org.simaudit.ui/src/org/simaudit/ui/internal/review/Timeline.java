@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.simaudit.builder.internal.Stretch;
+import org.simaudit.builder.internal.HistoryEntry;
 import org.simaudit.ui.internal.widgets.Icon;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A plan's verdicts from left to right, each as its icon, and the selected one in words. */
 final class Timeline {
@@ -28,7 +28,7 @@ final class Timeline {
   private final Composite row;
   private final Canvas strip;
   private final Label caption;
-  private List<Stretch> stretches = List.of();
+  private List<HistoryEntry> stretches = List.of();
   private int selected = -1;
   private int leftmost;
 
@@ -55,16 +55,16 @@ final class Timeline {
     strip.addListener(SWT.FocusOut, event -> strip.redraw());
     strip.addListener(SWT.MouseMove, event -> strip.setToolTipText(label(indexAt(event))));
     strip.addListener(SWT.MouseDown, this::click);
-    Parts.name(strip, () -> "Timeline. " + text(selected));
+    Widgets.name(strip, () -> "Timeline. " + text(selected));
   }
 
   /** The selection follows the latest, unless the user has gone back to an earlier one. */
-  void show(List<Stretch> timeline) {
-    Optional<Stretch> kept = selected < stretches.size() - 1 ? at(selected) : Optional.empty();
+  void show(List<HistoryEntry> timeline) {
+    Optional<HistoryEntry> kept = selected < stretches.size() - 1 ? at(selected) : Optional.empty();
     stretches = timeline;
-    boolean visible = timeline.stream().mapToLong(Stretch::audits).sum() > 1;
+    boolean visible = timeline.stream().mapToLong(HistoryEntry::audits).sum() > 1;
     if (visible != row.getVisible()) {
-      Parts.reveal(row, visible);
+      Widgets.reveal(row, visible);
       row.getParent().layout();
     }
     selected = kept.filter(timeline::contains).map(timeline::indexOf).orElse(timeline.size() - 1);
@@ -115,14 +115,14 @@ final class Timeline {
     return leftmost + event.x / CELL;
   }
 
-  private Optional<Stretch> at(int index) {
+  private Optional<HistoryEntry> at(int index) {
     return index >= 0 && index < stretches.size()
         ? Optional.of(stretches.get(index))
         : Optional.empty();
   }
 
   private String text(int index) {
-    return at(index).map(StretchText::of).orElse("");
+    return at(index).map(HistoryText::of).orElse("");
   }
 
   private String label(int index) {
@@ -134,7 +134,7 @@ final class Timeline {
     gc.setBackground(caption.getForeground());
     gc.setForeground(caption.getForeground());
     for (int i = leftmost, x = 0; i < stretches.size() && x < strip.getSize().x; i++, x += CELL) {
-      Stretch stretch = stretches.get(i);
+      HistoryEntry stretch = stretches.get(i);
       gc.drawImage(Icon.of(stretch.verdict()).image(strip), x + 2, 7);
       if (stretch.structural()) {
         gc.fillPolygon(new int[] {x + 5, 1, x + 15, 1, x + 10, 7});

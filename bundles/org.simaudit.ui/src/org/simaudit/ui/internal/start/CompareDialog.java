@@ -23,12 +23,12 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.builder.internal.BuilderPlugin;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.internal.draft.DiscoveredData;
 import org.simaudit.engine.internal.draft.Draft;
-import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
 import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.review.ResultPanel;
-import org.simaudit.ui.internal.widgets.Latest;
+import org.simaudit.ui.internal.widgets.LatestJob;
 
 /** The answer to a comparison without a plan, which follows each change of sides or series. */
 final class CompareDialog extends Dialog {
@@ -40,8 +40,8 @@ final class CompareDialog extends Dialog {
   private Composite stack;
   private Text message;
   private ResultPanel result;
-  private Latest<Draft> reading;
-  private Latest<AuditResult> auditing;
+  private LatestJob<Draft> reading;
+  private LatestJob<AuditResult> auditing;
 
   CompareDialog(Shell parent, Sides sides) {
     super(parent);
@@ -77,8 +77,8 @@ final class CompareDialog extends Dialog {
     table = new MatchTable(sash, this::audit);
     createAnswer(sash);
     sash.setWeights(30, 70);
-    reading = new Latest<>(area, "Reading data files", this::say);
-    auditing = new Latest<>(area, "Comparing", this::say);
+    reading = new LatestJob<>(area, "Reading data files", this::say);
+    auditing = new LatestJob<>(area, "Comparing", this::say);
     return area;
   }
 
@@ -118,13 +118,13 @@ final class CompareDialog extends Dialog {
     table.setEnabled(false);
     getButton(SAVE_ID).setEnabled(false);
     say("Reading…");
-    List<Path> measured = sides.system().stream().map(Places::onDisk).toList();
-    List<Path> simulated = sides.model().stream().map(Places::onDisk).toList();
+    List<Path> measured = sides.system().stream().map(PathText::onDisk).toList();
+    List<Path> simulated = sides.model().stream().map(PathText::onDisk).toList();
     reading.start(
         check ->
             Draft.of(
-                Survey.of(Role.SYSTEM, measured, Map.of(), check),
-                Survey.of(Role.MODEL, simulated, Map.of(), check),
+                DiscoveredData.of(Role.SYSTEM, measured, Map.of(), check),
+                DiscoveredData.of(Role.MODEL, simulated, Map.of(), check),
                 List.of()),
         this::show);
   }
@@ -140,9 +140,9 @@ final class CompareDialog extends Dialog {
   private void introduce(List<String> remarks) {
     String text =
         "System: "
-            + Places.spell(sides.system())
+            + PathText.spell(sides.system())
             + "\nModel: "
-            + Places.spell(sides.model())
+            + PathText.spell(sides.model())
             + "\n"
             + sides.reason()
             + " "

@@ -14,7 +14,7 @@ public final class CompareHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     Shell shell = HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell();
-    List<IResource> selected = Places.in(HandlerUtil.getCurrentStructuredSelection(event));
+    List<IResource> selected = PathText.in(HandlerUtil.getCurrentStructuredSelection(event));
     if (selected.size() == 2) {
       new CompareDialog(shell, Sides.guess(selected)).open();
     } else {

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The plain controls of the wizard and the dialog. */
 final class Controls {
@@ -42,7 +42,7 @@ final class Controls {
         .span(columns, 1)
         .hint(pixels.convertWidthInCharsToPixels(60), pixels.convertHeightInCharsToPixels(lines))
         .applyTo(text);
-    Parts.name(text, () -> name);
+    Widgets.name(text, () -> name);
     return text;
   }
 }

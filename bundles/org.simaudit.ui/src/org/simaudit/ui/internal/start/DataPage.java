@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.dialogs.ContainerSelectionDialog;
+import org.simaudit.engine.internal.draft.DiscoveredData;
 import org.simaudit.engine.internal.draft.Draft;
-import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.model.Role;
 import org.simaudit.ui.internal.help.HelpContext;
-import org.simaudit.ui.internal.widgets.Latest;
+import org.simaudit.ui.internal.widgets.LatestJob;
 
 /** The wizard's first page: the two sides, and where the plan goes. */
 final class DataPage extends WizardPage {
@@ -30,7 +30,7 @@ final class DataPage extends WizardPage {
   private SideField model;
   private Text folder;
   private Text name;
-  private Latest<Draft> matching;
+  private LatestJob<Draft> matching;
   private Optional<Draft> draft = Optional.empty();
   private Optional<String> trouble = Optional.empty();
 
@@ -59,9 +59,9 @@ final class DataPage extends WizardPage {
         .span(5, 1)
         .applyTo(new Label(page, SWT.SEPARATOR | SWT.HORIZONTAL));
     createTarget(page);
-    matching = new Latest<>(page, "Matching series", this::setErrorMessage);
-    system.setText(Places.spell(sides.system()));
-    model.setText(Places.spell(sides.model()));
+    matching = new LatestJob<>(page, "Matching series", this::setErrorMessage);
+    system.setText(PathText.spell(sides.system()));
+    model.setText(PathText.spell(sides.model()));
     Dialog.applyDialogFont(page);
   }
 
@@ -90,7 +90,7 @@ final class DataPage extends WizardPage {
   private void browse() {
     ContainerSelectionDialog dialog =
         new ContainerSelectionDialog(
-            getShell(), Places.root(), true, "Select the folder for the plan:");
+            getShell(), PathText.root(), true, "Select the folder for the plan:");
     dialog.showClosedProjects(false);
     if (dialog.open() == Window.OK
         && dialog.getResult().length > 0
@@ -109,7 +109,7 @@ final class DataPage extends WizardPage {
     validate();
   }
 
-  private void match(Survey measured, Survey simulated) {
+  private void match(DiscoveredData measured, DiscoveredData simulated) {
     trouble = obstacle(measured, simulated);
     if (trouble.isEmpty()) {
       matching.start(
@@ -123,7 +123,7 @@ final class DataPage extends WizardPage {
   }
 
   /** Why these two sides cannot be compared. */
-  static Optional<String> obstacle(Survey measured, Survey simulated) {
+  static Optional<String> obstacle(DiscoveredData measured, DiscoveredData simulated) {
     if (measured.sets().isEmpty() || simulated.sets().isEmpty()) {
       return Optional.of(
           "No data were found in the "

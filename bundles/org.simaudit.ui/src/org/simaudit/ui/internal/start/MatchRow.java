@@ -1,27 +1,27 @@
 package org.simaudit.ui.internal.start;
 
 import java.util.Optional;
-import org.simaudit.engine.internal.draft.Match;
-import org.simaudit.engine.internal.draft.Signal;
+import org.simaudit.engine.internal.draft.CandidateSeries;
+import org.simaudit.engine.internal.draft.SeriesMatch;
 
 /** A measured series in the table of matches, with what the user has made of it. */
 final class MatchRow {
-  private final Signal system;
-  private Optional<Match> match;
+  private final CandidateSeries system;
+  private Optional<SeriesMatch> match;
   private boolean ticked;
 
-  MatchRow(Match match) {
+  MatchRow(SeriesMatch match) {
     this.system = match.system();
     this.match = Optional.of(match);
     this.ticked = !match.isGuess();
   }
 
-  MatchRow(Signal unmatched) {
+  MatchRow(CandidateSeries unmatched) {
     this.system = unmatched;
     this.match = Optional.empty();
   }
 
-  Signal system() {
+  CandidateSeries system() {
     return system;
   }
 
@@ -29,7 +29,7 @@ final class MatchRow {
    * The match as a draft takes it: a ticked guess is none any more, and an unticked match stays
    * out.
    */
-  Optional<Match> match() {
+  Optional<SeriesMatch> match() {
     return match.map(
         found ->
             found.doubted(ticked ? "" : found.isGuess() ? found.doubt() : "It is not ticked."));
@@ -40,16 +40,16 @@ final class MatchRow {
   }
 
   private boolean isGuess() {
-    return !ticked && match.filter(Match::isGuess).isPresent();
+    return !ticked && match.filter(SeriesMatch::isGuess).isPresent();
   }
 
   void tick(boolean on) {
     ticked = on && match.isPresent();
   }
 
-  void choose(Optional<Signal> model) {
-    Optional<String> name = match.map(Match::name);
-    match = model.map(signal -> Match.of(system, signal));
+  void choose(Optional<CandidateSeries> model) {
+    Optional<String> name = match.map(SeriesMatch::name);
+    match = model.map(signal -> SeriesMatch.of(system, signal));
     name.ifPresent(this::rename);
     tick(true);
   }

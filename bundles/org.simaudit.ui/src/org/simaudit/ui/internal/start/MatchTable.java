@@ -22,11 +22,11 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.simaudit.engine.internal.draft.CandidateSeries;
 import org.simaudit.engine.internal.draft.Draft;
-import org.simaudit.engine.internal.draft.Match;
-import org.simaudit.engine.internal.draft.Signal;
+import org.simaudit.engine.internal.draft.SeriesMatch;
 import org.simaudit.engine.internal.text.Names;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The measured series, each with its counterpart in the model, to tick, correct and rename. */
 final class MatchTable extends Composite {
@@ -37,8 +37,8 @@ final class MatchTable extends Composite {
   private final TableColumnLayout columns = new TableColumnLayout();
   private final CheckboxTableViewer viewer;
   private final Text details;
-  private final Map<Signal, String> labels = new HashMap<>();
-  private Map<String, Signal> choices = Map.of();
+  private final Map<CandidateSeries, String> labels = new HashMap<>();
+  private Map<String, CandidateSeries> choices = Map.of();
   private List<MatchRow> rows = List.of();
   private Optional<Draft> shown = Optional.empty();
 
@@ -58,7 +58,7 @@ final class MatchTable extends Composite {
     viewer.setUseHashlookup(true);
     viewer.setContentProvider(ArrayContentProvider.getInstance());
     viewer.getTable().setHeaderVisible(true);
-    Parts.name(viewer.getTable(), () -> "Series to compare");
+    Widgets.name(viewer.getTable(), () -> "Series to compare");
     createColumns();
     listen();
   }
@@ -67,7 +67,7 @@ final class MatchTable extends Composite {
     column("Measured series", 22, row -> labels.get(row.system()));
     column("Model's series", 32, this::modelText)
         .setEditingSupport(new Editing(new SeriesCellEditor(viewer.getTable())));
-    column("Variable's name", 19, row -> row.match().map(Match::name).orElse(""))
+    column("Variable's name", 19, row -> row.match().map(SeriesMatch::name).orElse(""))
         .setEditingSupport(new Editing(new TextCellEditor(viewer.getTable())));
     column("Compares", 17, row -> row.match().map(match -> match.fit().title()).orElse(""));
     column("Status", 13, MatchRow::status);
@@ -194,7 +194,7 @@ final class MatchTable extends Composite {
       return editor;
     }
 
-    private boolean fits(MatchRow row, Signal model) {
+    private boolean fits(MatchRow row, CandidateSeries model) {
       return model.isFamily() == row.system().isFamily();
     }
 
@@ -221,7 +221,7 @@ final class MatchTable extends Composite {
       if (!(editor instanceof SeriesCellEditor series)) {
         row.rename(text);
       } else if (series.wasPicked() || !text.equals(getValue(row))) {
-        Optional<Signal> model =
+        Optional<CandidateSeries> model =
             Optional.ofNullable(choices.get(text)).filter(signal -> fits(row, signal));
         if (model.isPresent() || text.isBlank()) {
           row.choose(model);

@@ -49,7 +49,7 @@ public final class NewPlanWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    selected = Places.in(selection);
+    selected = PathText.in(selection);
     sides = Sides.guess(selected);
   }
 

@@ -42,7 +42,7 @@ record PlanTarget(String folder, String name) {
 
   private static String folderFor(List<IResource> selected) {
     if (selected.isEmpty()) {
-      return Arrays.stream(Places.root().getProjects())
+      return Arrays.stream(PathText.root().getProjects())
           .filter(IProject::isOpen)
           .map(IProject::getName)
           .findFirst()
@@ -62,11 +62,11 @@ record PlanTarget(String folder, String name) {
   }
 
   private IPath folderPath() {
-    return Places.root().getFullPath().append(folder);
+    return PathText.root().getFullPath().append(folder);
   }
 
   IFile file() {
-    return Places.root().getFile(folderPath().append(name + EXTENSION));
+    return PathText.root().getFile(folderPath().append(name + EXTENSION));
   }
 
   /** Why the plan cannot go there. */
@@ -97,7 +97,7 @@ record PlanTarget(String folder, String name) {
       return Optional.of(
           "The project " + project.getName() + " is closed or not on a disk. Choose another.");
     }
-    if (Places.root().findMember(folderPath()) instanceof IFile) {
+    if (PathText.root().findMember(folderPath()) instanceof IFile) {
       return Optional.of(folder + " is a file. Choose a folder.");
     }
     return isTaken()
@@ -109,7 +109,7 @@ record PlanTarget(String folder, String name) {
   void create(Draft draft) throws CoreException {
     IFile file = file();
     create(file.getParent());
-    String text = draft.plan(name).text(Places.onDisk(file.getParent()));
+    String text = draft.plan(name).text(PathText.onDisk(file.getParent()));
     file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
     AuditNature.set(file.getProject(), true, null);
   }

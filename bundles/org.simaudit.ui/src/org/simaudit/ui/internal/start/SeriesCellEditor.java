@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.SelectionEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A cell with a drop-down list of series, which typing narrows. */
 final class SeriesCellEditor extends TextCellEditor {
@@ -40,7 +40,7 @@ final class SeriesCellEditor extends TextCellEditor {
 
   SeriesCellEditor(Composite table) {
     super(table);
-    Parts.name(text, () -> "Model's series");
+    Widgets.name(text, () -> "Model's series");
     text.setMessage("Type to filter");
     assist = new Assist(text);
     assist.setProposalAcceptanceStyle(ContentProposalAdapter.PROPOSAL_REPLACE);

@@ -21,9 +21,9 @@ import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.eclipse.ui.model.WorkbenchContentProvider;
 import org.eclipse.ui.model.WorkbenchLabelProvider;
 import org.eclipse.ui.views.navigator.ResourceComparator;
-import org.simaudit.engine.internal.draft.Survey;
+import org.simaudit.engine.internal.draft.DiscoveredData;
 import org.simaudit.model.Role;
-import org.simaudit.ui.internal.widgets.Latest;
+import org.simaudit.ui.internal.widgets.LatestJob;
 
 /** The files and folders of one side, and what was found in them. */
 final class SideField {
@@ -31,8 +31,8 @@ final class SideField {
   private final Runnable changed;
   private final Text paths;
   private final Text found;
-  private final Latest<Survey> reading;
-  private Optional<Survey> survey = Optional.empty();
+  private final LatestJob<DiscoveredData> reading;
+  private Optional<DiscoveredData> survey = Optional.empty();
 
   /** Fills two rows of a grid with five columns. */
   SideField(Composite parent, Role side, String label, Runnable changed) {
@@ -47,7 +47,7 @@ final class SideField {
     new Label(parent, SWT.NONE);
     found = Controls.report(parent, "What was found", 4, 4);
     GridDataFactory.createFrom((GridData) found.getLayoutData()).grab(true, true).applyTo(found);
-    reading = new Latest<>(paths, "Reading data files", found::setText);
+    reading = new LatestJob<>(paths, "Reading data files", found::setText);
     paths.addModifyListener(event -> read());
   }
 
@@ -61,7 +61,7 @@ final class SideField {
   }
 
   /** Empty until the files are read. */
-  Optional<Survey> survey() {
+  Optional<DiscoveredData> survey() {
     return survey;
   }
 
@@ -69,7 +69,7 @@ final class SideField {
     reading.cancel();
     survey = Optional.empty();
     try {
-      start(Places.parse(text()));
+      start(PathText.parse(text()));
     } catch (InvalidPathException e) {
       found.setText("No file can have this name (" + e.getReason() + ").");
     }
@@ -86,7 +86,7 @@ final class SideField {
     }
     found.setText("Reading…");
     reading.start(
-        check -> Survey.of(side, places, Map.of(), check),
+        check -> DiscoveredData.of(side, places, Map.of(), check),
         read -> {
           survey = Optional.of(read);
           found.setText(
@@ -103,10 +103,10 @@ final class SideField {
             paths.getShell(), new WorkbenchLabelProvider(), new WorkbenchContentProvider());
     dialog.setTitle(side == Role.SYSTEM ? "Measurements" : "Simulator Output");
     dialog.setMessage("Select one or more files or folders:");
-    dialog.setInput(Places.root());
+    dialog.setInput(PathText.root());
     dialog.setComparator(new ResourceComparator(ResourceComparator.NAME));
     if (dialog.open() == Window.OK) {
-      paths.setText(Places.spell(Places.in(new StructuredSelection(dialog.getResult()))));
+      paths.setText(PathText.spell(PathText.in(new StructuredSelection(dialog.getResult()))));
     }
   }
 
@@ -114,7 +114,7 @@ final class SideField {
     FileDialog dialog = new FileDialog(paths.getShell(), SWT.OPEN | SWT.MULTI);
     if (dialog.open() != null) {
       paths.setText(
-          Places.join(
+          PathText.join(
               Arrays.stream(dialog.getFileNames())
                   .map(name -> new File(dialog.getFilterPath(), name).getPath())));
     }

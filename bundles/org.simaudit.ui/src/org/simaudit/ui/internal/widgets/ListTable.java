@@ -41,7 +41,7 @@ public final class ListTable<T> {
             fill((TableItem) event.item, rows.get(event.index));
           }
         });
-    Parts.name(table, () -> name);
+    Widgets.name(table, () -> name);
     PixelConverter pixels = new PixelConverter(parent);
     GridDataFactory.fillDefaults()
         .grab(true, true)

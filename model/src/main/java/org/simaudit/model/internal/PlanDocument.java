@@ -13,24 +13,24 @@ import org.simaudit.model.LoadedPlan;
 import org.simaudit.model.PlanProblem;
 import org.simaudit.model.Position;
 import org.simaudit.model.internal.ecore.Plan;
+import org.simaudit.model.internal.rules.LoadedPlans;
 import org.simaudit.model.internal.rules.PlanValidator;
-import org.simaudit.model.internal.rules.Snapshot;
-import org.simaudit.model.internal.xml.Markup;
 import org.simaudit.model.internal.xml.PlanReader;
 import org.simaudit.model.internal.xml.PlanText;
 import org.simaudit.model.internal.xml.PlanWriter;
 import org.simaudit.model.internal.xml.Refusal;
+import org.simaudit.model.internal.xml.SourceMarkup;
 import org.simaudit.model.internal.xml.Vocabulary;
 
 /** A plan as an EMF model that can be edited, validated and saved. For one thread at a time. */
 public final class PlanDocument {
   private final Optional<Plan> plan;
-  private final List<Finding> leftOut;
+  private final List<ModelError> leftOut;
   private final List<PlanProblem> refusals;
   private final boolean byteOrderMark;
 
   private PlanDocument(
-      Optional<Plan> plan, List<Finding> leftOut, List<PlanProblem> refusals, boolean mark) {
+      Optional<Plan> plan, List<ModelError> leftOut, List<PlanProblem> refusals, boolean mark) {
     this.plan = plan;
     this.leftOut = leftOut;
     this.refusals = refusals;
@@ -55,7 +55,7 @@ public final class PlanDocument {
   public static PlanDocument parse(String text) {
     boolean mark = text.startsWith(PlanText.BYTE_ORDER_MARK);
     try {
-      List<Finding> leftOut = new ArrayList<>();
+      List<ModelError> leftOut = new ArrayList<>();
       Plan plan = PlanReader.read(mark ? text.substring(1) : text, leftOut::add);
       return new PlanDocument(Optional.of(plan), leftOut, List.of(), mark);
     } catch (Refusal refusal) {
@@ -69,7 +69,7 @@ public final class PlanDocument {
 
   /** Where an element stood when it was read; {@link Position#NONE} for one that is new. */
   public static Position position(EObject element) {
-    return Markup.position(element);
+    return SourceMarkup.position(element);
   }
 
   /** The live model, in no resource; empty if the text is no plan at all. */
@@ -90,7 +90,7 @@ public final class PlanDocument {
         .attributes()
         .forEach(
             (name, attribute) ->
-                Markup.text(element, attribute).ifPresent(text -> own.put(name, text)));
+                SourceMarkup.text(element, attribute).ifPresent(text -> own.put(name, text)));
     all.put(position(element), own);
     element.eContents().forEach(child -> collect(child, all));
   }
@@ -101,8 +101,8 @@ public final class PlanDocument {
   }
 
   /** The errors of the model as it is now, in the order of the text. */
-  public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>(leftOut);
+  public List<ModelError> findings() {
+    List<ModelError> findings = new ArrayList<>(leftOut);
     plan.map(PlanValidator::findings).ifPresent(findings::addAll);
     findings.sort(Comparator.comparingInt(finding -> finding.position().start()));
     return List.copyOf(findings);
@@ -110,7 +110,7 @@ public final class PlanDocument {
 
   /** The model as it is now, with its problems, as values that other threads may use. */
   public LoadedPlan loaded() {
-    return plan.map(model -> Snapshot.of(model, findings()))
+    return plan.map(model -> LoadedPlans.of(model, findings()))
         .orElseGet(() -> new LoadedPlan(Optional.empty(), refusals));
   }
 

@@ -103,7 +103,7 @@ class PlanDocumentTest {
     Plan plan = document.plan().orElseThrow();
     wait(plan).setComparison(plan.getComparisons().get(0));
 
-    assertThat(document.findings()).extracting(Finding::code).containsExactly("bad-type");
+    assertThat(document.findings()).extracting(ModelError::code).containsExactly("bad-type");
     assertThat(document.toText()).isEqualTo(Sample.with("\"OR\"", "\"XOR\""));
   }
 
@@ -113,7 +113,7 @@ class PlanDocumentTest {
 
     document.plan().orElseThrow().getDatasets().remove(0);
 
-    assertThat(document.findings()).extracting(Finding::code).containsExactly("unknown-dataset");
+    assertThat(document.findings()).extracting(ModelError::code).containsExactly("unknown-dataset");
     assertThat(document.toText()).contains("dataset=\"shop\"");
   }
 

@@ -19,7 +19,7 @@ import org.simaudit.cli.api.ApiRecord;
 import org.simaudit.cli.api.JsonKeys;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.watch.Watch;
-import org.simaudit.engine.internal.live.Look;
+import org.simaudit.engine.internal.live.LiveAuditStep;
 import org.simaudit.report.internal.WatchLine;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -124,7 +124,7 @@ class CommandLineApiTest {
   }
 
   private static String watchLine() throws IOException {
-    Look look = new Watch(BANK, Optional.empty(), 1).look(() -> false).orElseThrow();
+    LiveAuditStep look = new Watch(BANK, Optional.empty(), 1).look(() -> false).orElseThrow();
     StringWriter line = new StringWriter();
     Duration second = Duration.ofSeconds(1);
     new WatchLine(look, OffsetDateTime.now(), second, second, 1, List.of()).writeJson(line);

@@ -116,7 +116,7 @@ public final class Json {
   /** The fields that every problem has. */
   public void problem(Optional<Path> file, long line, String code, String message)
       throws IOException {
-    text("file", file.map(Places::of));
+    text("file", file.map(FindingLocations::of));
     number("line", line);
     text("code", code);
     text("message", message);

@@ -21,9 +21,9 @@ import org.simaudit.report.internal.baseline.Settings;
 
 /** Results for a program: one JSON object for each plan, each on its own line. */
 public final class JsonReport implements Report {
-  private final Function<AuditResult, Background> background;
+  private final Function<AuditResult, ReportContext> background;
 
-  public JsonReport(Function<AuditResult, Background> background) {
+  public JsonReport(Function<AuditResult, ReportContext> background) {
     this.background = background;
   }
 
@@ -34,11 +34,11 @@ public final class JsonReport implements Report {
     }
   }
 
-  static void result(Json json, AuditResult result, Background background) throws IOException {
+  static void result(Json json, AuditResult result, ReportContext background) throws IOException {
     Map<String, Map<String, String>> settings =
         background.plan().map(Settings::of).orElse(Map.of());
     json.text("plan", result.plan());
-    json.text("file", result.file().map(Places::of));
+    json.text("file", result.file().map(FindingLocations::of));
     json.word("verdict", result.verdict());
     json.text("agreement", result.agreement().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     json.text("summary", SummaryLine.of(result));
@@ -137,7 +137,7 @@ public final class JsonReport implements Report {
 
   private static void dataset(Json json, AuditedDataset dataset) throws IOException {
     json.text("id", dataset.dataset().id());
-    json.texts("files", dataset.files().stream().map(Places::of).toList());
+    json.texts("files", dataset.files().stream().map(FindingLocations::of).toList());
     json.texts("runs", dataset.runs());
     json.text(
         "purpose",
@@ -145,6 +145,6 @@ public final class JsonReport implements Report {
     json.texts("where", new TreeMap<>(dataset.dataset().where()));
     json.texts("factors", dataset.factors());
     json.text("span", dataset.span());
-    json.texts("reused", dataset.reused().stream().map(Places::of).toList());
+    json.texts("reused", dataset.reused().stream().map(FindingLocations::of).toList());
   }
 }

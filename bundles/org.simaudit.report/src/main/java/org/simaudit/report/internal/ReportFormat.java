@@ -59,7 +59,7 @@ public enum ReportFormat {
 
   /** The terminal and the verbosity concern only text. */
   public Report report(
-      Terminal terminal, boolean verbose, Function<AuditResult, Background> background) {
+      Terminal terminal, boolean verbose, Function<AuditResult, ReportContext> background) {
     // A switch, so that an audit loads the classes of no other format.
     return switch (this) {
       case TEXT -> new TextReport(terminal, verbose, background);

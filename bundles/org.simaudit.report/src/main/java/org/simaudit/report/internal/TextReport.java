@@ -23,11 +23,11 @@ public final class TextReport implements Report {
 
   private final Terminal terminal;
   private final boolean verbose;
-  private final Function<AuditResult, Background> background;
+  private final Function<AuditResult, ReportContext> background;
 
   /** A verbose report gives the evidence for passes too. */
   public TextReport(
-      Terminal terminal, boolean verbose, Function<AuditResult, Background> background) {
+      Terminal terminal, boolean verbose, Function<AuditResult, ReportContext> background) {
     this.terminal = terminal;
     this.verbose = verbose;
     this.background = background;
@@ -39,7 +39,7 @@ public final class TextReport implements Report {
     for (AuditResult result : results) {
       out.write(gap);
       if (results.size() > 1) {
-        String name = result.file().map(Places::of).orElse(result.plan());
+        String name = result.file().map(FindingLocations::of).orElse(result.plan());
         out.write(terminal.paint(Style.STRONG, "== " + name) + "\n\n");
       }
       write(result, out);
@@ -121,7 +121,7 @@ public final class TextReport implements Report {
 
   /** Never wrapped, since half a path cannot be clicked. */
   private String place(Optional<Path> file, int line, String after) {
-    return file.map(path -> terminal.paint(Style.FAINT, Places.of(path, line) + after))
+    return file.map(path -> terminal.paint(Style.FAINT, FindingLocations.of(path, line) + after))
         .map(text -> " ".repeat(MARGIN) + text + "\n")
         .orElse("");
   }

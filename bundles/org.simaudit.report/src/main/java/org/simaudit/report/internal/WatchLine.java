@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.live.Change;
-import org.simaudit.engine.internal.live.Look;
+import org.simaudit.engine.internal.live.LiveAuditStep;
+import org.simaudit.engine.internal.live.LiveChange;
 
 /**
  * One audit of a watch, on one line.
@@ -24,7 +24,7 @@ import org.simaudit.engine.internal.live.Look;
  * @param waiting the files whose last line was left out, as it has no end yet
  */
 public record WatchLine(
-    Look look,
+    LiveAuditStep look,
     OffsetDateTime time,
     Duration took,
     Duration interval,
@@ -37,8 +37,8 @@ public record WatchLine(
     Json.line(out, look, this::fields);
   }
 
-  private void fields(Json json, Look audit) throws IOException {
-    JsonReport.result(json, audit.result(), Background.NONE);
+  private void fields(Json json, LiveAuditStep audit) throws IOException {
+    JsonReport.result(json, audit.result(), ReportContext.NONE);
     json.text(
         "time", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.truncatedTo(ChronoUnit.MILLIS)));
     json.number("millis", took.toNanos() / 1000 / 1e3);
@@ -47,10 +47,10 @@ public record WatchLine(
     json.number("invalidInARow", audit.invalidInARow());
     json.flag("remodel", audit.remodel());
     json.objects("rejectedEdit", audit.rejectedEdit(), JsonReport::problem);
-    json.texts("waiting", waiting.stream().map(Places::of).toList());
+    json.texts("waiting", waiting.stream().map(FindingLocations::of).toList());
   }
 
-  private static void change(Json json, Change change) throws IOException {
+  private static void change(Json json, LiveChange change) throws IOException {
     json.word("kind", change.kind());
     json.texts("appeared", change.appeared());
     json.texts("vanished", change.vanished());
@@ -84,7 +84,7 @@ public record WatchLine(
   }
 
   private List<String> changes() {
-    Change change = look.change();
+    LiveChange change = look.change();
     List<String> structure = new ArrayList<>();
     named(change.appeared()).ifPresent(names -> structure.add(names + " appeared"));
     named(change.vanished()).ifPresent(names -> structure.add(names + " vanished"));
@@ -115,7 +115,7 @@ public record WatchLine(
             problem ->
                 parts.add("The edit is broken, so the last good plan is kept: " + spell(problem)));
     obstacle().ifPresent(parts::add);
-    named(waiting.stream().map(Places::of).toList())
+    named(waiting.stream().map(FindingLocations::of).toList())
         .ifPresent(names -> parts.add("Waiting for the last line of " + names + " to end."));
     return parts;
   }
@@ -146,7 +146,10 @@ public record WatchLine(
   }
 
   private static String spell(Problem problem) {
-    return problem.file().map(file -> Places.of(file, problem.position().line()) + ": ").orElse("")
+    return problem
+            .file()
+            .map(file -> FindingLocations.of(file, problem.position().line()) + ": ")
+            .orElse("")
         + problem.message();
   }
 

@@ -66,7 +66,7 @@ class ReportTest {
     String name = text + "\033[2J\r\n%s\u009b\ud800";
     AuditResult result =
         result(name, and(name, Outcome.of(Verdict.FAIL, name).withNote(Note.info("n", name))));
-    assertThat(render(new TextReport(Terminal.PLAIN, true, any -> Background.NONE), result))
+    assertThat(render(new TextReport(Terminal.PLAIN, true, any -> ReportContext.NONE), result))
         .hasLineCount(6)
         .doesNotContainPattern("[\\p{Cc}\\p{Cs}&&[^\n]]");
     try (JsonParser parser = new JsonFactory().createParser(render(ReportFormat.JSON, result))) {

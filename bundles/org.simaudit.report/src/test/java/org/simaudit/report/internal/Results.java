@@ -20,7 +20,7 @@ final class Results {
   private Results() {}
 
   static String render(ReportFormat format, AuditResult... results) throws IOException {
-    return render(format.report(Terminal.PLAIN, false, any -> Background.NONE), results);
+    return render(format.report(Terminal.PLAIN, false, any -> ReportContext.NONE), results);
   }
 
   static String render(Report report, AuditResult... results) throws IOException {

@@ -16,7 +16,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.technique.Declaration;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.PlanDocument;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.ConditionKind;
@@ -28,7 +28,7 @@ import org.simaudit.model.internal.ecore.RemodelCondition;
 /** The commands on the model alone. Each one that a test runs is also undone and redone. */
 class EditsTest {
   private static final IPath FILE = new Path("/plans/bank.simaudit");
-  private static final Spot END = Spot.after(List.of());
+  private static final TreePosition END = TreePosition.after(List.of());
   private static final String EMPTY = "<plan xmlns=\"urn:simaudit:plan:1\" name=\"New\"/>";
   private static final String BANK =
       """
@@ -68,13 +68,13 @@ class EditsTest {
 
   @Test
   void aNewVariableLeavesItsNeighboursSeriesAndScaleBehind() {
-    run(plan, AddCommands.variable(plan, Spot.after(List.of(a))), "Add Variable");
+    run(plan, AddCommands.variable(plan, TreePosition.after(List.of(a))), "Add Variable");
     run(plan, AddCommands.condition(plan, END), "Add Condition");
 
     assertThat(outline(plan))
         .isEqualTo("Waiting[a, variable, b] Desks[c] New condition[variable-2]");
     assertThat(waiting.getVariables().get(1).getSystems().get(0).getScale()).isNull();
-    assertThat(PlanDocument.parse(text(plan)).findings().stream().map(Finding::code))
+    assertThat(PlanDocument.parse(text(plan)).findings().stream().map(ModelError::code))
         .hasSize(4)
         .containsOnly("incomplete-source");
   }
@@ -84,7 +84,7 @@ class EditsTest {
     Plan empty = parse(EMPTY);
     run(empty, AddCommands.variable(empty, END), "Add Variable");
 
-    assertThat(PlanDocument.parse(text(empty)).findings().stream().map(Finding::code))
+    assertThat(PlanDocument.parse(text(empty)).findings().stream().map(ModelError::code))
         .containsExactly("incomplete-source", "incomplete-source");
   }
 
@@ -109,7 +109,7 @@ class EditsTest {
 
   @Test
   void variablesMoveBetweenConditionsButNotOntoThemselves() {
-    Spot beforeC = new Spot(Optional.of(c), true);
+    TreePosition beforeC = new TreePosition(Optional.of(c), true);
     assertThat(ArrangeCommands.canMove(plan, List.of(desks), beforeC)).isFalse();
     run(plan, ArrangeCommands.move(plan, List.of(b), beforeC), "Move Variable");
 
@@ -120,7 +120,7 @@ class EditsTest {
   void pastingElsewhereBringsWhatIsNeededWithItsPathsRight() {
     Plan other = parse(EMPTY);
     IPath file = new Path("/plans/deep/other.simaudit");
-    Excerpt excerpt = Excerpt.of(plan, FILE, List.of(desks));
+    PlanExcerpt excerpt = PlanExcerpt.of(plan, FILE, List.of(desks));
     run(other, Paste.into(other, file, excerpt, END), "Paste Condition");
     run(other, Paste.into(other, file, excerpt, END), "Paste Condition");
 
@@ -134,9 +134,12 @@ class EditsTest {
   @Test
   void aPastedVariableNeverTakesALooserComparisonOfTheSameId() {
     Plan other = parse(BANK.replace("0.1", "0.9"));
-    Spot spot = Spot.after(other.getConditions());
+    TreePosition spot = TreePosition.after(other.getConditions());
     IPath file = new Path("/plans/other.simaudit");
-    run(other, Paste.into(other, file, Excerpt.of(plan, FILE, List.of(a)), spot), "Paste Variable");
+    run(
+        other,
+        Paste.into(other, file, PlanExcerpt.of(plan, FILE, List.of(a)), spot),
+        "Paste Variable");
 
     Comparison brought = other.getConditions().get(1).getVariables().get(1).getComparison();
     assertThat(TechniqueCommands.values(brought.getParameters())).containsEntry("relative", "0.1");
@@ -146,7 +149,7 @@ class EditsTest {
 
   @Test
   void pastingSuitsAPlanWithAPrefixOrOtherLineBreaks() {
-    Excerpt excerpt = Excerpt.of(plan, FILE, List.of(waiting));
+    PlanExcerpt excerpt = PlanExcerpt.of(plan, FILE, List.of(waiting));
     Plan prefixed = parse("<s:plan xmlns:s=\"urn:simaudit:plan:1\" name=\"P\"/>");
     Plan windows = parse(BANK.replace("\n", "\r\n"));
     for (Plan other : List.of(prefixed, windows)) {
@@ -159,13 +162,16 @@ class EditsTest {
   @Test
   void bareTextIsPastedAndOtherTextIsNot() {
     String bare = BANK.substring(BANK.indexOf("<!--"), BANK.indexOf("<variable id=\"b\""));
-    Excerpt excerpt = Excerpt.read(bare, plan).orElseThrow();
-    run(plan, Paste.into(plan, FILE, excerpt, Spot.after(List.of(desks))), "Paste Variable");
+    PlanExcerpt excerpt = PlanExcerpt.read(bare, plan).orElseThrow();
+    run(
+        plan,
+        Paste.into(plan, FILE, excerpt, TreePosition.after(List.of(desks))),
+        "Paste Variable");
 
     assertThat(outline(plan)).isEqualTo("Waiting[a, b] Desks[c, a-2]");
     assertValid(plan);
     for (String junk : List.of("", "wait,4", EMPTY, bare.replace("<model", "<modle"))) {
-      assertThat(Excerpt.read(junk, plan)).isEmpty();
+      assertThat(PlanExcerpt.read(junk, plan)).isEmpty();
     }
   }
 
@@ -214,7 +220,7 @@ class EditsTest {
       Command command = any(random);
       command.execute();
       history.add(0, command);
-      assertThat(PlanDocument.parse(text(plan)).findings().stream().map(Finding::code))
+      assertThat(PlanDocument.parse(text(plan)).findings().stream().map(ModelError::code))
           .isSubsetOf("empty-condition", "incomplete-source");
     }
     history.forEach(Command::undo);
@@ -230,11 +236,11 @@ class EditsTest {
       return AddCommands.condition(plan, END);
     }
     List<EObject> some = all.subList(1, 2 + random.nextInt(2));
-    Spot spot = new Spot(Optional.of(all.get(0)), random.nextBoolean());
+    TreePosition spot = new TreePosition(Optional.of(all.get(0)), random.nextBoolean());
     return switch (all.size() > 30 ? 0 : random.nextInt(5)) {
       case 0 -> ArrangeCommands.remove("Delete", plan, some);
       case 1 -> Paste.duplicate(plan, FILE, some);
-      case 2 -> Paste.into(plan, FILE, Excerpt.of(plan, FILE, some), spot);
+      case 2 -> Paste.into(plan, FILE, PlanExcerpt.of(plan, FILE, some), spot);
       case 3 -> ArrangeCommands.shift(plan, some, random.nextBoolean());
       default ->
           ArrangeCommands.canMove(plan, some, spot)

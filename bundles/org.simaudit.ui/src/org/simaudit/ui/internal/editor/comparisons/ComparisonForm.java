@@ -13,13 +13,13 @@ import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The fields of the selected comparison. */
 final class ComparisonForm {
   private final PlanSession session;
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final Label hint;
   private final Composite content;
   private final Field id;
@@ -29,19 +29,19 @@ final class ComparisonForm {
 
   ComparisonForm(Composite parent, FormToolkit toolkit, PlanSession session) {
     this.session = session;
-    sheet = new Sheet(parent, toolkit, session, this::fill);
+    sheet = new ScrollingForm(parent, toolkit, session, this::fill);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.control());
-    hint = Parts.paragraph(toolkit, sheet.body());
+    hint = Widgets.paragraph(toolkit, sheet.body());
     hint.setText("A comparison is a technique with its settings, which variables share. Add one.");
     content = sheet.box(sheet.body(), 1);
     Fields general =
-        sheet.fields(Parts.section(toolkit, content, "Selected Comparison", 1, false), 1);
+        sheet.fields(Widgets.section(toolkit, content, "Selected Comparison", 1, false), 1);
     id =
         general.text(
             "&Id", "", "The name by which variables use this comparison. They follow a change.");
     notes = general.notes("N&otes", "For the readers of the plan, such as why this tolerance.");
     technique =
-        new TechniqueForm(sheet, Parts.section(toolkit, content, "How It Compares", 1, false));
+        new TechniqueForm(sheet, Widgets.section(toolkit, content, "How It Compares", 1, false));
   }
 
   void show(Optional<Comparison> other) {

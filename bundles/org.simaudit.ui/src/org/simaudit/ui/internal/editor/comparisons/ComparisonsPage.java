@@ -24,7 +24,7 @@ import org.simaudit.ui.internal.editor.form.ListPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The shared comparisons: how each is set up, and which variables use it. */
 public final class ComparisonsPage extends ListPage {
@@ -76,7 +76,7 @@ public final class ComparisonsPage extends ListPage {
     list.button("&Add", this::add);
     duplicate = list.button("D&uplicate", this::duplicate);
     list.finish();
-    createUsers(Parts.section(toolkit, left, "Variables That Use It", 1, true), toolkit);
+    createUsers(Widgets.section(toolkit, left, "Variables That Use It", 1, true), toolkit);
     form = new ComparisonForm(body, toolkit, session());
     session().listen(body, change -> list.refresh());
     list.refresh();

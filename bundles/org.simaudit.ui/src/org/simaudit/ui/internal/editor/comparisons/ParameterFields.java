@@ -16,25 +16,25 @@ import org.eclipse.swt.widgets.Label;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.ecore.Parameter;
 import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A field for each parameter that a technique declares. */
 final class ParameterFields {
   private record Group(Composite grid, List<ParameterRow> rows) {}
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final Composite box;
   private final Map<String, Group> groups = new HashMap<>();
   private final Composite strayBox;
   private final Label strayText;
   private Supplier<Command> removal = () -> UnexecutableCommand.INSTANCE;
 
-  ParameterFields(Sheet sheet, Composite parent) {
+  ParameterFields(ScrollingForm sheet, Composite parent) {
     this.sheet = sheet;
     box = sheet.box(parent, 1);
     strayBox = sheet.box(parent, 2);
-    strayText = Parts.paragraph(sheet.toolkit(), strayBox);
+    strayText = Widgets.paragraph(sheet.toolkit(), strayBox);
     sheet
         .toolkit()
         .createButton(strayBox, "Remove Unknown", SWT.PUSH)
@@ -64,7 +64,7 @@ final class ParameterFields {
     sheet.reveal(strayBox, !strays.isEmpty());
     if (!strays.isEmpty()) {
       List<String> names = strays.stream().map(each -> "'" + each.getName() + "'").toList();
-      sheet.say(strayText, "This technique has no parameter " + Parts.few(names) + ".");
+      sheet.say(strayText, "This technique has no parameter " + Widgets.few(names) + ".");
       strayText.setForeground(JFaceColors.getErrorText(strayText.getDisplay()));
       removal = () -> ComparisonCommands.removeAll(sheet.session().domain(), owner, strays);
     }

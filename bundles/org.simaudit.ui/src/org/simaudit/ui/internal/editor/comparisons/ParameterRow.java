@@ -13,20 +13,20 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.Picker;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The field of one parameter, and beside it the help, or what is wrong with the value. */
 final class ParameterRow {
   private static final int CHARACTERS = 16;
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final Parameter<?> declared;
   private final Optional<Picker> picker;
   private final Field field;
   private final Label help;
 
-  ParameterRow(Sheet sheet, Fields grid, Parameter<?> declared) {
+  ParameterRow(ScrollingForm sheet, Fields grid, Parameter<?> declared) {
     this.sheet = sheet;
     this.declared = declared;
     String label = LegacyActionTools.escapeMnemonics(declared.name());
@@ -44,7 +44,7 @@ final class ParameterRow {
         picker.isPresent()
             ? SWT.DEFAULT
             : new PixelConverter(grid.control()).convertWidthInCharsToPixels(CHARACTERS);
-    help = Parts.paragraph(sheet.toolkit(), grid.control());
+    help = Widgets.paragraph(sheet.toolkit(), grid.control());
     field.control().addListener(SWT.Modify, event -> explain());
   }
 

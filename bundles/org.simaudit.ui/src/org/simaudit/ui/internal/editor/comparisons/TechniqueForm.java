@@ -13,23 +13,23 @@ import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.Picker;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The choice of a technique, what it is for, and its parameters. */
 public final class TechniqueForm {
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final Fields head;
   private final Picker picker;
   private final Label advice;
   private final ParameterFields parameters;
 
   /** Adds the form to a grid of one column. */
-  public TechniqueForm(Sheet sheet, Composite parent) {
+  public TechniqueForm(ScrollingForm sheet, Composite parent) {
     this.sheet = sheet;
     head = sheet.fields(parent, 1);
     picker = new Picker(head, "&Technique", "How the model is held against the system.");
-    advice = Parts.paragraph(sheet.toolkit(), parent);
+    advice = Widgets.paragraph(sheet.toolkit(), parent);
     ((GridData) advice.getLayoutData()).horizontalIndent = 2;
     parameters = new ParameterFields(sheet, parent);
   }

@@ -25,7 +25,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.widgets.DataEditors;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The series, runs, files and problems of a survey, each on a tab. */
 final class ContentsPanel {
@@ -45,9 +45,9 @@ final class ContentsPanel {
 
   ContentsPanel(Composite parent, FormToolkit toolkit, DataPeek peek, IWorkbenchPage page) {
     this.toolkit = toolkit;
-    Composite body = Parts.section(toolkit, parent, "What the Files Hold", 2, true);
+    Composite body = Widgets.section(toolkit, parent, "What the Files Hold", 2, true);
     icon = toolkit.createLabel(body, "");
-    summary = Parts.paragraph(toolkit, body);
+    summary = Widgets.paragraph(toolkit, body);
     tabs = new CTabFolder(body, SWT.FLAT | SWT.BORDER);
     toolkit.adapt(tabs, true, false);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(tabs);
@@ -57,7 +57,7 @@ final class ContentsPanel {
     attributes =
         toolkit.createText(runsTab, "", SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().hint(1, 4 * attributes.getLineHeight()).applyTo(attributes);
-    Parts.name(attributes, () -> "Attributes of the selected run");
+    Widgets.name(attributes, () -> "Attributes of the selected run");
     runs.control().addListener(SWT.Selection, event -> showAttributes());
     runs.column("Run", 3, SWT.LEFT, run -> run.info().name())
         .column("Used", 2, SWT.LEFT, run -> run.kept() ? "yes" : "left out")
@@ -86,7 +86,7 @@ final class ContentsPanel {
     say(Icon.PENDING.image(icon), "Reading the files…");
   }
 
-  void show(Optional<Survey> survey) {
+  void show(Optional<DatasetContents> survey) {
     List<Run> allRuns = survey.map(ContentsPanel::runs).orElse(List.of());
     List<DataFile> allFiles = survey.map(ContentsPanel::files).orElse(List.of());
     series.show(survey);
@@ -116,15 +116,15 @@ final class ContentsPanel {
     item.setText(item.getData() + " (" + count + ")");
   }
 
-  private void sumUp(Survey survey) {
+  private void sumUp(DatasetContents survey) {
     Optional<String> trouble = trouble(survey);
-    Image warning = Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK);
+    Image warning = Widgets.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK);
     String text =
         Stream.concat(counts(survey).stream(), trouble.stream()).collect(Collectors.joining(" "));
     say(trouble.isPresent() ? warning : Icon.DATASET.image(icon), text);
   }
 
-  private static Optional<String> counts(Survey survey) {
+  private static Optional<String> counts(DatasetContents survey) {
     DatasetData data = survey.data();
     String leftOut =
         data.excludedRuns().isEmpty()
@@ -141,7 +141,7 @@ final class ContentsPanel {
         .filter(text -> !data.files().isEmpty());
   }
 
-  private static Optional<String> trouble(Survey survey) {
+  private static Optional<String> trouble(DatasetContents survey) {
     if (!survey.listing().obstacles().isEmpty()) {
       return Optional.of(survey.listing().obstacles().get(0));
     }
@@ -157,11 +157,11 @@ final class ContentsPanel {
 
   private void say(Image image, String text) {
     icon.setImage(image);
-    Parts.say(summary, text);
+    Widgets.say(summary, text);
     summary.getParent().layout();
   }
 
-  private static List<Run> runs(Survey survey) {
+  private static List<Run> runs(DatasetContents survey) {
     return Stream.concat(
             survey.data().runs().stream().map(run -> new Run(run, true)),
             survey.data().excludedRuns().stream().map(run -> new Run(run, false)))
@@ -174,7 +174,7 @@ final class ContentsPanel {
         .collect(Collectors.joining("; "));
   }
 
-  private static List<DataFile> files(Survey survey) {
+  private static List<DataFile> files(DatasetContents survey) {
     return survey.data().files().stream()
         .map(file -> new DataFile(file.file(), survey.listing().name(file.file()), readAs(file)))
         .toList();

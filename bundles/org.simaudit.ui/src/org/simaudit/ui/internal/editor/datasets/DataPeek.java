@@ -28,11 +28,12 @@ import org.simaudit.ui.internal.editor.form.PlanSession;
 public final class DataPeek {
   private static final Map<PlanSession, Caches> CACHES = new WeakHashMap<>();
 
-  private record SeriesKey(Reading reading, String name) {}
+  private record SeriesKey(DatasetSettings reading, String name) {}
 
   // Apart from the session, which the weak map could otherwise never let go of.
   private record Caches(
-      ReadCache<Reading, Survey> surveys, ReadCache<SeriesKey, Optional<Trace>> traces) {}
+      ContentsCache<DatasetSettings, DatasetContents> surveys,
+      ContentsCache<SeriesKey, Optional<Trace>> traces) {}
 
   private final PlanSession session;
   private final Caches caches;
@@ -46,18 +47,19 @@ public final class DataPeek {
   public static DataPeek of(PlanSession session) {
     return new DataPeek(
         session,
-        CACHES.computeIfAbsent(session, key -> new Caches(new ReadCache<>(), new ReadCache<>())));
+        CACHES.computeIfAbsent(
+            session, key -> new Caches(new ContentsCache<>(), new ContentsCache<>())));
   }
 
   /** The files, runs and series, with a summary of each series but no points. */
   public void catalog(Dataset dataset, Widget owner, Consumer<DatasetData> answer) {
-    survey(Reading.of(dataset), owner, survey -> answer.accept(survey.data()));
+    survey(DatasetSettings.of(dataset), owner, survey -> answer.accept(survey.data()));
   }
 
   /** The series in the first run that has it, with its points if the file holds them. */
   public void series(
       Dataset dataset, String seriesName, Widget owner, Consumer<Optional<Trace>> answer) {
-    series(Reading.of(dataset), seriesName, owner, answer);
+    series(DatasetSettings.of(dataset), seriesName, owner, answer);
   }
 
   /** Describes a series that has one value a run, whose chart would be a lone dot. */
@@ -90,10 +92,10 @@ public final class DataPeek {
   }
 
   /** Answers with the same object for as long as the reading and its files stay the same. */
-  void survey(Reading reading, Widget owner, Consumer<Survey> answer) {
+  void survey(DatasetSettings reading, Widget owner, Consumer<DatasetContents> answer) {
     Function<String, Path> locator = session.locator();
-    ReadCache.Slot<Survey> surveys = caches.surveys().slot(reading);
-    Question.ask(
+    ContentsCache.Slot<DatasetContents> surveys = caches.surveys().slot(reading);
+    BackgroundQuery.ask(
         owner,
         "survey",
         List.of(surveys),
@@ -101,11 +103,12 @@ public final class DataPeek {
         answer);
   }
 
-  void series(Reading reading, String name, Widget owner, Consumer<Optional<Trace>> answer) {
+  void series(
+      DatasetSettings reading, String name, Widget owner, Consumer<Optional<Trace>> answer) {
     Function<String, Path> locator = session.locator();
-    ReadCache.Slot<Survey> surveys = caches.surveys().slot(reading);
-    ReadCache.Slot<Optional<Trace>> traces = caches.traces().slot(new SeriesKey(reading, name));
-    Question.ask(
+    ContentsCache.Slot<DatasetContents> surveys = caches.surveys().slot(reading);
+    ContentsCache.Slot<Optional<Trace>> traces = caches.traces().slot(new SeriesKey(reading, name));
+    BackgroundQuery.ask(
         owner,
         "series",
         List.of(surveys, traces),
@@ -117,7 +120,8 @@ public final class DataPeek {
         answer);
   }
 
-  private static Survey survey(Reading reading, Listing listing, ReadCache.Slot<Survey> slot) {
-    return slot.get(listing, check -> Survey.read(reading, listing, check));
+  private static DatasetContents survey(
+      DatasetSettings reading, Listing listing, ContentsCache.Slot<DatasetContents> slot) {
+    return slot.get(listing, check -> DatasetContents.read(reading, listing, check));
   }
 }

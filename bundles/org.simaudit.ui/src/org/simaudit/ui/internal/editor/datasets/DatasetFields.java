@@ -23,10 +23,10 @@ import org.simaudit.ui.internal.editor.form.Binding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
-import org.simaudit.ui.internal.editor.form.Offers;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.ProposalPopup;
 import org.simaudit.ui.internal.editor.form.WordedBinding;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A field for each attribute of the selected dataset. */
 final class DatasetFields {
@@ -41,28 +41,29 @@ final class DatasetFields {
   private final Map<EAttribute, Field> fields = new LinkedHashMap<>();
   private Button browse;
   private Optional<Dataset> dataset = Optional.empty();
-  private Optional<Survey> survey = Optional.empty();
+  private Optional<DatasetContents> survey = Optional.empty();
 
-  DatasetFields(Composite parent, FormToolkit toolkit, PlanSession session, Browser browser) {
+  DatasetFields(Composite parent, FormToolkit toolkit, PlanSession session, DataBrowser browser) {
     this.session = session;
     createGeneral(grid(parent, toolkit, "Selected Dataset"), toolkit, browser);
     Fields options = grid(parent, toolkit, "How to Read It (grey: as detected)");
     for (ReadingOption option : ReadingOption.ALL) {
       Field field =
           options.text(option.label(), "", option.help() + " The Down arrow key lists choices.");
-      new Offers(field, () -> survey.map(option.offers()).orElse(List.of()));
+      new ProposalPopup(field, () -> survey.map(option.offers()).orElse(List.of()));
       fields.put(option.attribute(), field);
     }
   }
 
   private Fields grid(Composite parent, FormToolkit toolkit, String title) {
-    Fields grid = new Fields(session, toolkit, Parts.section(toolkit, parent, title, 1, false), 2);
+    Fields grid =
+        new Fields(session, toolkit, Widgets.section(toolkit, parent, title, 1, false), 2);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid.control());
     ((GridLayout) grid.control().getLayout()).verticalSpacing = 3;
     return grid;
   }
 
-  private void createGeneral(Fields grid, FormToolkit toolkit, Browser browser) {
+  private void createGeneral(Fields grid, FormToolkit toolkit, DataBrowser browser) {
     ((GridLayout) grid.control().getLayout()).numColumns = 3;
     add(
         MODEL.getDataset_Id(),
@@ -102,7 +103,7 @@ final class DatasetFields {
     fields.put(attribute, field);
   }
 
-  private void createBrowse(Composite parent, FormToolkit toolkit, Browser browser) {
+  private void createBrowse(Composite parent, FormToolkit toolkit, DataBrowser browser) {
     browse = toolkit.createButton(parent, "&Browse...", SWT.PUSH);
     browse.setEnabled(false);
     GridDataFactory.fillDefaults().applyTo(browse);
@@ -118,7 +119,7 @@ final class DatasetFields {
         });
   }
 
-  private void item(Menu menu, String text, Consumer<Consumer<Browser.Choice>> choose) {
+  private void item(Menu menu, String text, Consumer<Consumer<DataBrowser.Choice>> choose) {
     MenuItem item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.addListener(
@@ -144,7 +145,7 @@ final class DatasetFields {
     browse.setEnabled(other.isPresent());
   }
 
-  void showDetected(Optional<Survey> other) {
+  void showDetected(Optional<DatasetContents> other) {
     survey = other;
     for (ReadingOption option : ReadingOption.ALL) {
       ((Text) fields.get(option.attribute()).control())
@@ -153,8 +154,8 @@ final class DatasetFields {
   }
 
   /** The reading that the fields ask for, with any typing that is under way. */
-  Optional<Reading> reading() {
-    return dataset.map(shown -> Reading.of(attribute -> fields.get(attribute).text()));
+  Optional<DatasetSettings> reading() {
+    return dataset.map(shown -> DatasetSettings.of(attribute -> fields.get(attribute).text()));
   }
 
   void onTyping(Runnable listener) {

@@ -78,7 +78,7 @@ public final class DatasetsPage extends ListPage {
     HelpContext.DATASETS.attachTo(body);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 6).spacing(12, 0).applyTo(body);
     Composite left = column(body, toolkit, SWT.DEFAULT);
-    Browser browser = new Browser(session(), () -> chooser);
+    DataBrowser browser = new DataBrowser(session(), () -> chooser);
     list = new ElementList<>(left, toolkit, session(), "All Datasets", DATASETS, this::show);
     list.button("&Add Files...", () -> browser.files(left, this::add));
     list.button("Add Fo&lder...", () -> browser.folder(left, this::add));
@@ -98,7 +98,7 @@ public final class DatasetsPage extends ListPage {
     list.refresh();
   }
 
-  private void add(Browser.Choice choice) {
+  private void add(DataBrowser.Choice choice) {
     Dataset dataset = PlanFactory.eINSTANCE.createDataset();
     dataset.setFiles(choice.globs());
     list.add("Add", dataset, choice.name());
@@ -131,7 +131,7 @@ public final class DatasetsPage extends ListPage {
     live.refresh();
   }
 
-  private void showSurvey(Optional<Survey> survey) {
+  private void showSurvey(Optional<DatasetContents> survey) {
     fields.showDetected(survey);
     contents.show(survey);
   }

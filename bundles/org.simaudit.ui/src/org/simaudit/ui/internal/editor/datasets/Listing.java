@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.simaudit.data.internal.files.FileStamp;
 import org.simaudit.data.internal.files.Glob;
-import org.simaudit.data.internal.files.Stamp;
 import org.simaudit.engine.internal.draft.FilePattern;
 
 /**
@@ -21,7 +21,7 @@ import org.simaudit.engine.internal.draft.FilePattern;
  */
 record Listing(Path folder, List<Entry> entries, List<String> obstacles) {
   /** A file, with what tells its versions apart: nothing if it is out of reach. */
-  record Entry(Path file, Optional<Stamp> stamp) {}
+  record Entry(Path file, Optional<FileStamp> stamp) {}
 
   static Listing of(String globs, Function<String, Path> locator) {
     Set<Path> files = new LinkedHashSet<>();
@@ -45,7 +45,7 @@ record Listing(Path folder, List<Entry> entries, List<String> obstacles) {
     }
     return new Listing(
         locator.apply("").normalize(),
-        files.stream().map(file -> new Entry(file, Stamp.of(file))).toList(),
+        files.stream().map(file -> new Entry(file, FileStamp.of(file))).toList(),
         List.copyOf(obstacles));
   }
 

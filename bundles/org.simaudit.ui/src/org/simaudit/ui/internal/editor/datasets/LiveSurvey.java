@@ -16,17 +16,17 @@ final class LiveSurvey {
 
   private final Control owner;
   private final DataPeek peek;
-  private final Supplier<Optional<Reading>> reading;
-  private final Consumer<Optional<Survey>> show;
+  private final Supplier<Optional<DatasetSettings>> reading;
+  private final Consumer<Optional<DatasetContents>> show;
   private final Runnable busy;
   private final Runnable timer = this::refresh;
-  private Optional<Survey> shown = Optional.empty();
+  private Optional<DatasetContents> shown = Optional.empty();
 
   LiveSurvey(
       Control owner,
       DataPeek peek,
-      Supplier<Optional<Reading>> reading,
-      Consumer<Optional<Survey>> show,
+      Supplier<Optional<DatasetSettings>> reading,
+      Consumer<Optional<DatasetContents>> show,
       Runnable busy) {
     this.owner = owner;
     this.peek = peek;
@@ -54,16 +54,16 @@ final class LiveSurvey {
     }
   }
 
-  private void ask(Reading wanted) {
+  private void ask(DatasetSettings wanted) {
     refreshIn(-1);
-    if (!shown.map(Survey::reading).equals(Optional.of(wanted))) {
+    if (!shown.map(DatasetContents::reading).equals(Optional.of(wanted))) {
       busy.run();
       shown = Optional.empty();
     }
     peek.survey(wanted, owner, this::answered);
   }
 
-  private void answered(Survey survey) {
+  private void answered(DatasetContents survey) {
     if (!reading.get().equals(Optional.of(survey.reading()))) {
       refreshSoon();
       return;

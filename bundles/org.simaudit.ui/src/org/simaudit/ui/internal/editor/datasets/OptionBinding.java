@@ -23,6 +23,6 @@ record OptionBinding(AttributeBinding value, String name) implements Binding {
   public Optional<String> check(String text) {
     return text.isEmpty()
         ? Optional.empty()
-        : Optional.ofNullable(Reading.READER.check(Map.of(name, text)).get(name));
+        : Optional.ofNullable(DatasetSettings.READER.check(Map.of(name, text)).get(name));
   }
 }

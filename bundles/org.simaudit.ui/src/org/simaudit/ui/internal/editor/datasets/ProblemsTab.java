@@ -10,7 +10,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.ui.internal.widgets.DataEditors;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** What a survey could not find or read, with the selected message in full. */
 final class ProblemsTab {
@@ -38,10 +38,10 @@ final class ProblemsTab {
             row.problem()
                 .ifPresent(problem -> DataEditors.open(page, problem.file(), problem.line())));
     table.control().addListener(SWT.Selection, event -> explain());
-    detail = Parts.paragraph(toolkit, parent);
+    detail = Widgets.paragraph(toolkit, parent);
   }
 
-  void show(Optional<Survey> survey) {
+  void show(Optional<DatasetContents> survey) {
     table.show(survey.stream().flatMap(ProblemsTab::rows).toList(), row -> row);
     explain();
   }
@@ -50,7 +50,7 @@ final class ProblemsTab {
     return table.control().getItemCount();
   }
 
-  private static Stream<Row> rows(Survey survey) {
+  private static Stream<Row> rows(DatasetContents survey) {
     Listing listing = survey.listing();
     return Stream.concat(
         listing.obstacles().stream().map(message -> new Row(Optional.empty(), "", message)),
@@ -62,7 +62,7 @@ final class ProblemsTab {
   }
 
   private void explain() {
-    Parts.say(
+    Widgets.say(
         detail,
         table
             .selected()

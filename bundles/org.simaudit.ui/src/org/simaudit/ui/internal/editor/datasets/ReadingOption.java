@@ -20,7 +20,7 @@ record ReadingOption(
     String label,
     String otherwise,
     String help,
-    Function<Survey, List<String>> offers) {
+    Function<DatasetContents, List<String>> offers) {
   private static final PlanPackage MODEL = PlanPackage.eINSTANCE;
 
   /** In the order of their fields. A new option needs only a row here. */
@@ -55,13 +55,13 @@ record ReadingOption(
               "&Time column",
               "row number",
               "The column that says when, or where, each row was observed.",
-              Survey::columns),
+              DatasetContents::columns),
           new ReadingOption(
               MODEL.getDataset_Run(),
               "R&un column",
               "none",
               "The column that splits a table into runs, such as a replication number or a day.",
-              Survey::columns),
+              DatasetContents::columns),
           new ReadingOption(
               MODEL.getDataset_DateFormat(),
               "Date format",
@@ -97,19 +97,19 @@ record ReadingOption(
               "Name column",
               "none",
               "In a long table, the column that names the series of each row.",
-              Survey::columns),
+              DatasetContents::columns),
           new ReadingOption(
               MODEL.getDataset_Values(),
               "Value column",
               "value",
               "In a long table, the column that holds the values.",
-              Survey::columns),
+              DatasetContents::columns),
           new ReadingOption(
               MODEL.getDataset_Units(),
               "Unit column",
               "none",
               "In a long table, the column that holds the units.",
-              Survey::columns));
+              DatasetContents::columns));
 
   /** Its name in a plan. */
   String name() {
@@ -117,7 +117,7 @@ record ReadingOption(
   }
 
   /** What the empty field says. */
-  String placeholder(Survey survey) {
+  String placeholder(DatasetContents survey) {
     List<String> detected = survey.detected(name());
     return detected.isEmpty()
         ? otherwise

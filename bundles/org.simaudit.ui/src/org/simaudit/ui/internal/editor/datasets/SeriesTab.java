@@ -18,28 +18,28 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.fit.FitDialog;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The series of a survey, with a filter and a chart of the selected one. */
 final class SeriesTab {
   private final DataPeek peek;
   private final Text filter;
-  private final ListTable<Survey.Series> table;
+  private final ListTable<DatasetContents.Series> table;
   private final ChartView chart;
   private final Button fit;
   private final Label caption;
-  private Optional<Survey> survey = Optional.empty();
+  private Optional<DatasetContents> survey = Optional.empty();
 
   SeriesTab(Composite parent, FormToolkit toolkit, DataPeek peek) {
     this.peek = peek;
     filter = toolkit.createText(parent, "", SWT.SEARCH | SWT.ICON_CANCEL | SWT.BORDER);
     filter.setMessage("Filter the series");
-    Parts.name(filter, filter::getMessage);
+    Widgets.name(filter, filter::getMessage);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
     table = new ListTable<>(toolkit, parent, "Series");
     table
-        .column("Series", 10, SWT.LEFT, Survey.Series::name)
-        .column("Unit", 2, SWT.LEFT, Survey.Series::unit)
+        .column("Series", 10, SWT.LEFT, DatasetContents.Series::name)
+        .column("Unit", 2, SWT.LEFT, DatasetContents.Series::unit)
         .column("Count", 2, SWT.RIGHT, series -> Long.toString(series.count()))
         .column(
             "Mean",
@@ -50,7 +50,7 @@ final class SeriesTab {
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(fit);
     fit.addListener(SWT.Selection, event -> table.selected().ifPresent(this::fit));
     table.onOpen(this::fit);
-    caption = Parts.paragraph(toolkit, parent);
+    caption = Widgets.paragraph(toolkit, parent);
     chart = new ChartView(parent, true);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -60,7 +60,7 @@ final class SeriesTab {
     table.control().addListener(SWT.Selection, event -> preview());
   }
 
-  void show(Optional<Survey> other) {
+  void show(Optional<DatasetContents> other) {
     survey = other;
     List<String> words = List.of(filter.getText().toLowerCase(Locale.ROOT).split("\\s+"));
     table.show(
@@ -69,7 +69,7 @@ final class SeriesTab {
             .filter(
                 series -> words.stream().allMatch(series.name().toLowerCase(Locale.ROOT)::contains))
             .toList(),
-        Survey.Series::name);
+        DatasetContents.Series::name);
     preview();
   }
 
@@ -87,7 +87,7 @@ final class SeriesTab {
                     .ifPresentOrElse(this::say, () -> read(series)));
   }
 
-  private void read(Survey.Series series) {
+  private void read(DatasetContents.Series series) {
     peek.series(
         survey.orElseThrow().reading(),
         series.name(),
@@ -98,8 +98,8 @@ final class SeriesTab {
                 .ifPresent(this::draw));
   }
 
-  private void fit(Survey.Series series) {
-    Survey found = survey.orElseThrow();
+  private void fit(DatasetContents.Series series) {
+    DatasetContents found = survey.orElseThrow();
     FitSource source =
         new FitSource(found.listing().files(), found.reading().options(), found.reading().where());
     new FitDialog(fit.getShell(), source, Optional.of(series.name())).open();
@@ -117,7 +117,7 @@ final class SeriesTab {
   }
 
   private void say(String text) {
-    Parts.say(caption, text);
+    Widgets.say(caption, text);
     caption.requestLayout();
   }
 }

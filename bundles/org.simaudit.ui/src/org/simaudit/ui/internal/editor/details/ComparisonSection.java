@@ -16,7 +16,7 @@ import org.simaudit.ui.internal.editor.edits.TechniqueCommands;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 import org.simaudit.ui.internal.editor.form.Picker;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 
 /** How a variable is compared: by which technique or shared comparison, with which settings. */
 final class ComparisonSection {
@@ -26,7 +26,7 @@ final class ComparisonSection {
   private final Hyperlink open;
   private Optional<Comparison> comparison = Optional.empty();
 
-  ComparisonSection(Sheet sheet) {
+  ComparisonSection(ScrollingForm sheet) {
     session = sheet.session();
     technique = new TechniqueForm(sheet, sheet.body());
     Composite head = technique.head().control();

@@ -8,14 +8,14 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 
 /** Sheets behind tabs. Only the one in front is kept up to date. */
 final class FormTabs {
   private final FormToolkit toolkit;
   private final PlanSession session;
   private final CTabFolder folder;
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<ScrollingForm> sheets = new ArrayList<>();
 
   FormTabs(Composite parent, FormToolkit toolkit, PlanSession session) {
     this.toolkit = toolkit;
@@ -27,11 +27,11 @@ final class FormTabs {
     folder.addListener(SWT.Selection, event -> update());
   }
 
-  Sheet add(String title, Runnable fill) {
+  ScrollingForm add(String title, Runnable fill) {
     CTabItem tab = new CTabItem(folder, SWT.NONE);
     tab.setText(title);
-    Sheet sheet =
-        new Sheet(
+    ScrollingForm sheet =
+        new ScrollingForm(
             folder,
             toolkit,
             session,

@@ -20,9 +20,9 @@ import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.editor.datasets.DataPeek;
 import org.simaudit.ui.internal.editor.edits.Elements;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 import org.simaudit.ui.internal.widgets.UiThread;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A small chart of a source's series as its files hold it, or the reason why there is none. */
 final class SeriesPreview {
@@ -34,7 +34,7 @@ final class SeriesPreview {
 
   private record Found(List<String> offers, List<String> matches) {}
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final DataPeek peek;
   private final Composite box;
   private final ChartView chart;
@@ -45,7 +45,7 @@ final class SeriesPreview {
   private Optional<Trace> drawn = Optional.empty();
   private int round;
 
-  SeriesPreview(Sheet sheet, Composite parent) {
+  SeriesPreview(ScrollingForm sheet, Composite parent) {
     this.sheet = sheet;
     peek = DataPeek.of(sheet.session());
     box = sheet.toolkit().createComposite(parent);
@@ -148,7 +148,7 @@ final class SeriesPreview {
   private void say(String text) {
     drawn = Optional.empty();
     chart.clear();
-    Parts.say(caption, text);
+    Widgets.say(caption, text);
     caption.setToolTipText(caption.getText());
     raise(caption);
   }

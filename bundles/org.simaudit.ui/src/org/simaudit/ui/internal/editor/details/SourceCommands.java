@@ -21,7 +21,7 @@ final class SourceCommands {
   private SourceCommands() {}
 
   /** Adds a source, on the dataset of the one before it. */
-  static Command add(EditingDomain domain, Slot slot) {
+  static Command add(EditingDomain domain, RoleSources slot) {
     Source source = PlanFactory.eINSTANCE.createSource();
     slot.sources().forEach(earlier -> source.setDataset(earlier.getDataset()));
     AddCommand command = new AddCommand(domain, slot.sources(), source);
@@ -29,7 +29,7 @@ final class SourceCommands {
     return command;
   }
 
-  static Command remove(EditingDomain domain, Slot slot, Source source) {
+  static Command remove(EditingDomain domain, RoleSources slot, Source source) {
     RemoveCommand command = new RemoveCommand(domain, slot.sources(), source);
     command.setLabel("Remove " + slot.title());
     return command;

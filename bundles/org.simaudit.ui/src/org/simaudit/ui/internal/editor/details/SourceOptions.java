@@ -20,16 +20,16 @@ import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Binding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.Offers;
 import org.simaudit.ui.internal.editor.form.Picker;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ProposalPopup;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The options of a source, folded under a line that says which are set. */
 final class SourceOptions {
   private static final int CHARACTERS = 17;
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final ExpandableComposite fold;
   private final Label summary;
   private final Fields grid;
@@ -37,7 +37,7 @@ final class SourceOptions {
   private final Map<SourceOption, Picker> pickers = new HashMap<>();
 
   /** Adds the fold to a row, and its fields below that row. */
-  SourceOptions(Sheet sheet, Composite row) {
+  SourceOptions(ScrollingForm sheet, Composite row) {
     this.sheet = sheet;
     Composite line = sheet.toolkit().createComposite(row);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(line);
@@ -50,7 +50,7 @@ final class SourceOptions {
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(fold);
     fold.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> sheet.update()));
-    summary = Parts.paragraph(sheet.toolkit(), line);
+    summary = Widgets.paragraph(sheet.toolkit(), line);
     grid = sheet.fields(row.getParent(), 1);
   }
 
@@ -105,7 +105,7 @@ final class SourceOptions {
     }
     Field field = grid.text(option.label(), option.whenEmpty(), option.help());
     if (!option.offers().isEmpty()) {
-      new Offers(field, option::offers);
+      new ProposalPopup(field, option::offers);
     }
     return field;
   }

@@ -21,18 +21,18 @@ import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.Offers;
 import org.simaudit.ui.internal.editor.form.Picker;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ProposalPopup;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The form of one source: a dataset and a series with its preview, or an exact value. */
 final class SourcePane {
   static final String EXACT = "An exact value";
   private static final PlanPackage MODEL = PlanPackage.eINSTANCE;
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final PlanSession session;
   private final Section section;
   private final Field label;
@@ -44,10 +44,10 @@ final class SourcePane {
   private final Button remove;
   private Supplier<Command> removal = () -> UnexecutableCommand.INSTANCE;
 
-  SourcePane(Sheet sheet, Composite parent) {
+  SourcePane(ScrollingForm sheet, Composite parent) {
     this.sheet = sheet;
     session = sheet.session();
-    Composite body = Parts.section(sheet.toolkit(), parent, "", 1, true);
+    Composite body = Widgets.section(sheet.toolkit(), parent, "", 1, true);
     ((GridLayout) body.getLayout()).verticalSpacing = 2;
     section = (Section) body.getParent();
     Fields fields = sheet.fields(body, 1);
@@ -61,13 +61,13 @@ final class SourcePane {
     value = fields.text("Value", "a number", "An exact target, such as an analytic result.");
     Map.of(label, "label", origin.field(), "dataset", series, "series", value, "value")
         .forEach(
-            (field, noun) -> Parts.name(field.control(), () -> section.getText() + " " + noun));
+            (field, noun) -> Widgets.name(field.control(), () -> section.getText() + " " + noun));
     // Side by side, so that both are in sight on a laptop.
     Composite row = sheet.box(body, 2);
     ((GridData) row.getLayoutData()).grabExcessVerticalSpace = true;
     options = new SourceOptions(sheet, row);
     preview = new SeriesPreview(sheet, row);
-    assist(series, new Offers(series, preview::offers));
+    assist(series, new ProposalPopup(series, preview::offers));
     remove = sheet.toolkit().createButton(body, "", SWT.PUSH);
     remove.setLayoutData(new GridData());
     remove.addListener(SWT.Selection, event -> session.execute(removal.get()));
@@ -75,14 +75,14 @@ final class SourcePane {
   }
 
   // With null, any change opens the list, so it must not outlast the focus.
-  private static void assist(Field field, Offers offers) {
+  private static void assist(Field field, ProposalPopup offers) {
     field.control().addListener(SWT.FocusIn, event -> offers.setAutoActivationCharacters(null));
     field
         .control()
         .addListener(SWT.FocusOut, event -> offers.setAutoActivationCharacters(new char[0]));
   }
 
-  void show(Plan plan, Slot slot, Source source) {
+  void show(Plan plan, RoleSources slot, Source source) {
     int number = slot.sources().indexOf(source) + 1;
     String title = slot.title() + (slot.sources().size() > 1 ? " " + number : "");
     if (!title.equals(section.getText())) {
@@ -118,7 +118,7 @@ final class SourcePane {
     (label.control().getVisible() ? label : origin.field()).control().setFocus();
   }
 
-  private void showOrigin(Plan plan, Slot slot, Source source, boolean exact) {
+  private void showOrigin(Plan plan, RoleSources slot, Source source, boolean exact) {
     List<Picker.Item> items = new ArrayList<>();
     for (Dataset dataset : plan.getDatasets()) {
       items.add(

@@ -21,27 +21,27 @@ import org.simaudit.model.Role;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.edits.Techniques;
-import org.simaudit.ui.internal.editor.form.Sheet;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The sources of a variable, two to a row, and buttons to add those that its technique allows. */
 final class SourcesSection {
-  private record Place(Slot slot, int index) {}
+  private record Place(RoleSources slot, int index) {}
 
-  private final Sheet sheet;
+  private final ScrollingForm sheet;
   private final Composite grid;
   private final List<SourcePane> panes = new ArrayList<>();
   private final Label mismatch;
   private final Composite buttons;
   private final Map<Role, Button> adders = new EnumMap<>(Role.class);
-  private List<Slot> slots = List.of();
+  private List<RoleSources> slots = List.of();
 
-  SourcesSection(Sheet sheet) {
+  SourcesSection(ScrollingForm sheet) {
     this.sheet = sheet;
     grid = sheet.box(sheet.body(), 2);
     GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(12, 4).applyTo(grid);
     ((GridData) grid.getLayoutData()).grabExcessVerticalSpace = true;
-    mismatch = Parts.paragraph(sheet.toolkit(), sheet.body());
+    mismatch = Widgets.paragraph(sheet.toolkit(), sheet.body());
     buttons = sheet.box(sheet.body(), Role.values().length);
     for (Role role : Role.values()) {
       Button button = sheet.toolkit().createButton(buttons, "", SWT.PUSH);
@@ -53,22 +53,25 @@ final class SourcesSection {
 
   void show(Plan plan, MonitoringVariable variable) {
     Optional<Declaration> technique = Techniques.of(variable);
-    slots = Arrays.stream(Role.values()).map(role -> Slot.of(variable, role, technique)).toList();
+    slots =
+        Arrays.stream(Role.values())
+            .map(role -> RoleSources.of(variable, role, technique))
+            .toList();
     List<Place> places = places();
     for (int i = 0; i < places.size(); i++) {
       if (i == panes.size()) {
         panes.add(new SourcePane(sheet, grid));
       }
-      Slot slot = places.get(i).slot();
+      RoleSources slot = places.get(i).slot();
       panes.get(i).show(plan, slot, slot.sources().get(places.get(i).index()));
     }
-    for (Slot slot : slots) {
+    for (RoleSources slot : slots) {
       Button adder = adders.get(slot.role());
       adder.setText("Add " + slot.title());
       sheet.reveal(adder, slot.hasRoom());
     }
     panes.subList(places.size(), panes.size()).forEach(SourcePane::hide);
-    sheet.reveal(buttons, slots.stream().anyMatch(Slot::hasRoom));
+    sheet.reveal(buttons, slots.stream().anyMatch(RoleSources::hasRoom));
     String wrong =
         slots.stream()
             .filter(slot -> technique.isPresent())
@@ -79,7 +82,7 @@ final class SourcesSection {
     mismatch.setForeground(JFaceColors.getErrorText(mismatch.getDisplay()));
   }
 
-  private void add(Slot slot) {
+  private void add(RoleSources slot) {
     sheet.session().execute(SourceCommands.add(sheet.session().domain(), slot));
     int added = places().indexOf(new Place(slot, slot.sources().size() - 1));
     if (added >= 0 && added < panes.size()) {

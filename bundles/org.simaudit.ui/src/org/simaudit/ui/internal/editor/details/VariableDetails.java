@@ -20,7 +20,7 @@ import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.Sheet;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 
 /** One variable: its verdict and chart, which stay in sight above the tabs of its form. */
 public final class VariableDetails extends Composite {
@@ -45,7 +45,7 @@ public final class VariableDetails extends Composite {
     verdict = new VerdictPane(sash, toolkit, session);
     tabs = new FormTabs(sash, toolkit, session);
     sash.setWeights(49, 51);
-    Sheet data = tabs.add("Name and Data", () -> ifShown(this::fillData));
+    ScrollingForm data = tabs.add("Name and Data", () -> ifShown(this::fillData));
     name =
         data.fields(data.body(), 1)
             .text(
@@ -56,7 +56,7 @@ public final class VariableDetails extends Composite {
     comparison =
         new ComparisonSection(
             tabs.add("Technique and Settings", () -> ifShown(this::fillComparison)));
-    Sheet rest = tabs.add("Notes", () -> ifShown(this::fillNotes));
+    ScrollingForm rest = tabs.add("Notes", () -> ifShown(this::fillNotes));
     Fields more = rest.fields(rest.body(), 1);
     notes = more.notes("Notes", "For the readers of the plan, such as why this variable matters.");
     ((GridData) notes.control().getLayoutData()).heightHint *= 2;

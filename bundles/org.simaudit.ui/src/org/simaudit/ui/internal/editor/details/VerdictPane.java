@@ -23,8 +23,8 @@ import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.review.EvidencePanel;
-import org.simaudit.ui.internal.widgets.Parts;
 import org.simaudit.ui.internal.widgets.Verdicts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The evidence for a variable, with a choice among its nodes where it has several. */
 final class VerdictPane {
@@ -55,7 +55,7 @@ final class VerdictPane {
     chooser.addListener(
         SWT.Selection, event -> pick(nodes.get(Math.max(chooser.getSelectionIndex(), 0)).id()));
     tally = toolkit.createLabel(bar, "");
-    Parts.reveal(bar, false);
+    Widgets.reveal(bar, false);
     evidence = new EvidencePanel(pane, toolkit);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(evidence);
   }
@@ -118,7 +118,7 @@ final class VerdictPane {
               .stream()
               .map(group -> group.getValue() + " " + word(group.getKey()))
               .collect(Collectors.joining(", ")));
-      Parts.reveal(bar, several);
+      Widgets.reveal(bar, several);
       bar.getParent().layout(true, true);
     }
   }

@@ -20,7 +20,7 @@ public final class AddCommands {
   private AddCommands() {}
 
   /** Adds an OR condition, with a first variable since it may not be empty. */
-  public static Command condition(Plan plan, Spot spot) {
+  public static Command condition(Plan plan, TreePosition spot) {
     return new Edit(
         "Add Condition",
         edit -> {
@@ -32,7 +32,7 @@ public final class AddCommands {
   }
 
   /** Adds a variable that starts with its neighbour's comparison and datasets. */
-  public static Command variable(Plan plan, Spot spot) {
+  public static Command variable(Plan plan, TreePosition spot) {
     return new Edit(
         "Add Variable",
         edit -> {
@@ -44,15 +44,15 @@ public final class AddCommands {
         });
   }
 
-  private static RemodelCondition addCondition(Edit edit, Plan plan, Spot spot) {
+  private static RemodelCondition addCondition(Edit edit, Plan plan, TreePosition spot) {
     RemodelCondition condition = PlanFactory.eINSTANCE.createRemodelCondition();
-    condition.setName(Names.ofConditions(plan).take("New condition"));
+    condition.setName(FreeNames.ofConditions(plan).take("New condition"));
     condition.setType(ConditionKind.OR);
     edit.add(plan.getConditions(), spot.among(plan), List.of(condition));
     return condition;
   }
 
-  private static MonitoringVariable newVariable(Edit edit, Plan plan, Spot spot) {
+  private static MonitoringVariable newVariable(Edit edit, Plan plan, TreePosition spot) {
     Optional<MonitoringVariable> neighbour =
         Stream.concat(
                 Elements.variables(plan.getConditions()).stream(),
@@ -62,8 +62,8 @@ public final class AddCommands {
     MonitoringVariable variable =
         neighbour.map(AddCommands::like).orElseGet(() -> first(edit, plan));
 
-    variable.setId(Ids.fresh(plan, "variable"));
-    variable.setName(Names.ofVariables(plan).take("New variable"));
+    variable.setId(FreeIds.fresh(plan, "variable"));
+    variable.setName(FreeNames.ofVariables(plan).take("New variable"));
     return variable;
   }
 

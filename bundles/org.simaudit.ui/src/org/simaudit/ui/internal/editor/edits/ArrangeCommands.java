@@ -52,14 +52,14 @@ public final class ArrangeCommands {
   }
 
   /** Whether the elements are of one kind, and the spot is not on one of them. */
-  public static boolean canMove(Plan plan, List<? extends EObject> elements, Spot spot) {
+  public static boolean canMove(Plan plan, List<? extends EObject> elements, TreePosition spot) {
     List<EObject> moved = Elements.outermost(plan, elements);
     return moved.stream().map(EObject::eClass).distinct().count() == 1
         && spot.anchor().filter(anchor -> EcoreUtil.isAncestor(moved, anchor)).isEmpty();
   }
 
   /** Moves the elements to a spot where they {@linkplain #canMove can go}. */
-  public static Command move(Plan plan, List<? extends EObject> elements, Spot spot) {
+  public static Command move(Plan plan, List<? extends EObject> elements, TreePosition spot) {
     List<EObject> moved = Elements.outermost(plan, elements);
     return new Edit(
         "Move " + Elements.noun(moved),

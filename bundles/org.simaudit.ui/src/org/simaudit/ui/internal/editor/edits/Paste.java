@@ -31,8 +31,8 @@ public final class Paste {
 
   private final Edit edit;
   private final Plan plan;
-  private final Ids ids;
-  private final Names names;
+  private final FreeIds ids;
+  private final FreeNames names;
   private final boolean samePlan;
   private final Map<EObject, EObject> adopted = new HashMap<>();
 
@@ -40,8 +40,8 @@ public final class Paste {
     this.edit = edit;
     this.plan = plan;
     this.samePlan = samePlan;
-    ids = new Ids(plan);
-    names = Names.ofVariables(plan);
+    ids = new FreeIds(plan);
+    names = FreeNames.ofVariables(plan);
   }
 
   /** Puts copies after the originals, each variable in its own condition. */
@@ -50,12 +50,12 @@ public final class Paste {
     return new Edit(
         "Duplicate " + Elements.noun(originals),
         edit -> {
-          Excerpt excerpt = Excerpt.of(plan, file, originals);
+          PlanExcerpt excerpt = PlanExcerpt.of(plan, file, originals);
 
           Map<RemodelCondition, EObject> lasts = new LinkedHashMap<>();
           originals.forEach(each -> lasts.put(Elements.conditionOf(each), each));
-          List<Spot> spots =
-              lasts.values().stream().map(last -> Spot.after(List.of(last))).toList();
+          List<TreePosition> spots =
+              lasts.values().stream().map(last -> TreePosition.after(List.of(last))).toList();
           Paste paste = new Paste(edit, plan, true);
           List<RemodelCondition> parts =
               List.copyOf(PlanDocument.parse(excerpt.text()).plan().orElseThrow().getConditions());
@@ -68,7 +68,7 @@ public final class Paste {
   }
 
   /** Pastes into the plan that is in this file. With no anchor, variables bring their condition. */
-  public static Command into(Plan plan, IPath file, Excerpt excerpt, Spot spot) {
+  public static Command into(Plan plan, IPath file, PlanExcerpt excerpt, TreePosition spot) {
     List<RemodelCondition> parts = List.copyOf(load(excerpt, plan, file).getConditions());
     List<EObject> content = new ArrayList<>();
     for (int at = 0; at < parts.size(); at++) {
@@ -79,13 +79,13 @@ public final class Paste {
         "Paste " + Elements.noun(content),
         edit -> {
           Paste paste = new Paste(edit, plan, excerpt.origin().equals(Optional.of(file)));
-          Spot forVariables = spot;
-          Spot forConditions = spot;
+          TreePosition forVariables = spot;
+          TreePosition forConditions = spot;
           for (int at = 0; at < parts.size(); at++) {
             if (excerpt.loose().contains(at) && spot.anchor().isPresent()) {
-              forVariables = Spot.after(paste.put(parts.get(at), true, forVariables));
+              forVariables = TreePosition.after(paste.put(parts.get(at), true, forVariables));
             } else {
-              forConditions = Spot.after(paste.put(parts.get(at), false, forConditions));
+              forConditions = TreePosition.after(paste.put(parts.get(at), false, forConditions));
             }
           }
           edit.selects(spot.anchor().stream().toList(), content);
@@ -93,7 +93,7 @@ public final class Paste {
   }
 
   /** The excerpt as the target would write it. */
-  private static Plan load(Excerpt excerpt, Plan target, IPath file) {
+  private static Plan load(PlanExcerpt excerpt, Plan target, IPath file) {
     String style = PlanDocument.of(target).toText();
     String text = excerpt.text().replaceAll("\\r?\\n", style.contains("\r\n") ? "\r\n" : "\n");
     Plan loaded =
@@ -109,7 +109,7 @@ public final class Paste {
     return PREFIXED.matcher(text).results().map(MatchResult::group).findFirst();
   }
 
-  private List<? extends EObject> put(RemodelCondition part, boolean loose, Spot spot) {
+  private List<? extends EObject> put(RemodelCondition part, boolean loose, TreePosition spot) {
     List<MonitoringVariable> variables = List.copyOf(part.getVariables());
     variables.forEach(this::settle);
     if (loose) {
@@ -119,7 +119,7 @@ public final class Paste {
       return variables;
     }
     EcoreUtil.remove(part);
-    part.setName(Names.ofConditions(plan).take(Elements.text(part.getName())));
+    part.setName(FreeNames.ofConditions(plan).take(Elements.text(part.getName())));
     edit.add(plan.getConditions(), spot.among(plan), List.of(part));
     ConditionCommands.ensureThreshold(edit, plan);
     return List.of(part);

@@ -89,7 +89,7 @@ public final class TechniqueCommands {
   static Comparison addComparison(
       Edit edit, Plan plan, String technique, Map<String, String> parameters) {
     Comparison comparison = PlanFactory.eINSTANCE.createComparison();
-    comparison.setId(Ids.fresh(plan, technique));
+    comparison.setId(FreeIds.fresh(plan, technique));
     comparison.setTechnique(technique);
     parameters.forEach((name, value) -> comparison.getParameters().add(parameter(name, value)));
     edit.append(plan.getComparisons(), comparison);

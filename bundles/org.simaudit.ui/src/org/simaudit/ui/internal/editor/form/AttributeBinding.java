@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.eclipse.emf.edit.command.SetCommand;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.PlanDocument;
 import org.simaudit.model.internal.ecore.Plan;
 
@@ -56,7 +56,7 @@ public record AttributeBinding(PlanSession session, EObject element, EAttribute 
       put(text);
       return PlanDocument.of(plan).findings().stream()
           .filter(finding -> finding.subject() == element && finding.attribute().equals(name()))
-          .map(Finding::message)
+          .map(ModelError::message)
           .findFirst();
     } finally {
       put(before);

@@ -34,10 +34,10 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.edits.Elements;
-import org.simaudit.ui.internal.editor.edits.Ids;
+import org.simaudit.ui.internal.editor.edits.FreeIds;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A list of the elements that variables share, with the buttons that add and delete them. */
 public final class ElementList<T extends EObject> {
@@ -75,16 +75,16 @@ public final class ElementList<T extends EObject> {
     this.session = session;
     this.kind = kind;
     this.onSelection = onSelection;
-    Composite body = Parts.section(toolkit, parent, title, 2, true);
+    Composite body = Widgets.section(toolkit, parent, title, 2, true);
     table = new ListTable<>(toolkit, body, kind.noun() + "s");
     table.column(kind.noun(), 3, SWT.LEFT, Row::id).icons(this::icon);
     control().addListener(SWT.Selection, event -> selectionChanged());
     buttons = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(buttons);
     GridDataFactory.fillDefaults().applyTo(buttons);
-    refusal = Parts.paragraph(toolkit, body);
+    refusal = Widgets.paragraph(toolkit, body);
     ((GridData) refusal.getLayoutData()).horizontalSpan = 2;
-    Parts.reveal(refusal, false);
+    Widgets.reveal(refusal, false);
   }
 
   /** Adds a column that gets this share of the width, where the id has 3. */
@@ -160,7 +160,7 @@ public final class ElementList<T extends EObject> {
         .plan()
         .ifPresent(
             plan -> {
-              EcoreUtil.setID(element, Ids.fresh(plan, wish));
+              EcoreUtil.setID(element, FreeIds.fresh(plan, wish));
               AddCommand command =
                   new AddCommand(session.domain(), kind.all().apply(plan), element);
               command.setLabel(verb + " " + kind.noun());
@@ -196,7 +196,7 @@ public final class ElementList<T extends EObject> {
   private Optional<Image> icon(Row<T> row) {
     return Optional.of(
         row.flawed()
-            ? Parts.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK)
+            ? Widgets.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK)
             : kind.icon().image(control()));
   }
 
@@ -221,7 +221,7 @@ public final class ElementList<T extends EObject> {
           "'"
               + row.id()
               + "' cannot be deleted while it is used by "
-              + Parts.few(row.users())
+              + Widgets.few(row.users())
               + ". Choose another "
               + kind.noun().toLowerCase(Locale.ROOT)
               + " there first, on the Variables page.");
@@ -230,8 +230,8 @@ public final class ElementList<T extends EObject> {
 
   private void refuse(String reason) {
     if (!reason.isEmpty() || refusal.getVisible()) {
-      Parts.say(refusal, reason);
-      Parts.reveal(refusal, !reason.isEmpty());
+      Widgets.say(refusal, reason);
+      Widgets.reveal(refusal, !reason.isEmpty());
       refusal.requestLayout();
     }
   }

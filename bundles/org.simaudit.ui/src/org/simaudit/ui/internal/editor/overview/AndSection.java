@@ -19,7 +19,7 @@ import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The AND weights against the threshold. The picture follows each keystroke in their fields. */
 final class AndSection {
@@ -29,7 +29,7 @@ final class AndSection {
   private final WeightBar bar;
   private final Composite warningRow;
   private final Label warning;
-  private final ListTable<Standing> table;
+  private final ListTable<ConditionSummary> table;
   private final Field threshold;
   private final Field weight;
   private Optional<RemodelCondition> weighed = Optional.empty();
@@ -38,8 +38,8 @@ final class AndSection {
 
   AndSection(Composite parent, FormToolkit toolkit, PlanSession session) {
     this.session = session;
-    body = Parts.section(toolkit, parent, "AND Conditions: Failures Add Up", 1, true);
-    sentence = Parts.paragraph(toolkit, body);
+    body = Widgets.section(toolkit, parent, "AND Conditions: Failures Add Up", 1, true);
+    sentence = Widgets.paragraph(toolkit, body);
     bar = new WeightBar(body, toolkit, session::reveal);
     Fields fields = new Fields(session, toolkit, body, 2);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields.control());
@@ -55,15 +55,16 @@ final class AndSection {
             "What each failing variable of the condition selected below adds.");
     table =
         ConditionTable.create(body, toolkit, session, "AND conditions")
-            .column("Weight", 2, SWT.RIGHT, row -> row.weight().map(Balance::text).orElse("none"))
-            .column("Failing", 2, SWT.RIGHT, row -> Balance.text(row.weightOf(row.failing())));
+            .column(
+                "Weight", 2, SWT.RIGHT, row -> row.weight().map(WeightTotals::text).orElse("none"))
+            .column("Failing", 2, SWT.RIGHT, row -> WeightTotals.text(row.weightOf(row.failing())));
     warningRow = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(warningRow);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(warningRow);
     toolkit
         .createLabel(warningRow, "")
-        .setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
-    warning = Parts.paragraph(toolkit, warningRow);
+        .setImage(Widgets.sharedImage(ISharedImages.IMG_OBJS_WARN_TSK));
+    warning = Widgets.paragraph(toolkit, warningRow);
     table.control().addListener(SWT.Selection, event -> bind());
     threshold.control().addListener(SWT.Modify, event -> draw());
     weight.control().addListener(SWT.Modify, event -> draw());
@@ -82,7 +83,7 @@ final class AndSection {
     // Binding commits what was typed, and for a moment the field's text is another condition's.
     binding = true;
     try {
-      weighed = table.selected().map(Standing::condition);
+      weighed = table.selected().map(ConditionSummary::condition);
       session
           .plan()
           .ifPresentOrElse(
@@ -107,24 +108,24 @@ final class AndSection {
     if (binding) {
       return;
     }
-    Balance balance = balance();
-    table.show(balance.conditions(), Standing::name);
+    WeightTotals balance = balance();
+    table.show(balance.conditions(), ConditionSummary::name);
     bar.show(balance);
-    Parts.say(sentence, balance.sentence());
+    Widgets.say(sentence, balance.sentence());
     Optional<String> caution = balance.warning();
-    Parts.say(warning, caution.orElse(""));
-    Parts.reveal(warningRow, caution.isPresent());
+    Widgets.say(warning, caution.orElse(""));
+    Widgets.reveal(warningRow, caution.isPresent());
     body.layout(true, true);
   }
 
-  private Balance balance() {
-    List<Standing> conditions =
+  private WeightTotals balance() {
+    List<ConditionSummary> conditions =
         session.plan().stream()
             .flatMap(plan -> plan.getConditions().stream())
             .filter(condition -> condition.getType() == ConditionKind.AND)
-            .map(condition -> Standing.of(condition, weightOf(condition), session))
+            .map(condition -> ConditionSummary.of(condition, weightOf(condition), session))
             .toList();
-    return new Balance(
+    return new WeightTotals(
         conditions,
         Values.decimal(threshold.text()).filter(value -> value.signum() >= 0),
         orFailed);

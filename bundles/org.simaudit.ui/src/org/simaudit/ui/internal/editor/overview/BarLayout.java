@@ -13,11 +13,12 @@ import org.simaudit.engine.Verdict;
  */
 record BarLayout(List<Stretch> stretches, double length) {
   /** The nodes of one condition that have the same verdict. */
-  record Stretch(Standing condition, Verdict verdict, int nodes, double start, double end) {}
+  record Stretch(
+      ConditionSummary condition, Verdict verdict, int nodes, double start, double end) {}
 
   /** Puts the failing nodes first, then those that could tip the plan soonest. */
-  static BarLayout of(Balance balance) {
-    List<Standing> conditions = balance.heaviestFirst();
+  static BarLayout of(WeightTotals balance) {
+    List<ConditionSummary> conditions = balance.heaviestFirst();
     List<Stretch> stretches = new ArrayList<>();
     conditions.forEach(condition -> add(stretches, condition, Verdict.FAIL, condition.failing()));
     conditions.forEach(
@@ -30,7 +31,8 @@ record BarLayout(List<Stretch> stretches, double length) {
     return new BarLayout(List.copyOf(stretches), Math.max(threshold, Math.min(total, enough)));
   }
 
-  private static void add(List<Stretch> stretches, Standing condition, Verdict verdict, int nodes) {
+  private static void add(
+      List<Stretch> stretches, ConditionSummary condition, Verdict verdict, int nodes) {
     if (nodes > 0 && condition.weight().isPresent()) {
       double start = stretches.isEmpty() ? 0 : stretches.get(stretches.size() - 1).end();
       stretches.add(

@@ -12,12 +12,12 @@ import org.simaudit.ui.internal.widgets.ListTable;
 final class ConditionTable {
   private ConditionTable() {}
 
-  static ListTable<Standing> create(
+  static ListTable<ConditionSummary> create(
       Composite parent, FormToolkit toolkit, PlanSession session, String name) {
-    ListTable<Standing> table = new ListTable<>(toolkit, parent, name);
+    ListTable<ConditionSummary> table = new ListTable<>(toolkit, parent, name);
     table
-        .column("Condition", 4, SWT.LEFT, Standing::name)
-        .column("Variables", 5, SWT.LEFT, Standing::counts);
+        .column("Condition", 4, SWT.LEFT, ConditionSummary::name)
+        .column("Variables", 5, SWT.LEFT, ConditionSummary::counts);
     table.icons(row -> Optional.of(Icon.of(row.verdict()).image(table.control())));
     table.onOpen(row -> session.reveal(row.condition()));
     table.control().setToolTipText("Double-click a condition, or press Enter, to go to it.");

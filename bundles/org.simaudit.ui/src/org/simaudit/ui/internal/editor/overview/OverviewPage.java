@@ -25,7 +25,7 @@ import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.form.WordedBinding;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The plan as a whole: its verdict and why, its own settings, and what would tip it. */
 public final class OverviewPage extends PlanPage {
@@ -48,7 +48,7 @@ public final class OverviewPage extends PlanPage {
   private Field name;
   private Field correction;
   private Field notes;
-  private ListTable<Standing> orTable;
+  private ListTable<ConditionSummary> orTable;
   private AndSection andSection;
 
   public OverviewPage(FormEditor editor, PlanSession session) {
@@ -82,9 +82,10 @@ public final class OverviewPage extends PlanPage {
     Composite left = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().applyTo(left);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
-    createFields(Parts.section(toolkit, left, "Plan", 1, false), toolkit);
+    createFields(Widgets.section(toolkit, left, "Plan", 1, false), toolkit);
     Composite or =
-        Parts.section(toolkit, left, "OR Conditions: One Failure Makes the Plan Invalid", 1, true);
+        Widgets.section(
+            toolkit, left, "OR Conditions: One Failure Makes the Plan Invalid", 1, true);
     orTable = ConditionTable.create(or, toolkit, session(), "OR conditions");
     andSection = new AndSection(body, toolkit, session());
     session().listen(body, change -> refresh());
@@ -98,8 +99,8 @@ public final class OverviewPage extends PlanPage {
     icon = toolkit.createLabel(row, "");
     headline = toolkit.createLabel(row, "");
     headline.setFont(JFaceResources.getBannerFont());
-    reason = Parts.paragraph(toolkit, row);
-    scope = Parts.paragraph(toolkit, row);
+    reason = Widgets.paragraph(toolkit, row);
+    scope = Widgets.paragraph(toolkit, row);
     ((GridData) scope.getLayoutData()).horizontalSpan = 3;
   }
 
@@ -114,19 +115,19 @@ public final class OverviewPage extends PlanPage {
             "Man&y tests",
             WordedBinding.words(CORRECTIONS),
             "The correction for running many statistical tests at once.");
-    chance = Parts.paragraph(toolkit, parent);
+    chance = Widgets.paragraph(toolkit, parent);
   }
 
   private void refresh() {
     Optional<Plan> plan = session().plan();
     plan.ifPresentOrElse(this::bind, () -> List.of(name, notes, correction).forEach(Field::unbind));
-    List<Standing> or =
+    List<ConditionSummary> or =
         plan.stream()
             .flatMap(present -> present.getConditions().stream())
             .filter(condition -> condition.getType() == ConditionKind.OR)
-            .map(condition -> Standing.of(condition, "", session()))
+            .map(condition -> ConditionSummary.of(condition, "", session()))
             .toList();
-    orTable.show(or, Standing::name);
+    orTable.show(or, ConditionSummary::name);
     andSection.refresh(or.stream().anyMatch(condition -> condition.failing() > 0));
     showVerdict();
   }
@@ -147,9 +148,9 @@ public final class OverviewPage extends PlanPage {
         result
             .map(last -> Reasons.headline(last.verdict()))
             .orElse(session().auditing() ? "Auditing…" : "Not audited"));
-    Parts.say(reason, result.map(Reasons::why).orElse(""));
-    Parts.say(scope, result.flatMap(ScopeLine::of).orElse(""));
-    Parts.say(chance, result.flatMap(ChanceLine::of).orElse(MANY_TESTS) + TRADE);
+    Widgets.say(reason, result.map(Reasons::why).orElse(""));
+    Widgets.say(scope, result.flatMap(ScopeLine::of).orElse(""));
+    Widgets.say(chance, result.flatMap(ChanceLine::of).orElse(MANY_TESTS) + TRADE);
     reason.getParent().getParent().layout(true, true);
   }
 }

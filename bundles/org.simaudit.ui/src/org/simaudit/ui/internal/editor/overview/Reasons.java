@@ -10,7 +10,7 @@ import org.simaudit.engine.Problem;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Says why an audit came to its verdict. */
 final class Reasons {
@@ -44,7 +44,7 @@ final class Reasons {
     return failing.isEmpty()
         ? "Every variable passes."
         : "The failure of "
-            + Parts.few(failing)
+            + Widgets.few(failing)
             + " is within the threshold, and nothing else fails.";
   }
 
@@ -58,7 +58,7 @@ final class Reasons {
                     .anyMatch(note -> note.severity() == Severity.WARNING));
     return doubtful.isEmpty()
         ? ""
-        : " But see the warnings on " + Parts.few(doubtful) + " on the Variables page.";
+        : " But see the warnings on " + Widgets.few(doubtful) + " on the Variables page.";
   }
 
   private static String invalid(AuditResult result) {
@@ -66,14 +66,14 @@ final class Reasons {
     List<String> decisive =
         names(result, node -> node.verdict() == Verdict.FAIL && node.type() == ConditionType.OR);
     if (!decisive.isEmpty()) {
-      reasons.add("The model fails on " + Parts.few(decisive) + ", which must pass.");
+      reasons.add("The model fails on " + Widgets.few(decisive) + ", which must pass.");
     }
     if (result.thresholdExceeded()) {
       reasons.add(
           "The failing AND variables weigh "
-              + Balance.text(result.andWeight())
+              + WeightTotals.text(result.andWeight())
               + ", more than the threshold of "
-              + Balance.text(result.threshold().orElseThrow())
+              + WeightTotals.text(result.threshold().orElseThrow())
               + ".");
     }
     return String.join(" ", reasons);
@@ -87,7 +87,7 @@ final class Reasons {
     }
     return open.isEmpty()
         ? ""
-        : "There is no verdict on " + Parts.few(open) + ". The Variables page says why.";
+        : "There is no verdict on " + Widgets.few(open) + ". The Variables page says why.";
   }
 
   private static List<String> names(AuditResult result, Predicate<Node> which) {

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.internal.ecore.RemodelCondition;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Draws a balance: a box for each AND node, as wide as its weight, and the threshold as a line. */
 final class WeightBar {
@@ -27,7 +27,7 @@ final class WeightBar {
 
   private final Canvas canvas;
   private final int line;
-  private Balance balance = new Balance(List.of(), Optional.empty(), false);
+  private WeightTotals balance = new WeightTotals(List.of(), Optional.empty(), false);
   private BarLayout layout = BarLayout.of(balance);
 
   WeightBar(Composite parent, FormToolkit toolkit, Consumer<RemodelCondition> open) {
@@ -35,7 +35,7 @@ final class WeightBar {
     toolkit.adapt(canvas, false, false);
     line = new PixelConverter(parent).convertHeightInCharsToPixels(1);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 4 * line + 4 * GAP).applyTo(canvas);
-    Parts.name(canvas, () -> balance.description());
+    Widgets.name(canvas, () -> balance.description());
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(
         SWT.MouseMove,
@@ -47,10 +47,10 @@ final class WeightBar {
         event -> at(event).ifPresent(stretch -> open.accept(stretch.condition().condition())));
   }
 
-  void show(Balance other) {
+  void show(WeightTotals other) {
     balance = other;
     layout = BarLayout.of(other);
-    Parts.reveal(canvas, !layout.stretches().isEmpty());
+    Widgets.reveal(canvas, !layout.stretches().isEmpty());
     canvas.redraw();
   }
 
@@ -61,14 +61,14 @@ final class WeightBar {
   }
 
   private static String describe(BarLayout.Stretch stretch) {
-    Standing condition = stretch.condition();
+    ConditionSummary condition = stretch.condition();
     return condition.name()
         + ": "
         + stretch.nodes()
         + " "
         + word(stretch.verdict())
         + ", weighing "
-        + Balance.text(condition.weightOf(stretch.nodes()));
+        + WeightTotals.text(condition.weightOf(stretch.nodes()));
   }
 
   private static String word(Verdict verdict) {
@@ -146,7 +146,7 @@ final class WeightBar {
     int x = x(threshold.doubleValue());
     gc.setLineWidth(3);
     gc.drawLine(x, line, x, 3 * line + 2 * GAP);
-    String label = "Threshold " + Balance.text(threshold);
+    String label = "Threshold " + WeightTotals.text(threshold);
     int width = gc.stringExtent(label).x;
     gc.drawString(label, Math.max(0, Math.min(x - width / 2, canvas.getSize().x - width)), 0, true);
   }
@@ -160,7 +160,7 @@ final class WeightBar {
       x += 2 * line + GAP + gc.stringExtent(word(verdict)).x;
     }
     String total =
-        (layout.isCut() ? "continues to " : "all together ") + Balance.text(balance.total());
+        (layout.isCut() ? "continues to " : "all together ") + WeightTotals.text(balance.total());
     gc.drawString(total, Math.max(x, canvas.getSize().x - gc.stringExtent(total).x), y, true);
   }
 

@@ -25,7 +25,7 @@ import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.ListTable;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Tests the plan in the editor against its own model, and shows the rates. */
 public final class SelfTestPage extends PlanPage {
@@ -80,12 +80,12 @@ public final class SelfTestPage extends PlanPage {
     bar = new ProgressBar(body, SWT.SMOOTH);
     bar.setMaximum(SelfTestJob.WORK);
     GridDataFactory.swtDefaults().applyTo(bar);
-    headline = Parts.paragraph(toolkit, body);
+    headline = Widgets.paragraph(toolkit, body);
     headline.setFont(JFaceResources.getBannerFont());
     Composite below = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().applyTo(below);
     GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(below);
-    explanation = Parts.paragraph(toolkit, below);
+    explanation = Widgets.paragraph(toolkit, below);
     createFindings(below, toolkit);
     body.addDisposeListener(event -> job.ifPresent(SelfTestJob::abandon));
     session().listen(body, this::planChanged);
@@ -112,7 +112,7 @@ public final class SelfTestPage extends PlanPage {
     Composite side = toolkit.createComposite(findings);
     GridLayoutFactory.fillDefaults().applyTo(side);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(side);
-    remarks = Parts.paragraph(toolkit, side);
+    remarks = Widgets.paragraph(toolkit, side);
     chart = new ChartView(side, false);
     chart.setBackground(side.getBackground());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
@@ -148,7 +148,7 @@ public final class SelfTestPage extends PlanPage {
                     result.ifPresentOrElse(this::show, () -> rest("Stopped before the end."))));
     button.setText("Cancel");
     bar.setSelection(0);
-    Parts.reveal(bar, true);
+    Widgets.reveal(bar, true);
     page.layout(true, true);
     job.get().schedule();
   }
@@ -157,10 +157,10 @@ public final class SelfTestPage extends PlanPage {
     job.ifPresent(SelfTestJob::abandon);
     job = Optional.empty();
     button.setText(RUN);
-    Parts.reveal(bar, false);
-    Parts.reveal(findings, false);
-    Parts.say(headline, status);
-    Parts.say(explanation, PURPOSE);
+    Widgets.reveal(bar, false);
+    Widgets.reveal(findings, false);
+    Widgets.say(headline, status);
+    Widgets.say(explanation, PURPOSE);
     page.layout(true, true);
   }
 
@@ -170,20 +170,20 @@ public final class SelfTestPage extends PlanPage {
         "Tested on the data as they were at "
             + LocalTime.now().truncatedTo(ChronoUnit.MINUTES)
             + ".";
-    Parts.say(
+    Widgets.say(
         explanation,
         SelfTestWords.caution(result).map(words -> words + " " + time).orElse(PURPOSE));
-    Parts.reveal(findings, !result.rows().isEmpty());
+    Widgets.reveal(findings, !result.rows().isEmpty());
     table.show(result.rows(), row -> row.node().id());
     showRow();
   }
 
   private void showRow() {
     Optional<Row> row = table.selected();
-    Parts.say(remarks, row.map(chosen -> String.join(" ", chosen.remarks())).orElse(""));
-    Parts.reveal(remarks, !remarks.getText().isEmpty());
+    Widgets.say(remarks, row.map(chosen -> String.join(" ", chosen.remarks())).orElse(""));
+    Widgets.reveal(remarks, !remarks.getText().isEmpty());
     chart.show(row.map(SelfTestWords::charts).orElse(List.of()));
-    Parts.reveal(chart, !chart.charts().isEmpty());
+    Widgets.reveal(chart, !chart.charts().isEmpty());
     page.layout(true, true);
   }
 }

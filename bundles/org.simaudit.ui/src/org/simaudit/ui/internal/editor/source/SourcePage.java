@@ -19,7 +19,7 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
 import org.eclipse.ui.texteditor.MarkerUtilities;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The plan as text. It owns the file: loading, saving, and following changes made elsewhere. */
 public final class SourcePage extends TextEditor {
@@ -61,7 +61,7 @@ public final class SourcePage extends TextEditor {
   public void explain(Optional<String> why) {
     reason.setText(why.map(LegacyActionTools::escapeMnemonics).orElse(""));
     reason.setToolTipText(reason.getText());
-    Parts.reveal(reason, why.isPresent());
+    Widgets.reveal(reason, why.isPresent());
     reason.requestLayout();
   }
 
@@ -70,7 +70,7 @@ public final class SourcePage extends TextEditor {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     reason = new CLabel(page, SWT.NONE);
-    reason.setImage(Parts.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK));
+    reason.setImage(Widgets.sharedImage(ISharedImages.IMG_OBJS_ERROR_TSK));
     reason.setMargins(5, 5, 5, 5);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(reason);
     Composite text = new Composite(page, SWT.NONE);

@@ -25,7 +25,7 @@ import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The form of one condition. */
 final class ConditionForm {
@@ -46,10 +46,10 @@ final class ConditionForm {
     form = toolkit.createScrolledForm(parent);
     Composite control = form.getBody();
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(control);
-    Fields about = fields(toolkit, Parts.section(toolkit, control, "Condition", 1, false), 1);
+    Fields about = fields(toolkit, Widgets.section(toolkit, control, "Condition", 1, false), 1);
     name = about.text("N&ame", "", "What this group of variables is about.");
     notes = about.notes("No&tes", "Why these variables matter. The audit does not read this.");
-    Composite rule = Parts.section(toolkit, control, "When a Variable Fails", 1, false);
+    Composite rule = Widgets.section(toolkit, control, "When a Variable Fails", 1, false);
     or = radio(toolkit, rule, "One failure makes the model &invalid (OR)", ConditionKind.OR);
     and =
         radio(
@@ -62,7 +62,7 @@ final class ConditionForm {
             "Plan's thresho&ld",
             "",
             "The total weight of failures that you tolerate. All AND conditions share it.");
-    meaning = Parts.paragraph(toolkit, rule);
+    meaning = Widgets.paragraph(toolkit, rule);
   }
 
   Composite control() {
@@ -81,8 +81,8 @@ final class ConditionForm {
     or.setSelection(condition.isSetType() && !weighted);
     and.setSelection(weighted);
     // A weight that an OR condition has by mistake must be within reach, to be removed.
-    Parts.reveal(weights, weighted || condition.getWeight() != null);
-    Parts.say(
+    Widgets.reveal(weights, weighted || condition.getWeight() != null);
+    Widgets.say(
         meaning,
         session.flaws(condition).stream()
             .map(PlanSession.Flaw::message)

@@ -20,7 +20,7 @@ import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.ui.internal.editor.details.VariableDetails;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The right of the page: the form that suits the selection, or a word on how to begin. */
 final class DetailsArea {
@@ -46,10 +46,10 @@ final class DetailsArea {
     groupForm = new GroupForm(control, toolkit, session);
     welcome = toolkit.createComposite(control);
     GridLayoutFactory.fillDefaults().applyTo(welcome);
-    Composite body = Parts.section(toolkit, welcome, "", 1, false);
+    Composite body = Widgets.section(toolkit, welcome, "", 1, false);
     GridLayoutFactory.fillDefaults().margins(0, 6).spacing(0, 10).applyTo(body);
     heading = (Section) body.getParent();
-    advice = Parts.paragraph(toolkit, body);
+    advice = Widgets.paragraph(toolkit, body);
     addData = toolkit.createButton(body, "Choose the &Data First", SWT.PUSH);
     addData.addListener(SWT.Selection, event -> showData.run());
     begin = TreeSection.button(toolkit, body, "&Add the First Variable", add);
@@ -107,8 +107,8 @@ final class DetailsArea {
       heading.setText("Details");
       advice.setText("Select a variable to see its verdict, or several to change them at once.");
     }
-    Parts.reveal(addData, empty && plan.getDatasets().isEmpty());
-    Parts.reveal(begin, empty);
+    Widgets.reveal(addData, empty && plan.getDatasets().isEmpty());
+    Widgets.reveal(begin, empty);
     welcome.layout(true, true);
   }
 

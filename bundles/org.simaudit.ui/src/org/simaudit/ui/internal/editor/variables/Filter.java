@@ -22,7 +22,7 @@ record Filter(List<String> words, boolean hidesPasses) {
     return new Filter(Stream.of(words).filter(word -> !word.isEmpty()).toList(), hidesPasses);
   }
 
-  boolean keeps(EObject element, Row row) {
+  boolean keeps(EObject element, PlanTreeRow row) {
     return !(hidesPasses && row.passes())
         && (words.isEmpty() || words.stream().allMatch(searched(element)::contains));
   }

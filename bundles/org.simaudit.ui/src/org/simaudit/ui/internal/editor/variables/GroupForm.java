@@ -19,15 +19,15 @@ import org.eclipse.ui.forms.IFormColors;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Section;
 import org.simaudit.engine.technique.Declaration;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.ui.internal.editor.edits.ArrangeCommands;
-import org.simaudit.ui.internal.editor.edits.Spot;
 import org.simaudit.ui.internal.editor.edits.TechniqueCommands;
 import org.simaudit.ui.internal.editor.edits.Techniques;
+import org.simaudit.ui.internal.editor.edits.TreePosition;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The form of several variables at once. */
 final class GroupForm {
@@ -47,9 +47,9 @@ final class GroupForm {
     this.session = session;
     control = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().applyTo(control);
-    Composite body = Parts.section(toolkit, control, "", 1, false);
+    Composite body = Widgets.section(toolkit, control, "", 1, false);
     section = (Section) body.getParent();
-    standing = Parts.paragraph(toolkit, body);
+    standing = Widgets.paragraph(toolkit, body);
     Composite grid = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(0, 6).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
@@ -57,16 +57,17 @@ final class GroupForm {
     technique =
         combo(toolkit, grid, "&Technique:", "Each keeps the settings that this technique takes.");
     condition = combo(toolkit, grid, "Con&dition:", "Moves them all to this condition.");
-    ownSettings = Parts.paragraph(toolkit, body);
+    ownSettings = Widgets.paragraph(toolkit, body);
   }
 
   Composite control() {
     return control;
   }
 
-  void show(Plan plan, List<MonitoringVariable> variables, Map<EObject, Row> rows) {
+  void show(Plan plan, List<MonitoringVariable> variables, Map<EObject, PlanTreeRow> rows) {
     section.setText(variables.size() + (variables.size() == 1 ? " Variable" : " Variables"));
-    Parts.say(standing, Tally.of(variables, rows) + ". A choice here applies to them all.");
+    Widgets.say(
+        standing, VerdictCounts.of(variables, rows) + ". A choice here applies to them all.");
     offer(
         comparison,
         ComparisonChoice.all(plan),
@@ -84,18 +85,18 @@ final class GroupForm {
         List.copyOf(plan.getConditions()),
         home -> rows.get(home).text(),
         home -> variables.stream().allMatch(each -> each.eContainer() == home),
-        home -> ArrangeCommands.move(plan, variables, Spot.after(List.of(home))));
+        home -> ArrangeCommands.move(plan, variables, TreePosition.after(List.of(home))));
     List<String> own =
         variables.stream()
             .filter(each -> !each.getParameters().isEmpty())
-            .map(each -> Finding.quote(Row.name(each)))
+            .map(each -> ModelError.quote(PlanTreeRow.name(each)))
             .toList();
-    Parts.say(
+    Widgets.say(
         ownSettings,
         own.isEmpty()
             ? ""
             : "These have settings of their own, which override the comparison's: "
-                + Parts.few(own)
+                + Widgets.few(own)
                 + ".");
     control.layout(true, true);
   }

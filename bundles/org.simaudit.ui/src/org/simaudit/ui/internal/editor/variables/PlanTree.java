@@ -19,7 +19,7 @@ import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The tree of conditions and variables. It repaints only the rows that have changed. */
 final class PlanTree {
@@ -28,8 +28,8 @@ final class PlanTree {
   private final Set<EObject> folded = new HashSet<>();
   private Runnable listener = () -> {};
   private Optional<Plan> plan = Optional.empty();
-  private Map<EObject, Row> rows = Map.of();
-  private Shown shown = Shown.NOTHING;
+  private Map<EObject, PlanTreeRow> rows = Map.of();
+  private FilteredElements shown = FilteredElements.NOTHING;
   private Filter filter = Filter.NONE;
   private List<EObject> selection = List.of();
   private boolean chosen;
@@ -39,9 +39,9 @@ final class PlanTree {
     this.session = session;
     viewer = new TreeViewer(tree);
     viewer.setUseHashlookup(true);
-    viewer.setContentProvider(new Shown.Content(() -> shown));
-    Overdue overdue =
-        new Overdue(session, tree, () -> viewer.update(shown.elements().toArray(), null));
+    viewer.setContentProvider(new FilteredElements.Content(() -> shown));
+    StaleResultTimer overdue =
+        new StaleResultTimer(session, tree, () -> viewer.update(shown.elements().toArray(), null));
     viewer.setLabelProvider(
         new RowLabels(tree, key -> Optional.ofNullable(rows.get(key)), overdue::isSo));
     viewer.setInput(session);
@@ -49,11 +49,15 @@ final class PlanTree {
     viewer.addSelectionChangedListener(event -> picked());
     tree.addListener(SWT.Collapse, event -> folded.add((EObject) event.item.getData()));
     tree.addListener(SWT.Expand, event -> folded.remove(event.item.getData()));
-    Parts.name(
+    Widgets.name(
         tree,
         () ->
             "Conditions and variables. "
-                + selection.stream().findFirst().map(rows::get).map(Row::standing).orElse(""));
+                + selection.stream()
+                    .findFirst()
+                    .map(rows::get)
+                    .map(PlanTreeRow::standing)
+                    .orElse(""));
   }
 
   TreeViewer viewer() {
@@ -65,11 +69,11 @@ final class PlanTree {
     listener = newListener;
   }
 
-  Map<EObject, Row> rows() {
+  Map<EObject, PlanTreeRow> rows() {
     return rows;
   }
 
-  Shown shown() {
+  FilteredElements shown() {
     return shown;
   }
 
@@ -120,8 +124,8 @@ final class PlanTree {
     if (session.plan().isEmpty()) {
       return;
     }
-    Map<EObject, Row> old = rows;
-    rows = Row.all(session.plan().get(), session);
+    Map<EObject, PlanTreeRow> old = rows;
+    rows = PlanTreeRow.all(session.plan().get(), session);
     List<EObject> wanted = wish.stream().filter(rows::containsKey).toList();
     List<EObject> staying = plan.equals(session.plan()) ? selection : carryOver(old);
     plan = session.plan();
@@ -143,9 +147,9 @@ final class PlanTree {
     chosen = true;
   }
 
-  private List<EObject> carryOver(Map<EObject, Row> old) {
+  private List<EObject> carryOver(Map<EObject, PlanTreeRow> old) {
     Map<EObject, EObject> successors =
-        Successors.of(List.copyOf(old.keySet()), List.copyOf(rows.keySet()));
+        ElementTracker.of(List.copyOf(old.keySet()), List.copyOf(rows.keySet()));
     List<EObject> stillFolded = folded.stream().map(successors::get).toList();
     folded.clear();
     folded.addAll(stillFolded);
@@ -184,11 +188,11 @@ final class PlanTree {
   }
 
   // The selection stays in sight, or a variable would vanish from under the edit that mends it.
-  private void show(Map<EObject, Row> painted, List<EObject> wanted, boolean reveal) {
+  private void show(Map<EObject, PlanTreeRow> painted, List<EObject> wanted, boolean reveal) {
     Set<EObject> pinned = new HashSet<>(wanted);
-    Shown old = shown;
+    FilteredElements old = shown;
     shown =
-        Shown.of(
+        FilteredElements.of(
             rows.keySet(), each -> pinned.contains(each) || filter.keeps(each, rows.get(each)));
     selection = wanted;
     updating = true;

@@ -24,12 +24,12 @@ import org.simaudit.ui.internal.widgets.Icon;
 final class RowLabels extends ColumnLabelProvider {
   private record Look(Icon icon, boolean error) {}
 
-  private final Function<Object, Optional<Row>> rows;
+  private final Function<Object, Optional<PlanTreeRow>> rows;
   private final BooleanSupplier overdue;
   private final LocalResourceManager resources;
   private final Map<Look, Image> images = new HashMap<>();
 
-  RowLabels(Control owner, Function<Object, Optional<Row>> rows, BooleanSupplier overdue) {
+  RowLabels(Control owner, Function<Object, Optional<PlanTreeRow>> rows, BooleanSupplier overdue) {
     this.rows = rows;
     this.overdue = overdue;
     resources = new LocalResourceManager(JFaceResources.getResources(), owner);
@@ -37,19 +37,20 @@ final class RowLabels extends ColumnLabelProvider {
 
   @Override
   public String getText(Object element) {
-    return rows.apply(element).map(Row::text).orElse("");
+    return rows.apply(element).map(PlanTreeRow::text).orElse("");
   }
 
   @Override
   public Image getImage(Object element) {
-    Optional<Row> row = rows.apply(element);
+    Optional<PlanTreeRow> row = rows.apply(element);
     // A tick that is long out of date could be a false pass.
     Icon icon =
         row.filter(shown -> !(shown.passes() && overdue.getAsBoolean()))
-            .flatMap(Row::verdict)
+            .flatMap(PlanTreeRow::verdict)
             .map(Icon::of)
             .orElse(Icon.PENDING);
-    return images.computeIfAbsent(new Look(icon, row.flatMap(Row::error).isPresent()), this::image);
+    return images.computeIfAbsent(
+        new Look(icon, row.flatMap(PlanTreeRow::error).isPresent()), this::image);
   }
 
   @Override

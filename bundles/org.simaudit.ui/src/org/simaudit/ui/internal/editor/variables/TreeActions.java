@@ -28,9 +28,9 @@ import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.ui.internal.editor.edits.AddCommands;
 import org.simaudit.ui.internal.editor.edits.ArrangeCommands;
 import org.simaudit.ui.internal.editor.edits.Elements;
-import org.simaudit.ui.internal.editor.edits.Excerpt;
 import org.simaudit.ui.internal.editor.edits.Paste;
-import org.simaudit.ui.internal.editor.edits.Spot;
+import org.simaudit.ui.internal.editor.edits.PlanExcerpt;
+import org.simaudit.ui.internal.editor.edits.TreePosition;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.widgets.Icon;
 
@@ -149,7 +149,7 @@ final class TreeActions {
           item(
               tree.rows().get(home).text(),
               variables.stream().anyMatch(variable -> variable.eContainer() != home),
-              () -> ArrangeCommands.move(plan(), variables, Spot.after(List.of(home)))));
+              () -> ArrangeCommands.move(plan(), variables, TreePosition.after(List.of(home)))));
     }
     return menu;
   }
@@ -198,7 +198,7 @@ final class TreeActions {
   }
 
   private void copy() {
-    PlanClipboard.put(Display.getCurrent(), Excerpt.of(plan(), file.get(), tree.targets()));
+    PlanClipboard.put(Display.getCurrent(), PlanExcerpt.of(plan(), file.get(), tree.targets()));
   }
 
   private void paste() {
@@ -230,8 +230,8 @@ final class TreeActions {
     return !tree.targets().isEmpty();
   }
 
-  private Spot spot() {
-    return Spot.after(tree.selection());
+  private TreePosition spot() {
+    return TreePosition.after(tree.selection());
   }
 
   private Plan plan() {

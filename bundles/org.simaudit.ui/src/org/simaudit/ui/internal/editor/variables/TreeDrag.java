@@ -14,7 +14,7 @@ import org.eclipse.swt.dnd.TransferData;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.ui.internal.editor.edits.ArrangeCommands;
 import org.simaudit.ui.internal.editor.edits.Elements;
-import org.simaudit.ui.internal.editor.edits.Spot;
+import org.simaudit.ui.internal.editor.edits.TreePosition;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 
 /** Moves conditions and variables by dragging them within one tree. */
@@ -78,8 +78,8 @@ final class TreeDrag extends ViewerDropAdapter {
     return location == LOCATION_ON ? LOCATION_AFTER : location;
   }
 
-  private Spot spot() {
-    return new Spot(
+  private TreePosition spot() {
+    return new TreePosition(
         Optional.ofNullable((EObject) getCurrentTarget()), getCurrentLocation() == LOCATION_BEFORE);
   }
 }

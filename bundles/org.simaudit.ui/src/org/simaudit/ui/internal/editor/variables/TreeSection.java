@@ -19,7 +19,7 @@ import org.eclipse.ui.forms.widgets.Section;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.widgets.Parts;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The left of the page: the tree with its filter and its buttons. */
 final class TreeSection {
@@ -43,11 +43,11 @@ final class TreeSection {
         };
     toolkit.adapt(column);
     GridLayoutFactory.fillDefaults().extendedMargins(0, 4, 0, 0).applyTo(column);
-    Composite body = Parts.section(toolkit, column, "Conditions", 1, true);
+    Composite body = Widgets.section(toolkit, column, "Conditions", 1, true);
     GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(body);
     search = toolkit.createText(body, "", SWT.SEARCH | SWT.ICON_CANCEL | SWT.BORDER);
     search.setMessage("Filter by name or series");
-    Parts.name(search, search::getMessage);
+    Widgets.name(search, search::getMessage);
     hidePasses = toolkit.createButton(body, "&Only those that do not pass", SWT.CHECK);
     Tree control = toolkit.createTree(body, SWT.MULTI | SWT.BORDER);
     summary = toolkit.createLabel(body, "");
@@ -90,7 +90,7 @@ final class TreeSection {
     int all = Elements.only(MonitoringVariable.class, tree.rows().keySet()).size();
     int shown = tree.shown().variables().values().stream().mapToInt(List::size).sum();
     summary.setText(shown + " of " + all + " shown");
-    Parts.reveal(summary, tree.isFiltered());
+    Widgets.reveal(summary, tree.isFiltered());
     summary.getParent().layout();
   }
 

@@ -15,7 +15,7 @@ import org.simaudit.model.internal.xml.Vocabulary;
 final class ElementRules {
   private ElementRules() {}
 
-  static void check(Check check) {
+  static void check(ElementCheck check) {
     Vocabulary.of(check.element())
         .attributes()
         .forEach((name, feature) -> attribute(check, name, feature));
@@ -30,7 +30,7 @@ final class ElementRules {
     }
   }
 
-  private static void attribute(Check check, String name, EStructuralFeature feature) {
+  private static void attribute(ElementCheck check, String name, EStructuralFeature feature) {
     if (feature.isRequired() && check.text(name).orElse("").isBlank()) {
       String example = feature.getEType() instanceof EEnum type ? choices(type) : "...";
       String wayOut = "Set " + name + "=\"" + example.replace(" or ", "\" or \"") + "\".";
@@ -52,7 +52,7 @@ final class ElementRules {
     return String.join(" or ", words(type));
   }
 
-  private static void threshold(Check check, Plan plan) {
+  private static void threshold(ElementCheck check, Plan plan) {
     if (check.number("threshold").orElse(0.0) < 0) {
       check.report(
           "negative-threshold",
@@ -69,7 +69,7 @@ final class ElementRules {
     }
   }
 
-  private static void condition(Check check, RemodelCondition condition) {
+  private static void condition(ElementCheck check, RemodelCondition condition) {
     if (condition.getVariables().isEmpty()) {
       check.report(
           "empty-condition",
@@ -87,7 +87,7 @@ final class ElementRules {
     }
   }
 
-  private static void weight(Check check) {
+  private static void weight(ElementCheck check) {
     if (!check.has("weight")) {
       check.report(
           "missing-weight",
@@ -102,7 +102,7 @@ final class ElementRules {
     }
   }
 
-  private static void dataset(Check check) {
+  private static void dataset(ElementCheck check) {
     check.parsed(
         "start",
         Values::instant,

@@ -9,13 +9,13 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Parameter;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.ecore.Source;
-import org.simaudit.model.internal.xml.Markup;
+import org.simaudit.model.internal.xml.SourceMarkup;
 import org.simaudit.model.internal.xml.Vocabulary;
 
 /** The rules on ids, names and references, for one pass over one plan. */
@@ -36,7 +36,7 @@ final class NameRules {
     comparisons = ids(plan.getComparisons());
   }
 
-  void check(Check check) {
+  void check(ElementCheck check) {
     EObject element = check.element();
     if (element.eClass().getEIDAttribute() != null) {
       id(check);
@@ -56,7 +56,7 @@ final class NameRules {
     }
   }
 
-  private void id(Check check) {
+  private void id(ElementCheck check) {
     unique(check, "id", "id", "duplicate-id", "Give each an id of its own.");
     if (check.text("id").filter(id -> !id.isBlank() && NOT_IN_ID.matcher(id).find()).isPresent()) {
       check.report(
@@ -64,7 +64,8 @@ final class NameRules {
     }
   }
 
-  private void unique(Check check, Object scope, String attribute, String code, String wayOut) {
+  private void unique(
+      ElementCheck check, Object scope, String attribute, String code, String wayOut) {
     Map<String, EObject> owners = taken.computeIfAbsent(scope, key -> new HashMap<>());
     check
         .text(attribute)
@@ -75,12 +76,12 @@ final class NameRules {
   }
 
   private static String place(EObject element) {
-    int line = Markup.position(element).line();
+    int line = SourceMarkup.position(element).line();
     String tag = "<" + Vocabulary.tag(element) + ">";
     return line > 0 ? "the " + tag + " on line " + line : "another " + tag;
   }
 
-  private static void reference(Check check, String kind, String id, Set<String> known) {
+  private static void reference(ElementCheck check, String kind, String id, Set<String> known) {
     if (known.contains(id)) {
       return;
     }
@@ -93,7 +94,7 @@ final class NameRules {
     String message = check.shown(kind) + " is not the id of a <" + kind + ">.";
     boolean few = !known.isEmpty() && known.size() <= MOST_LISTED;
     String others =
-        few ? ", or use " + String.join(", ", known.stream().map(Finding::quote).toList()) : "";
+        few ? ", or use " + String.join(", ", known.stream().map(ModelError::quote).toList()) : "";
     check.reportUnknown("unknown-" + kind, kind, message, known, "Declare it" + others + ".");
   }
 

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.impl.EValidatorRegistryImpl;
 import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EObjectValidator;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
 
@@ -29,14 +29,14 @@ public final class PlanValidator extends EObjectValidator {
   }
 
   /** All that is wrong with a plan. */
-  public static List<Finding> findings(Plan plan) {
+  public static List<ModelError> findings(Plan plan) {
     // A private registry, so that no other plug-in can make the IDE and the command line disagree.
     EValidator.Registry registry = new EValidatorRegistryImpl();
     registry.put(PlanPackage.eINSTANCE, new PlanValidator(plan));
     BasicDiagnostic diagnostics = new BasicDiagnostic();
     new Diagnostician(registry).validate(plan, diagnostics);
     return diagnostics.getChildren().stream()
-        .map(diagnostic -> (Finding) diagnostic.getData().get(1))
+        .map(diagnostic -> (ModelError) diagnostic.getData().get(1))
         .toList();
   }
 
@@ -49,14 +49,15 @@ public final class PlanValidator extends EObjectValidator {
   protected boolean validate(
       int classifierId, Object value, DiagnosticChain diagnostics, Map<Object, Object> context) {
     BasicDiagnostic found = new BasicDiagnostic();
-    Check check = new Check((EObject) value, finding -> found.add(diagnostic(finding)));
+    ElementCheck check =
+        new ElementCheck((EObject) value, finding -> found.add(diagnostic(finding)));
     ElementRules.check(check);
     names.check(check);
     diagnostics.addAll(found);
     return found.getChildren().isEmpty();
   }
 
-  private static Diagnostic diagnostic(Finding finding) {
+  private static Diagnostic diagnostic(ModelError finding) {
     Object[] data = {finding.subject(), finding};
     return new BasicDiagnostic(Diagnostic.ERROR, SOURCE, 0, finding.message(), data);
   }

@@ -14,7 +14,7 @@ final class SourceRules {
 
   private SourceRules() {}
 
-  static void check(Check check) {
+  static void check(ElementCheck check) {
     origin(check);
     check.number("value");
     check.number("offset");
@@ -32,7 +32,7 @@ final class SourceRules {
     }
   }
 
-  private static void origin(Check check) {
+  private static void origin(ElementCheck check) {
     boolean dataset = check.has("dataset");
     boolean series = !check.text("series").orElse("").isBlank();
     if (check.has("value") && (dataset || check.has("series"))) {
@@ -50,14 +50,14 @@ final class SourceRules {
     }
   }
 
-  private static void onLiteral(Check check, String option) {
+  private static void onLiteral(ElementCheck check, String option) {
     check.report(
         "option-on-value",
         option,
         check.shown(option) + " applies to a series, and this source is one value. Remove it.");
   }
 
-  private static void derivation(Check check) {
+  private static void derivation(ElementCheck check) {
     Optional<String> minus = check.text("minus").map(String::strip);
     if (minus
         .filter(name -> name.isEmpty() || name.equals(check.text("series").orElse("").strip()))
@@ -75,7 +75,7 @@ final class SourceRules {
   }
 
   /** A number would be read as a moment in 1970, and so cut nothing or everything. */
-  private static void datedWindow(Check check) {
+  private static void datedWindow(ElementCheck check) {
     Dataset dataset = ((Source) check.element()).getDataset();
     if (dataset == null || dataset.getStart() == null) {
       return;
@@ -91,7 +91,7 @@ final class SourceRules {
     }
   }
 
-  private static void window(Check check) {
+  private static void window(ElementCheck check) {
     String wayOut = "Write a number, or a date such as 2024-03-31 or 2024-03-31T08:00.";
     Optional<Double> from = check.parsed("from", Values::axisPoint, "bad-axis-point", wayOut);
     Optional<Double> to = check.parsed("to", Values::axisPoint, "bad-axis-point", wayOut);
@@ -106,7 +106,7 @@ final class SourceRules {
     }
   }
 
-  private static void reduction(Check check) {
+  private static void reduction(ElementCheck check) {
     check.parsed(
         "warmup",
         Values::warmup,
@@ -122,7 +122,7 @@ final class SourceRules {
     }
   }
 
-  private static void unknownStatistic(Check check) {
+  private static void unknownStatistic(ElementCheck check) {
     List<String> names =
         Arrays.stream(Statistic.Kind.values())
             .filter(kind -> kind != Statistic.Kind.PERCENTILE)

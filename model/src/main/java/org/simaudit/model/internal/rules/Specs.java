@@ -1,6 +1,6 @@
 package org.simaudit.model.internal.rules;
 
-import static org.simaudit.model.internal.xml.Markup.position;
+import static org.simaudit.model.internal.xml.SourceMarkup.position;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +28,7 @@ import org.simaudit.model.internal.ecore.Parameter;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.ecore.Source;
-import org.simaudit.model.internal.xml.Markup;
+import org.simaudit.model.internal.xml.SourceMarkup;
 import org.simaudit.model.internal.xml.Vocabulary;
 
 /** Copies a model into immutable values. What is invalid is left out: validation reports it. */
@@ -152,6 +152,7 @@ record Specs(Map<MonitoringVariable, String> ids) {
 
   private static <T> Optional<T> value(
       EObject element, String attribute, Function<String, Optional<T>> parser) {
-    return Markup.text(element, Vocabulary.of(element).attributes().get(attribute)).flatMap(parser);
+    return SourceMarkup.text(element, Vocabulary.of(element).attributes().get(attribute))
+        .flatMap(parser);
   }
 }

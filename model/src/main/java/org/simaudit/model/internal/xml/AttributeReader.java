@@ -1,6 +1,6 @@
 package org.simaudit.model.internal.xml;
 
-import static org.simaudit.model.internal.Finding.quote;
+import static org.simaudit.model.internal.ModelError.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,22 +15,22 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.xml.sax.Attributes;
 
 /** Sets the attributes of the elements of one file, and links references to their targets. */
 final class AttributeReader {
-  private final Consumer<Finding> leftOut;
+  private final Consumer<ModelError> leftOut;
   private final Map<EClassifier, Map<String, EObject>> targets = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
 
-  private record Link(EObject element, Markup markup, EReference reference) {}
+  private record Link(EObject element, SourceMarkup markup, EReference reference) {}
 
-  AttributeReader(Consumer<Finding> leftOut) {
+  AttributeReader(Consumer<ModelError> leftOut) {
     this.leftOut = leftOut;
   }
 
-  void read(Attributes attributes, EObject element, Markup markup) {
+  void read(Attributes attributes, EObject element, SourceMarkup markup) {
     for (int i = 0; i < attributes.getLength(); i++) {
       String name = attributes.getQName(i);
       EStructuralFeature feature = Vocabulary.of(element).attributes().get(name);
@@ -52,7 +52,7 @@ final class AttributeReader {
     }
   }
 
-  private void set(EObject element, Markup markup, EStructuralFeature feature, String text) {
+  private void set(EObject element, SourceMarkup markup, EStructuralFeature feature, String text) {
     if (feature instanceof EReference reference) {
       links.add(new Link(element, markup, reference));
     } else if (feature.getEType() instanceof EEnum choices) {
@@ -67,7 +67,7 @@ final class AttributeReader {
   }
 
   private static void setOrKeep(
-      EObject element, Markup markup, EStructuralFeature feature, Optional<?> value) {
+      EObject element, SourceMarkup markup, EStructuralFeature feature, Optional<?> value) {
     value.ifPresentOrElse(
         found -> element.eSet(feature, found),
         () -> markup.unresolved.put(feature, markup.read.get(feature)));
@@ -77,15 +77,15 @@ final class AttributeReader {
     return targets.computeIfAbsent(type, key -> new HashMap<>());
   }
 
-  private static Finding unknown(String name, EObject element, Markup markup) {
+  private static ModelError unknown(String name, EObject element, SourceMarkup markup) {
     String message = "<" + Vocabulary.tag(element) + "> takes no attribute " + quote(name) + ".";
     if (name.contains(":") || name.equals("href")) {
       String wayOut = " A plan never refers to schemas, types or other plans. Remove it.";
-      return new Finding(
+      return new ModelError(
           "foreign-attribute", message + wayOut, element, name, markup.position, Optional.empty());
     }
     Set<String> known = Vocabulary.of(element).attributes().keySet();
-    return new Finding(
+    return new ModelError(
             "unknown-attribute", message, element, name, markup.position, Optional.empty())
         .suggesting(name, known, "It takes: " + String.join(", ", known) + ".");
   }

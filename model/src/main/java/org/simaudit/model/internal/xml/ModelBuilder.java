@@ -1,6 +1,6 @@
 package org.simaudit.model.internal.xml;
 
-import static org.simaudit.model.internal.Finding.quote;
+import static org.simaudit.model.internal.ModelError.quote;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.simaudit.model.Position;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.model.internal.ecore.PlanPackage;
@@ -27,14 +27,14 @@ final class ModelBuilder extends DefaultHandler {
   private final Plan plan = PlanFactory.eINSTANCE.createPlan();
   private final Deque<EObject> open = new ArrayDeque<>();
   private final Tags tags;
-  private final Consumer<Finding> leftOut;
+  private final Consumer<ModelError> leftOut;
   private final AttributeReader attributeReader;
   private Optional<Locator> locator = Optional.empty();
-  private Optional<Markup> justClosed = Optional.empty();
+  private Optional<SourceMarkup> justClosed = Optional.empty();
   private boolean inEmptyTag;
   private int unknownDepth;
 
-  ModelBuilder(Tags tags, Consumer<Finding> leftOut) {
+  ModelBuilder(Tags tags, Consumer<ModelError> leftOut) {
     this.tags = tags;
     this.leftOut = leftOut;
     attributeReader = new AttributeReader(leftOut);
@@ -75,14 +75,14 @@ final class ModelBuilder extends DefaultHandler {
       unknownDepth--;
       return;
     }
-    Markup markup = Markup.of(open.pop()).orElseThrow();
+    SourceMarkup markup = SourceMarkup.of(open.pop()).orElseThrow();
     markup.beforeEndTag = endTag.map(this::ownGap).orElse("");
     markup.endTag = endTag.map(Tag::text).orElse("");
     justClosed = Optional.of(markup);
   }
 
   Plan finish() {
-    Markup.of(plan).orElseThrow().after = tags.rest();
+    SourceMarkup.of(plan).orElseThrow().after = tags.rest();
     attributeReader.resolveReferences();
     return plan;
   }
@@ -96,7 +96,7 @@ final class ModelBuilder extends DefaultHandler {
     }
     EObject child = EcoreUtil.create(list.getEReferenceType());
     addNew((InternalEList<?>) parent.eGet(list), child);
-    Markup.of(parent).orElseThrow().childOrder.add(list);
+    SourceMarkup.of(parent).orElseThrow().childOrder.add(list);
     enter(child, tag, attributes);
   }
 
@@ -106,7 +106,7 @@ final class ModelBuilder extends DefaultHandler {
   }
 
   private void enter(EObject element, Tag tag, Attributes attributes) {
-    Markup markup = new Markup(tag.position(), tag.text());
+    SourceMarkup markup = new SourceMarkup(tag.position(), tag.text());
     markup.before = ownGap(tag);
     attributeReader.read(attributes, element, markup);
     element.eAdapters().add(markup);
@@ -142,21 +142,21 @@ final class ModelBuilder extends DefaultHandler {
     return tag;
   }
 
-  private Finding unknownElement(String name, EObject parent, Position position) {
+  private ModelError unknownElement(String name, EObject parent, Position position) {
     Set<String> known = Vocabulary.of(parent).children().keySet();
     String message = "<" + Vocabulary.tag(parent) + "> takes no element " + quote(name) + ".";
     String wayOut = known.isEmpty() ? "Remove it." : "It takes: " + String.join(", ", known) + ".";
     return finding("unknown-element", message, position).suggesting(name, known, wayOut);
   }
 
-  private void skip(Finding finding) {
+  private void skip(ModelError finding) {
     leftOut.accept(finding);
     unknownDepth = 1;
   }
 
   /** What stands between the variables of a condition leaves those variables sound. */
-  private Finding finding(String code, String message, Position position) {
+  private ModelError finding(String code, String message, Position position) {
     EObject subject = open.element() instanceof RemodelCondition ? plan : open.element();
-    return new Finding(code, message, subject, "", position, Optional.empty());
+    return new ModelError(code, message, subject, "", position, Optional.empty());
   }
 }

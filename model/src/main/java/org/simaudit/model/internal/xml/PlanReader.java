@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.simaudit.model.Position;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.Plan;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -26,7 +26,7 @@ public final class PlanReader {
   private PlanReader() {}
 
   /** Reads a plan, and reports to {@code leftOut} each part of the text that the model lacks. */
-  public static Plan read(String text, Consumer<Finding> leftOut) throws Refusal {
+  public static Plan read(String text, Consumer<ModelError> leftOut) throws Refusal {
     if (text.isBlank()) {
       throw new Refusal(
           "empty-plan",

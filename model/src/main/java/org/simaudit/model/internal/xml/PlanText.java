@@ -12,7 +12,7 @@ import java.nio.charset.CharsetDecoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simaudit.model.Position;
-import org.simaudit.model.internal.Finding;
+import org.simaudit.model.internal.ModelError;
 
 /** Decodes a plan file. The XML parser could, but it prints its errors and keeps the text. */
 public final class PlanText {
@@ -69,7 +69,7 @@ public final class PlanText {
       throw new Refusal(
           "bad-encoding",
           "The encoding "
-              + Finding.quote(name)
+              + ModelError.quote(name)
               + " is unknown. Declare and save the plan as UTF-8.",
           new Position(1, 0, 0));
     }

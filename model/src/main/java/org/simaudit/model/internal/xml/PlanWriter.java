@@ -15,13 +15,13 @@ import org.simaudit.model.internal.ecore.Plan;
 /** Writes a plan: what was read comes out as it went in, and what is new gets a line of its own. */
 public final class PlanWriter {
   private final StringBuilder out = new StringBuilder();
-  private final Markup root;
+  private final SourceMarkup root;
   private final String lineBreak;
   private final String indent;
   private final String prefix;
 
   private PlanWriter(Plan plan) {
-    root = Markup.of(plan).orElseGet(PlanWriter::newRoot);
+    root = SourceMarkup.of(plan).orElseGet(PlanWriter::newRoot);
     lineBreak = (root.before + root.beforeEndTag + root.after).contains("\r\n") ? "\r\n" : "\n";
     indent = indentOf(plan).orElse("  ");
     prefix = StartTag.prefix(root.startTag);
@@ -34,8 +34,9 @@ public final class PlanWriter {
     return PlanText.declaringUtf8(writer.out.toString());
   }
 
-  private static Markup newRoot() {
-    Markup markup = new Markup(Position.NONE, "<plan " + RootElement.DECLARATION + "/>");
+  private static SourceMarkup newRoot() {
+    SourceMarkup markup =
+        new SourceMarkup(Position.NONE, "<plan " + RootElement.DECLARATION + "/>");
     markup.before = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
     markup.after = "\n";
     return markup;
@@ -43,14 +44,14 @@ public final class PlanWriter {
 
   private static Optional<String> indentOf(Plan plan) {
     return plan.eContents().stream()
-        .flatMap(child -> Markup.of(child).stream())
+        .flatMap(child -> SourceMarkup.of(child).stream())
         .map(markup -> markup.before.substring(markup.before.lastIndexOf('\n') + 1))
         .filter(space -> !space.isEmpty() && space.chars().allMatch(c -> c == ' ' || c == '\t'))
         .findFirst();
   }
 
-  private Markup newMarkup(int depth) {
-    Markup markup = new Markup(Position.NONE, "<" + prefix + "new/>");
+  private SourceMarkup newMarkup(int depth) {
+    SourceMarkup markup = new SourceMarkup(Position.NONE, "<" + prefix + "new/>");
     markup.before = newLine(depth);
     return markup;
   }
@@ -59,7 +60,7 @@ public final class PlanWriter {
     return lineBreak + indent.repeat(depth);
   }
 
-  private void element(EObject element, Markup markup, int depth) {
+  private void element(EObject element, SourceMarkup markup, int depth) {
     String name = StartTag.prefix(markup.startTag) + Vocabulary.tag(element);
     List<EObject> children = children(element, markup);
     out.append(markup.before).append('<').append(name).append(StartTag.attributes(element, markup));
@@ -68,7 +69,7 @@ public final class PlanWriter {
     } else {
       out.append('>');
       for (EObject child : children) {
-        element(child, Markup.of(child).orElseGet(() -> newMarkup(depth + 1)), depth + 1);
+        element(child, SourceMarkup.of(child).orElseGet(() -> newMarkup(depth + 1)), depth + 1);
       }
       boolean firstChildren = markup.childOrder.isEmpty() && !children.isEmpty();
       out.append(
@@ -81,7 +82,7 @@ public final class PlanWriter {
   }
 
   /** Each kind of child takes the places that its kind had in the file, and more after those. */
-  private static List<EObject> children(EObject element, Markup markup) {
+  private static List<EObject> children(EObject element, SourceMarkup markup) {
     List<EReference> kinds = List.copyOf(Vocabulary.of(element).children().values());
     List<EReference> places = new ArrayList<>(markup.childOrder);
     Map<EReference, Deque<EObject>> waiting = new HashMap<>();

@@ -1,6 +1,6 @@
 package org.simaudit.model.internal.xml;
 
-import static org.simaudit.model.internal.Finding.quote;
+import static org.simaudit.model.internal.ModelError.quote;
 
 import org.simaudit.model.Position;
 import org.simaudit.model.internal.ecore.PlanPackage;

@@ -22,7 +22,7 @@ final class StartTag {
   }
 
   /** All that follows the name of the tag, short of the closing bracket and its slash. */
-  static String attributes(EObject element, Markup markup) {
+  static String attributes(EObject element, SourceMarkup markup) {
     String tag = NAME.matcher(markup.startTag).replaceFirst("");
     String old = tag.substring(0, tag.length() - (tag.endsWith("/>") ? 2 : 1));
     StringBuilder out = new StringBuilder();
@@ -36,22 +36,22 @@ final class StartTag {
     return out.append(old, end, old.length()).toString();
   }
 
-  private static String updated(Matcher attribute, EObject element, Markup markup) {
+  private static String updated(Matcher attribute, EObject element, SourceMarkup markup) {
     EStructuralFeature feature = Vocabulary.of(element).attributes().get(attribute.group(2));
     if (feature == null) {
       return attribute.group(); // A namespace declaration.
     }
-    Optional<String> now = Markup.text(element, feature);
+    Optional<String> now = SourceMarkup.text(element, feature);
     return now.equals(Optional.ofNullable(markup.read.get(feature)))
         ? attribute.group()
         : now.map(value -> attribute.group(1) + quoted(value)).orElse("");
   }
 
-  private static void appendNew(StringBuilder out, EObject element, Markup markup) {
+  private static void appendNew(StringBuilder out, EObject element, SourceMarkup markup) {
     for (Map.Entry<String, EStructuralFeature> entry :
         Vocabulary.of(element).attributes().entrySet()) {
       if (!markup.read.containsKey(entry.getValue())) {
-        Markup.text(element, entry.getValue())
+        SourceMarkup.text(element, entry.getValue())
             .ifPresent(value -> out.append(' ').append(entry.getKey() + "=" + quoted(value)));
       }
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
 
 /**
@@ -52,7 +52,8 @@ record Experiment(TechniqueCatalog catalog, Section section, int trials) {
 
   private List<Tally> tallies(
       List<Row> rows, Setting setting, boolean wrong, int count, long seed) {
-    List<Method> methods = rows.stream().map(row -> row.method(catalog, setting)).toList();
+    List<ConfiguredTechnique> methods =
+        rows.stream().map(row -> row.method(catalog, setting)).toList();
     Tally[] tallies = new Tally[rows.size()];
     Arrays.fill(tallies, Tally.NONE);
     UniformRandomProvider seeds = Draw.random(seed);

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Parameter;
@@ -50,7 +50,7 @@ record Row(
     return "`" + technique + "`" + (variant.isEmpty() ? "" : " " + variant);
   }
 
-  Method method(TechniqueCatalog catalog, Setting setting) {
+  ConfiguredTechnique method(TechniqueCatalog catalog, Setting setting) {
     Technique found = catalog.find(technique).orElseThrow(() -> unknown(technique));
     Arguments arguments = Arguments.NONE.with(Parameter.ALPHA, ALPHA);
     for (Map.Entry<String, String> given : parameters.apply(setting).entrySet()) {
@@ -58,7 +58,7 @@ record Row(
           found.declaration().parameter(given.getKey()).orElseThrow(() -> unknown(given.getKey()));
       arguments = with(arguments, parameter, given.getValue());
     }
-    return new Method(found, arguments);
+    return new ConfiguredTechnique(found, arguments);
   }
 
   private <T> Arguments with(Arguments arguments, Parameter<T> parameter, String text) {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.align.NodeEvidence;
-import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
@@ -54,7 +54,7 @@ final class Sources {
   }
 
   /** The verdict, as an audit would give it. A technique's internal error ends the study. */
-  Outcome judge(Method method, long seed) {
+  Outcome judge(ConfiguredTechnique method, long seed) {
     try {
       return method
           .technique()

@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.internal.techniques.precision.RunCounts;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Parameter;
@@ -54,8 +54,8 @@ final class Stopping {
 
   private static String cell(Population population, Demand demand, int trials) {
     Arguments arguments = with(Arguments.NONE, parameter("method"), demand.method());
-    Method method =
-        new Method(
+    ConfiguredTechnique method =
+        new ConfiguredTechnique(
             PRECISION,
             with(
                 arguments,
@@ -74,7 +74,7 @@ final class Stopping {
     return String.format(Locale.ROOT, "%.0f (%.0f)", 100.0 * covered / trials, runs / trials);
   }
 
-  private static Outcome stop(Method method, DoubleSupplier result) {
+  private static Outcome stop(ConfiguredTechnique method, DoubleSupplier result) {
     List<double[]> runs = new ArrayList<>();
     int target = RunCounts.FEWEST;
     while (true) {

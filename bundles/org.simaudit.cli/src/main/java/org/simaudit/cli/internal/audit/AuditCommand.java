@@ -76,13 +76,13 @@ public final class AuditCommand extends Action {
 
   @Override
   public ExitStatus run(Console console) {
-    Delivery delivery = report.delivery(verbose);
+    ReportOutputs delivery = report.delivery(verbose);
     Optional<Baseline> earlier =
         baseline.isPresent()
             ? BaselineFile.read(baseline.get(), delivery, console)
             : Optional.empty();
     Auditor auditor = Auditor.standard();
-    List<Audited> results = new ArrayList<>();
+    List<AuditedPlan> results = new ArrayList<>();
     for (Path plan : plans) {
       AuditRequest request = delivery.suiting(AuditRequest.of(plan).withFailFast(failFast));
       String label =

@@ -16,7 +16,7 @@ final class BaselineFile {
   private BaselineFile() {}
 
   /** Empty in the first round of a loop, where the call is yet to write the file. */
-  static Optional<Baseline> read(Path file, Delivery delivery, Console console) {
+  static Optional<Baseline> read(Path file, ReportOutputs delivery, Console console) {
     if (isRenewed(file, delivery) && Files.notExists(file)) {
       console.error("There is no baseline yet. This audit writes " + file + " for the next.");
       return Optional.empty();
@@ -28,7 +28,7 @@ final class BaselineFile {
     }
   }
 
-  private static boolean isRenewed(Path file, Delivery delivery) {
+  private static boolean isRenewed(Path file, ReportOutputs delivery) {
     for (Destination destination : delivery.files()) {
       if (isSame(file, destination.path())) {
         if (destination.format() != ReportFormat.JSON) {

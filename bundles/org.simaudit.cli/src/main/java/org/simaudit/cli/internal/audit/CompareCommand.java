@@ -90,7 +90,7 @@ public final class CompareCommand extends Action {
 
   @Override
   public ExitStatus run(Console console) {
-    Delivery delivery = report.delivery(true);
+    ReportOutputs delivery = report.delivery(true);
     FileSet observed = FileSet.unread("system", DataFiles.existing(system), dataset.checked());
     FileSet simulated = FileSet.unread("model", DataFiles.existing(model), dataset.checked());
     String reduction = statistic.map(name -> statistic(name).toString()).orElse("");
@@ -107,7 +107,7 @@ public final class CompareCommand extends Action {
             Map.of(technique, parameters),
             false);
     AuditRequest request = delivery.suiting(plan.request());
-    Audited result =
+    AuditedPlan result =
         console.showingProgress(
             "Comparing",
             done -> delivery.audit(Auditor.standard(), request.withProgress(done), console));

@@ -30,7 +30,7 @@ final class ReportOptions {
   private List<String> further = new ArrayList<>();
 
   /** Refuses at once what can be known to fail before the audit has taken its time. */
-  Delivery delivery(boolean verbose) {
+  ReportOutputs delivery(boolean verbose) {
     ReportFormat main =
         format.isPresent()
             ? format.get()
@@ -49,6 +49,7 @@ final class ReportOptions {
       destination.file().requireUsableBeside(earlier);
       earlier.add(destination.file());
     }
-    return new Delivery(output.isPresent() ? Optional.empty() : Optional.of(main), files, verbose);
+    return new ReportOutputs(
+        output.isPresent() ? Optional.empty() : Optional.of(main), files, verbose);
   }
 }

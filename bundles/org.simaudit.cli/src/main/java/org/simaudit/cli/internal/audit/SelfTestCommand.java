@@ -7,7 +7,7 @@ import org.simaudit.cli.internal.call.Action;
 import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.call.ListFormat;
-import org.simaudit.cli.internal.call.Table;
+import org.simaudit.cli.internal.call.TextTable;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.selftest.SelfTest;
@@ -16,8 +16,8 @@ import org.simaudit.engine.internal.selftest.SelfTestResult.Catch;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Rates;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.selftest.SelfTestWords;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.Json;
-import org.simaudit.report.internal.Places;
 import org.simaudit.report.internal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,12 +66,16 @@ public final class SelfTestCommand extends Action {
         new StringBuilder(
                 terminal.paint(Terminal.Style.STRONG, "Self-test of " + result.audit().plan()))
             .append("\n\n");
-    Table table =
-        new Table(2, "Variable", "Technique", "Runs", "False alarms", "Catches 80% of the time");
+    TextTable table =
+        new TextTable(
+            2, "Variable", "Technique", "Runs", "False alarms", "Catches 80% of the time");
     StringBuilder remarks = new StringBuilder();
     for (Problem problem : result.audit().problems()) {
       String place =
-          problem.file().map(file -> Places.of(file, problem.position().line()) + ": ").orElse("");
+          problem
+              .file()
+              .map(file -> FindingLocations.of(file, problem.position().line()) + ": ")
+              .orElse("");
       remarks.append(terminal.labelled(Terminal.Style.BAD, "ERROR", 6, place + problem.message()));
     }
     for (Row row : result.rows()) {
@@ -97,7 +101,7 @@ public final class SelfTestCommand extends Action {
 
   private static void json(Json json, SelfTestResult result) throws IOException {
     json.text("plan", result.audit().plan());
-    json.text("file", result.audit().file().map(Places::of));
+    json.text("file", result.audit().file().map(FindingLocations::of));
     json.number("splits", result.splits());
     json.number("falseAlarms", result.falseAlarms().orElse(Double.NaN));
     json.text("summary", SelfTestWords.summary(result));

@@ -12,9 +12,9 @@ import org.simaudit.cli.internal.call.DataFiles;
 import org.simaudit.cli.internal.call.DatasetOptions;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.call.OutputFile;
+import org.simaudit.engine.internal.draft.DiscoveredData;
 import org.simaudit.engine.internal.draft.Draft;
 import org.simaudit.engine.internal.draft.DraftPlan;
-import org.simaudit.engine.internal.draft.Survey;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.model.Role;
 import picocli.CommandLine.Command;
@@ -81,8 +81,8 @@ public final class DraftCommand extends Action {
   @Override
   public ExitStatus run(Console console) {
     output.ifPresent(this::requireFree);
-    Survey measured = survey(Role.SYSTEM, system, console);
-    Survey simulated = survey(Role.MODEL, model, console);
+    DiscoveredData measured = survey(Role.SYSTEM, system, console);
+    DiscoveredData simulated = survey(Role.MODEL, model, console);
     measured
         .sharedWith(simulated)
         .ifPresent(
@@ -114,14 +114,14 @@ public final class DraftCommand extends Action {
     }
   }
 
-  private Survey survey(Role side, List<String> arguments, Console console) {
+  private DiscoveredData survey(Role side, List<String> arguments, Console console) {
     List<Path> places = DataFiles.of(arguments);
     for (Path place : places) {
       if (!Files.exists(place)) {
         throw new CommandException(place + " does not exist. Check the path.");
       }
     }
-    Survey survey = Survey.of(side, places, dataset.checked(), () -> {});
+    DiscoveredData survey = DiscoveredData.of(side, places, dataset.checked(), () -> {});
     String label = side == Role.SYSTEM ? "System" : "Model";
     survey
         .sets()

@@ -5,25 +5,25 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.Console;
+import org.simaudit.engine.internal.draft.CandidateSeries;
+import org.simaudit.engine.internal.draft.DiscoveredData;
 import org.simaudit.engine.internal.draft.Draft;
-import org.simaudit.engine.internal.draft.Match;
-import org.simaudit.engine.internal.draft.Signal;
-import org.simaudit.engine.internal.draft.Survey;
+import org.simaudit.engine.internal.draft.SeriesMatch;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.model.internal.Spelling;
 
 /** The series of a draft as the command line names them, in {@code --match} and in its report. */
 final class DraftSeries {
-  private final Map<String, Signal> system;
-  private final Map<String, Signal> model;
+  private final Map<String, CandidateSeries> system;
+  private final Map<String, CandidateSeries> model;
 
-  DraftSeries(Survey measured, Survey simulated) {
+  DraftSeries(DiscoveredData measured, DiscoveredData simulated) {
     system = measured.choices();
     model = simulated.choices();
   }
 
   /** A name may itself hold "=", so the text is cut where the left part is a series. */
-  Match parse(String text) {
+  SeriesMatch parse(String text) {
     if (!text.contains("=")) {
       throw new CommandException("--match '" + text + "' names one series. Write SYSTEM=MODEL.");
     }
@@ -32,16 +32,17 @@ final class DraftSeries {
             .filter(i -> text.charAt(i) == '=' && system.containsKey(text.substring(0, i).strip()))
             .findFirst()
             .orElse(text.indexOf('='));
-    Signal measured = find("system", system, text.substring(0, cut).strip());
-    Signal simulated = find("model", model, text.substring(cut + 1).strip());
+    CandidateSeries measured = find("system", system, text.substring(0, cut).strip());
+    CandidateSeries simulated = find("model", model, text.substring(cut + 1).strip());
     if (measured.isFamily() != simulated.isFamily()) {
       throw new CommandException(
           "--match '" + text + "' has {n} on one side only. Put it on both, or on neither.");
     }
-    return Match.of(measured, simulated);
+    return SeriesMatch.of(measured, simulated);
   }
 
-  private static Signal find(String side, Map<String, Signal> choices, String name) {
+  private static CandidateSeries find(
+      String side, Map<String, CandidateSeries> choices, String name) {
     if (choices.containsKey(name)) {
       return choices.get(name);
     }
@@ -71,7 +72,7 @@ final class DraftSeries {
   }
 
   void report(Draft draft, Console console) {
-    for (Match match : draft.matches()) {
+    for (SeriesMatch match : draft.matches()) {
       String pair = label(system, match.system()) + "=" + label(model, match.model());
       console.error(
           match.isGuess()
@@ -87,7 +88,10 @@ final class DraftSeries {
   }
 
   private static void unmatched(
-      String side, Map<String, Signal> choices, List<Signal> signals, Console console) {
+      String side,
+      Map<String, CandidateSeries> choices,
+      List<CandidateSeries> signals,
+      Console console) {
     if (!signals.isEmpty()) {
       console.error(
           "Unmatched in the "
@@ -98,7 +102,7 @@ final class DraftSeries {
     }
   }
 
-  private static String label(Map<String, Signal> choices, Signal signal) {
+  private static String label(Map<String, CandidateSeries> choices, CandidateSeries signal) {
     return choices.containsKey(signal.name()) ? signal.name() : signal.qualified();
   }
 }

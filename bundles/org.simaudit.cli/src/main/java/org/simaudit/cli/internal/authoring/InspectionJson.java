@@ -8,8 +8,8 @@ import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.Json;
-import org.simaudit.report.internal.Places;
 
 /** The contents of data files as one JSON object. */
 final class InspectionJson {
@@ -28,7 +28,7 @@ final class InspectionJson {
   }
 
   private static void file(Json json, Inspection inspection) throws IOException {
-    json.text("file", Places.of(inspection.file().file()));
+    json.text("file", FindingLocations.of(inspection.file().file()));
     json.text("format", inspection.file().format());
     json.texts("detected", inspection.file().detected());
     json.objects("skipped", inspection.file().skipped(), InspectionJson::skipped);

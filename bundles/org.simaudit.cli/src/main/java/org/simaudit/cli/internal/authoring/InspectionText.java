@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.simaudit.cli.internal.call.Table;
+import org.simaudit.cli.internal.call.TextTable;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.read.ReadingNotes;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.Terminal;
 import org.simaudit.report.internal.Terminal.Style;
 
@@ -38,7 +38,7 @@ final class InspectionText {
         out.write(terminal.paragraph(2, "Text, not numbers: " + String.join(", ", file.text())));
       }
       for (DataProblem problem : file.problems()) {
-        String place = Places.of(problem.file(), problem.line());
+        String place = FindingLocations.of(problem.file(), problem.line());
         out.write(terminal.labelled(Style.BAD, "ERROR", 6, place + ": " + problem.message()));
       }
       gap = "\n";
@@ -48,7 +48,7 @@ final class InspectionText {
   private String heading(Inspection inspection) {
     String format = inspection.file().format();
     String runs = Numbers.count(inspection.runs().size(), "run");
-    return terminal.paint(Style.STRONG, Places.of(inspection.file().file()))
+    return terminal.paint(Style.STRONG, FindingLocations.of(inspection.file().file()))
         + (format.isEmpty() ? "" : " (" + format + ", " + runs + ")")
         + "\n"
         + attributes("Read with ", inspection.file().detected())
@@ -60,7 +60,7 @@ final class InspectionText {
   }
 
   private String run(Inspection.Run run) {
-    Table table = new Table(2, "series", "unit", "n", "missing", "mean", "min", "max");
+    TextTable table = new TextTable(2, "series", "unit", "n", "missing", "mean", "min", "max");
     run.series().forEach(trace -> addRow(table, trace));
     return "\n"
         + terminal.paragraph(2, "Run " + run.info().name())
@@ -77,7 +77,7 @@ final class InspectionText {
     return list.isEmpty() ? "" : terminal.paragraph(2, lead + list);
   }
 
-  private static void addRow(Table table, Trace trace) {
+  private static void addRow(TextTable table, Trace trace) {
     Summary summary = trace.summary();
     table.add(
         trace.series().name(),

@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.simaudit.engine.internal.draft.CandidateSeries;
 import org.simaudit.engine.internal.draft.FileSet;
-import org.simaudit.engine.internal.draft.Match;
 import org.simaudit.engine.internal.draft.Matching;
-import org.simaudit.engine.internal.draft.Signal;
+import org.simaudit.engine.internal.draft.SeriesMatch;
 import org.simaudit.engine.internal.text.Names;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 
 /** Chooses what {@code compare} compares when no series is named. */
 public final class CommonSeries {
   private CommonSeries() {}
 
   /** The series whose names match. Those that are left out are named on standard error. */
-  public static List<Match> of(FileSet system, FileSet model, Console console) {
-    List<Match> found = Matching.of(system.signals(), model.signals());
-    List<Match> sure = found.stream().filter(match -> !match.isGuess()).toList();
+  public static List<SeriesMatch> of(FileSet system, FileSet model, Console console) {
+    List<SeriesMatch> found = Matching.of(system.signals(), model.signals());
+    List<SeriesMatch> sure = found.stream().filter(match -> !match.isGuess()).toList();
     if (sure.isEmpty()) {
       throw nothingInCommon(system, model);
     }
@@ -29,12 +29,12 @@ public final class CommonSeries {
         .forEach(
             match -> console.error(("Matched " + pair(match) + ". " + match.unitNote()).strip()));
     found.stream()
-        .filter(Match::isGuess)
+        .filter(SeriesMatch::isGuess)
         .forEach(
             match ->
                 console.error("Not compared (a guess): " + pair(match) + ". " + match.doubt()));
-    mention(console, "only the system has", rest(system, found.stream().map(Match::system)));
-    mention(console, "only the model has", rest(model, found.stream().map(Match::model)));
+    mention(console, "only the system has", rest(system, found.stream().map(SeriesMatch::system)));
+    mention(console, "only the model has", rest(model, found.stream().map(SeriesMatch::model)));
     mention(
         console,
         "an axis, a run's setting or text",
@@ -42,15 +42,15 @@ public final class CommonSeries {
     return sure;
   }
 
-  private static String pair(Match match) {
+  private static String pair(SeriesMatch match) {
     return match.system().name() + " with " + match.model().name();
   }
 
-  private static List<String> rest(FileSet side, Stream<Signal> matched) {
-    Set<Signal> used = matched.collect(Collectors.toSet());
+  private static List<String> rest(FileSet side, Stream<CandidateSeries> matched) {
+    Set<CandidateSeries> used = matched.collect(Collectors.toSet());
     return side.signals().stream()
         .filter(signal -> !used.contains(signal))
-        .map(Signal::name)
+        .map(CandidateSeries::name)
         .toList();
   }
 
@@ -64,7 +64,7 @@ public final class CommonSeries {
     return new CommandException(
         Stream.concat(system.problems().stream(), model.problems().stream())
             .findFirst()
-            .map(first -> Places.of(first.file(), first.line()) + ": " + first.message())
+            .map(first -> FindingLocations.of(first.file(), first.line()) + ": " + first.message())
             .orElse(
                 "The two sides have no series of the same name and a like unit. The system has "
                     + names(system)

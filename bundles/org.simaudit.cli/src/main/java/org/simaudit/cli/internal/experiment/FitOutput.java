@@ -1,7 +1,7 @@
 package org.simaudit.cli.internal.experiment;
 
 import java.io.IOException;
-import org.simaudit.cli.internal.call.Table;
+import org.simaudit.cli.internal.call.TextTable;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.internal.techniques.inputs.Candidate;
@@ -16,8 +16,8 @@ final class FitOutput {
   private FitOutput() {}
 
   static String text(FitRanking ranking, Terminal terminal) {
-    Table table =
-        new Table(3, "Distribution", "Verdict", "Parameters", "AIC", "p KS", "p chi2", "p AD");
+    TextTable table =
+        new TextTable(3, "Distribution", "Verdict", "Parameters", "AIC", "p KS", "p chi2", "p AD");
     for (Candidate one : ranking.candidates()) {
       table.add(
           one.law().id(),

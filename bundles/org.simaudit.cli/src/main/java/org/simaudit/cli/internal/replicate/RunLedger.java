@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.simaudit.cli.internal.call.Console;
-import org.simaudit.engine.internal.read.Unfinished;
+import org.simaudit.engine.internal.read.UnfinishedMark;
 
 /**
  * Knows which runs count. Runs start in batches, and whatever a batch writes is in doubt until it
@@ -68,7 +68,7 @@ final class RunLedger {
     journal.save();
     for (Path output : plan.folders()) {
       Files.writeString(
-          Unfinished.markIn(Files.createDirectories(output)),
+          UnfinishedMark.markIn(Files.createDirectories(output)),
           "Runs of 'simaudit replicate' are unfinished.\n");
     }
   }
@@ -125,7 +125,7 @@ final class RunLedger {
   private void close(Set<String> aside, Set<String> kept) throws IOException {
     folder.setAside(aside, console);
     for (Path output : plan.folders()) {
-      Files.deleteIfExists(Unfinished.markIn(output));
+      Files.deleteIfExists(UnfinishedMark.markIn(output));
     }
     List.of("open", "batch", "before", "processes", "succeeded")
         .forEach(name -> journal.table(name).clear());

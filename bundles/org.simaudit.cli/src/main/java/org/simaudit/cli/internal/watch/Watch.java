@@ -20,9 +20,9 @@ import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.internal.live.Look;
+import org.simaudit.engine.internal.live.LiveAuditStep;
 import org.simaudit.engine.internal.live.Monitor;
-import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.plan.AuditContext;
 import org.simaudit.engine.internal.read.DatasetFiles;
 
 /** Audits a plan file if it or its data have changed. The same data never count twice. */
@@ -39,13 +39,13 @@ public final class Watch {
 
   public Watch(Path plan, Optional<Transform.Period> window, int patience) {
     this.plan = plan;
-    Equipment equipment = Equipment.standard();
+    AuditContext equipment = AuditContext.standard();
     follower = new Follower(equipment.reader().formats());
     monitor = new Monitor(equipment, new NewData(), window, patience);
   }
 
   /** The audit; empty if nothing is new, or if it was stopped. */
-  public Optional<Look> look(BooleanSupplier stopped) {
+  public Optional<LiveAuditStep> look(BooleanSupplier stopped) {
     byte[] current = planText();
     news = request.isEmpty() || !Arrays.equals(text, current);
     if (news) {

@@ -12,8 +12,8 @@ import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.call.ListFormat;
 import org.simaudit.engine.Problem;
-import org.simaudit.engine.internal.live.Look;
-import org.simaudit.report.internal.Places;
+import org.simaudit.engine.internal.live.LiveAuditStep;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.WatchLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,25 +68,25 @@ public final class WatchCommand extends Action {
 
   @Override
   public ExitStatus run(Console console) {
-    try (Metronome metronome = new Metronome(Lengths.time("--interval", interval))) {
+    try (FixedSchedule metronome = new FixedSchedule(Lengths.time("--interval", interval))) {
       return run(console, metronome);
     }
   }
 
   /** Looks once, and again whenever the pace says so. */
-  ExitStatus run(Console console, Pace pace) {
+  ExitStatus run(Console console, Schedule pace) {
     if (patience < 1) {
       throw new CommandException("--patience must be at least 1, not " + patience + ".");
     }
     Watch watch =
         new Watch(
             plan, Optional.ofNullable(window).map(text -> Lengths.of("--window", text)), patience);
-    Optional<Remodeller> remodeller =
-        Optional.ofNullable(onInvalid).map(command -> new Remodeller(command, console));
+    Optional<OnInvalidCommand> remodeller =
+        Optional.ofNullable(onInvalid).map(command -> new OnInvalidCommand(command, console));
     boolean heard = true;
     do {
       long start = System.nanoTime();
-      Optional<Look> look = watch.look(pace::isStopped);
+      Optional<LiveAuditStep> look = watch.look(pace::isStopped);
       if (look.isPresent()) {
         Duration took = Duration.ofNanos(System.nanoTime() - start);
         heard =
@@ -107,13 +107,13 @@ public final class WatchCommand extends Action {
   }
 
   /** Gives false once nobody reads the output any more. */
-  private boolean report(WatchLine line, Optional<Remodeller> remodeller, Console console) {
-    Look look = line.look();
+  private boolean report(WatchLine line, Optional<OnInvalidCommand> remodeller, Console console) {
+    LiveAuditStep look = line.look();
     status = ExitStatus.of(List.of(look.result()));
     for (Problem problem :
         status == ExitStatus.ERROR ? look.result().problems() : List.<Problem>of()) {
       console.error(
-          Places.of(problem.file().orElse(plan), problem.position().line())
+          FindingLocations.of(problem.file().orElse(plan), problem.position().line())
               + ": "
               + problem.message());
     }

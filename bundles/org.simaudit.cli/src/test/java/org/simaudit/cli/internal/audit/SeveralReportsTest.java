@@ -73,7 +73,7 @@ class SeveralReportsTest {
   @EnumSource
   void chartsAreKeptOnlyForAFormatThatShowsThem(ReportFormat format) {
     List<Destination> files = List.of(new Destination(format, folder.resolve("r"), "--report"));
-    Delivery delivery = new Delivery(Optional.of(ReportFormat.TEXT), files, false);
+    ReportOutputs delivery = new ReportOutputs(Optional.of(ReportFormat.TEXT), files, false);
     assertThat(delivery.suiting(AuditRequest.of(plan)).charts())
         .isEqualTo(format.id().equals("html"));
   }

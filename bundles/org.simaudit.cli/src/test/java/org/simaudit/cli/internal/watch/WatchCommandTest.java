@@ -32,7 +32,7 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.internal.live.Monitor;
-import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.plan.AuditContext;
 import picocli.CommandLine;
 
 /** Each step stands for one interval, so no test depends on the clock. */
@@ -96,7 +96,7 @@ class WatchCommandTest {
         new Console(output, err, Map.of(), false), new Script(List.of(steps).iterator(), interval));
   }
 
-  private record Script(Iterator<Step> steps, Duration interval) implements Pace {
+  private record Script(Iterator<Step> steps, Duration interval) implements Schedule {
     @Override
     public boolean awaitNext() {
       boolean more = steps.hasNext();
@@ -184,7 +184,7 @@ class WatchCommandTest {
     Random random = new Random(7);
     Optional<Transform.Period> window = Optional.of(new Transform.Length(12));
     Watch watch = new Watch(plan, window, 1);
-    Monitor fresh = new Monitor(Equipment.standard(), DataReader.standard(), window, 1);
+    Monitor fresh = new Monitor(AuditContext.standard(), DataReader.standard(), window, 1);
     Path[] files = {system, folder.resolve("model.csv")};
     int[] ends = {10, 200};
     for (int i = 0; i < 120; i++) {

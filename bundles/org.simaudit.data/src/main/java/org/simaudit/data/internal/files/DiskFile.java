@@ -44,7 +44,7 @@ public final class DiskFile implements DataFile, LongLines, Siblings, PlainLines
           "This is a folder or a device. Name the files themselves, as in results/*.csv.");
     }
     try (InputStream in = openRaw()) {
-      packed = Encoding.startsWith(in.readNBytes(Unpacked.MAGIC.length), Unpacked.MAGIC);
+      packed = Encoding.startsWith(in.readNBytes(GzipContent.MAGIC.length), GzipContent.MAGIC);
     }
     head = readHead();
     encoding = Encoding.of(head, option("encoding"));
@@ -119,7 +119,7 @@ public final class DiskFile implements DataFile, LongLines, Siblings, PlainLines
 
   @Override
   public InputStream open() throws IOException {
-    return packed ? new Unpacked(openRaw()) : openRaw();
+    return packed ? new GzipContent(openRaw()) : openRaw();
   }
 
   private InputStream openRaw() throws IOException {

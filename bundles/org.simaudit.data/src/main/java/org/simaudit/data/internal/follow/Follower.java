@@ -40,10 +40,10 @@ public final class Follower implements DataSupply {
   private record Key(Path file, Map<String, String> options, String format) {}
 
   private final DataReader reader;
-  private final Map<Key, Tail> tails = new ConcurrentHashMap<>();
+  private final Map<Key, FollowedFile> tails = new ConcurrentHashMap<>();
   private final Set<Key> used = ConcurrentHashMap.newKeySet();
   private final LongAdder bytesRead = new LongAdder();
-  private Moment moment = new Moment();
+  private Poll moment = new Poll();
   private boolean held;
 
   public Follower(List<Format> formats) {
@@ -56,7 +56,7 @@ public final class Follower implements DataSupply {
 
   @Override
   public synchronized List<DatasetData> read(List<DatasetQuery> queries, Runnable checkCancelled) {
-    moment = held ? moment : new Moment();
+    moment = held ? moment : new Poll();
     moment.check = checkCancelled;
     used.clear();
     List<DatasetData> answers = reader.read(queries, checkCancelled);
@@ -67,7 +67,7 @@ public final class Follower implements DataSupply {
 
   /** Does work in which all reads see each file as the first one did. */
   public synchronized <T> T atOneMoment(Supplier<T> work) {
-    moment = new Moment();
+    moment = new Poll();
     held = true;
     try {
       return work.get();
@@ -84,19 +84,19 @@ public final class Follower implements DataSupply {
         askers.computeIfAbsent(file, any -> new ArrayList<>()).add(i);
       }
     }
-    Map<List<Integer>, Floors> floors = new HashMap<>();
+    Map<List<Integer>, RetentionLimits> floors = new HashMap<>();
     tails.forEach(
         (key, tail) ->
             tail.keepOnly(
                 floors.computeIfAbsent(
                     askers.getOrDefault(key.file(), List.of()),
-                    some -> new Floors(some.stream().map(queries::get).toList()))));
+                    some -> new RetentionLimits(some.stream().map(queries::get).toList()))));
   }
 
   /** Takes back {@link #keepOnly}, as for another plan, and tells whether that changes anything. */
   public synchronized boolean recall() {
     boolean forgot = false;
-    for (Tail tail : tails.values()) {
+    for (FollowedFile tail : tails.values()) {
       forgot |= tail.recall();
     }
     return forgot;
@@ -127,7 +127,7 @@ public final class Follower implements DataSupply {
   }
 
   long pointsHeld() {
-    return tails.values().stream().mapToLong(Tail::points).sum();
+    return tails.values().stream().mapToLong(FollowedFile::points).sum();
   }
 
   private final class Followed implements Format {
@@ -153,7 +153,7 @@ public final class Follower implements DataSupply {
         Key key = new Key(file.path(), selective.options(), id());
         used.add(key);
         tails
-            .computeIfAbsent(key, any -> new Tail(format, bytesRead))
+            .computeIfAbsent(key, any -> new FollowedFile(format, bytesRead))
             .read(file, selective, moment);
       } else {
         format.read(file, sink);

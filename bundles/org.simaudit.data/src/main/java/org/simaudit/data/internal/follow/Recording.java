@@ -23,18 +23,18 @@ final class Recording implements DataSink {
 
   private record Skipped(long firstLine, long count) {}
 
-  private final Interest interest;
+  private final RecordedNames interest;
   private final Map<String, RecordedRun> runs = new LinkedHashMap<>();
   private final Map<String, String> detected = new LinkedHashMap<>();
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
   private long lastSkipped;
   private Optional<FormatException> fault = Optional.empty();
 
-  private Recording(Interest interest) {
+  private Recording(RecordedNames interest) {
     this.interest = interest;
   }
 
-  static Recording of(Format format, DataFile file, Interest interest) throws IOException {
+  static Recording of(Format format, DataFile file, RecordedNames interest) throws IOException {
     Recording recording = new Recording(interest);
     try {
       format.read(file, recording);

@@ -99,10 +99,10 @@ public final class DataReader implements DataSupply {
   private List<DatasetData> read(
       List<DatasetQuery> queries, Runnable checkCancelled, DoubleConsumer listener) {
     Map<Source, FileData> files = readAll(Demand.of(queries), checkCancelled, listener);
-    List<Answer> answers = new ArrayList<>();
+    List<DatasetAssembly> answers = new ArrayList<>();
     for (DatasetQuery query : queries) {
       checkCancelled.run();
-      answers.add(new Answer(query, Source.of(query).stream().map(files::get).toList()));
+      answers.add(new DatasetAssembly(query, Source.of(query).stream().map(files::get).toList()));
     }
     SecondRead second = new SecondRead();
     answers.forEach(answer -> answer.requestPoints(second));

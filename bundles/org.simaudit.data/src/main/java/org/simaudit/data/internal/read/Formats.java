@@ -22,7 +22,7 @@ import org.simaudit.data.internal.files.DiskFile;
 import org.simaudit.data.internal.files.Encoding;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.format.table.Dialect;
-import org.simaudit.data.internal.text.Clocks;
+import org.simaudit.data.internal.text.ClockTimes;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
 
@@ -62,7 +62,7 @@ final class Formats {
 
   private static void checkDateFormat(String pattern) {
     try {
-      if (!Clocks.isPattern(pattern)) {
+      if (!ClockTimes.isPattern(pattern)) {
         Dates.of(pattern);
       }
     } catch (IllegalArgumentException e) {

@@ -67,7 +67,7 @@ final class ReadCache {
   FileData fill(Lookup miss, Supplier<FileData> read, Runnable checkCancelled) {
     miss.version().parts().forEach(part -> part.awaitTick(checkCancelled));
     FileData data = read.get();
-    long size = Footprint.of(data) + Footprint.OBJECT * miss.key().selections().size();
+    long size = HeapEstimate.of(data) + HeapEstimate.OBJECT * miss.key().selections().size();
     if (size <= maxBytes && isRepeatable(data)) {
       FileVersion after = miss.version().again(checkCancelled);
       if (after.hasContentOf(miss.version())) {

@@ -23,8 +23,8 @@ public final class PlainLines {
     boolean take(double[] numbers, int at);
   }
 
-  private Blocks blocks;
-  private Block block = new Block(0);
+  private LineBlocks blocks;
+  private LineBlock block = new LineBlock(0);
   private int position;
   private int index;
   private long passed;
@@ -38,7 +38,7 @@ public final class PlainLines {
 
   /** The bytes that are not taken, of a stream in which ASCII stands for itself. */
   public InputStream filter(InputStream in) {
-    blocks = new Blocks(in);
+    blocks = new LineBlocks(in);
     return new Remainder();
   }
 

@@ -9,7 +9,7 @@ import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.transform.Tally.Point;
+import org.simaudit.data.internal.transform.RunningSummary.Point;
 
 /** Applies a transform to the observations of one run as they stream by. */
 public final class Reducer {
@@ -20,8 +20,8 @@ public final class Reducer {
 
   private final Selection selection;
   private final Transform transform;
-  private final Optional<Grid> grid;
-  private final TreeMap<Long, Tally> tallies = new TreeMap<>();
+  private final Optional<PeriodGrid> grid;
+  private final TreeMap<Long, RunningSummary> tallies = new TreeMap<>();
   private Optional<String> obstacle = Optional.empty();
   private boolean keepsPoints;
   private long dropped;
@@ -31,13 +31,13 @@ public final class Reducer {
   private double beforeValue;
   private Optional<Point> after = Optional.empty();
   private long currentIndex;
-  private Tally current;
+  private RunningSummary current;
 
   public Reducer(Selection selection, Axis axis) {
     this.selection = selection;
     transform = selection.transform();
     keepsPoints = selection.keep() != Keep.SUMMARY;
-    grid = transform.period().flatMap(period -> Grid.of(period, transform.from(), axis));
+    grid = transform.period().flatMap(period -> PeriodGrid.of(period, transform.from(), axis));
     if (transform.period().isPresent() && grid.isEmpty()) {
       obstacle = Optional.of(noTimeUnit(axis));
     } else if (grid.isPresent()
@@ -87,10 +87,10 @@ public final class Reducer {
     }
   }
 
-  private Tally tally(long index) {
+  private RunningSummary tally(long index) {
     if (current == null || index != currentIndex) {
       currentIndex = index;
-      current = tallies.computeIfAbsent(index, key -> new Tally(keepsPoints));
+      current = tallies.computeIfAbsent(index, key -> new RunningSummary(keepsPoints));
       if (tallies.size() > 1 && keepsPoints && selection.keep() == Keep.POINTS_IF_ONE_RUN) {
         dropPoints();
       }
@@ -109,7 +109,7 @@ public final class Reducer {
 
   public void dropPoints() {
     keepsPoints = false;
-    tallies.values().forEach(Tally::dropPoints);
+    tallies.values().forEach(RunningSummary::dropPoints);
   }
 
   public Reduction finish(RunEnd end) {
@@ -128,10 +128,11 @@ public final class Reducer {
     // The state before a window that lies wholly after the data says nothing about that window.
     Optional<Point> before =
         reached > transform.from() || !tallies.isEmpty() ? before() : Optional.empty();
-    Tally.Context context =
-        new Tally.Context(before, after, transform.from(), transform.to(), heldUntil, ordered);
+    RunningSummary.Context context =
+        new RunningSummary.Context(
+            before, after, transform.from(), transform.to(), heldUntil, ordered);
     return Reduction.of(
-        List.of(part("", tallies.getOrDefault(0L, new Tally(keepsPoints)), context)));
+        List.of(part("", tallies.getOrDefault(0L, new RunningSummary(keepsPoints)), context)));
   }
 
   /** The state on entering the window, unless a warm-up discards the window's start. */
@@ -141,7 +142,7 @@ public final class Reducer {
         : Optional.of(new Point(beforeAxis, beforeValue));
   }
 
-  private Reduction periods(Grid periods, double reached, double heldUntil) {
+  private Reduction periods(PeriodGrid periods, double reached, double heldUntil) {
     long first = before().isPresent() ? periods.index(transform.from()) : tallies.firstKey();
     long last = Math.max(tallies.lastKey(), periods.index(reached) - 1);
     if ((double) last - first >= MAX_PERIODS || last == Long.MAX_VALUE || first == Long.MIN_VALUE) {
@@ -153,7 +154,7 @@ public final class Reducer {
     List<Reduction.Part> parts = new ArrayList<>();
     Optional<Point> before = before();
     for (long index = first; index <= last; index++) {
-      Tally tally = tallies.getOrDefault(index, new Tally(keepsPoints));
+      RunningSummary tally = tallies.getOrDefault(index, new RunningSummary(keepsPoints));
       Optional<Point> next =
           Optional.ofNullable(firstPoints.higherKey(index)).map(firstPoints::get).or(() -> after);
       double start = Math.max(periods.start(index), transform.from());
@@ -166,7 +167,8 @@ public final class Reducer {
             part(
                 periods.label(index),
                 tally,
-                new Tally.Context(before, next, start, end, Math.min(end, heldUntil), ordered)));
+                new RunningSummary.Context(
+                    before, next, start, end, Math.min(end, heldUntil), ordered)));
       }
       before = tally.lastPoint().isPresent() ? tally.lastPoint() : before;
     }
@@ -178,12 +180,12 @@ public final class Reducer {
    * to 100 is cut into tens. As a run of its own, it would widen every interval. The measure is the
    * other periods and not the clock, so that a day of office hours is whole.
    */
-  private boolean isStub(Tally tally) {
-    return tally.rows() < medianOfOthers(tally, Tally::rows) / 2
-        && tally.span() < medianOfOthers(tally, Tally::span) / 2;
+  private boolean isStub(RunningSummary tally) {
+    return tally.rows() < medianOfOthers(tally, RunningSummary::rows) / 2
+        && tally.span() < medianOfOthers(tally, RunningSummary::span) / 2;
   }
 
-  private double medianOfOthers(Tally tally, ToDoubleFunction<Tally> measure) {
+  private double medianOfOthers(RunningSummary tally, ToDoubleFunction<RunningSummary> measure) {
     double[] sorted =
         tallies.values().stream()
             .filter(other -> other != tally)
@@ -193,7 +195,8 @@ public final class Reducer {
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
   }
 
-  private static Reduction.Part part(String label, Tally tally, Tally.Context context) {
+  private static Reduction.Part part(
+      String label, RunningSummary tally, RunningSummary.Context context) {
     return new Reduction.Part(label, tally.summary(context), tally.points(context.heldUntil()));
   }
 }

@@ -23,8 +23,8 @@ import org.junit.jupiter.api.Test;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.files.Sighting;
-import org.simaudit.data.internal.files.Stamp;
+import org.simaudit.data.internal.files.FileFingerprint;
+import org.simaudit.data.internal.files.FileStamp;
 import org.simaudit.data.internal.format.table.DelimitedFormat;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
@@ -114,16 +114,17 @@ class ReadCacheTest extends ReadingFixture {
   @Test
   void aSettledFileIsToldApartByItsTimeOfChangeAndItsKey() throws IOException {
     Path file = forge(folder.resolve("a.csv"), "v\n1\n");
-    Sighting settled = new Sighting(file, Stamp.of(file).orElseThrow(), System.nanoTime(), true);
+    FileFingerprint settled =
+        new FileFingerprint(file, FileStamp.of(file).orElseThrow(), System.nanoTime(), true);
     assertThat(settled.again(() -> {})).contains(settled);
     settled.awaitTick(() -> {});
 
-    Stamp rewritten = Stamp.of(forge(file, "v\n2\n")).orElseThrow();
+    FileStamp rewritten = FileStamp.of(forge(file, "v\n2\n")).orElseThrow();
     assertThat(rewritten).isNotEqualTo(settled.stamp());
     assertThat(settled.again(() -> {}).orElseThrow().stamp()).isNotEqualTo(settled.stamp());
 
     Files.move(forge(folder.resolve("b"), "v\n3\n"), file, StandardCopyOption.REPLACE_EXISTING);
-    assertThat(Stamp.of(file).orElseThrow().key()).isNotEqualTo(rewritten.key());
+    assertThat(FileStamp.of(file).orElseThrow().key()).isNotEqualTo(rewritten.key());
   }
 
   @Test

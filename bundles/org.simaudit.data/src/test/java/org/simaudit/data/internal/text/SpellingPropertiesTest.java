@@ -49,7 +49,7 @@ class SpellingPropertiesTest {
           DateTimeFormatter.ofPattern(pattern, Locale.US)
               .format(moment.atOffset(ZoneOffset.ofTotalSeconds(quarters * 900)));
       DateOrder order = pattern.startsWith("M") ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
-      assertThat(Stamps.parse(text, order)).as(text).isEqualTo(seconds);
+      assertThat(DateSpellings.parse(text, order)).as(text).isEqualTo(seconds);
     }
   }
 
@@ -61,7 +61,7 @@ class SpellingPropertiesTest {
     double comma = Numerals.parse(text, ',');
     boolean differ = !Double.isNaN(point) && !Double.isNaN(comma) && point != comma;
     assertThat(differ && !Numerals.readsEitherWay(text)).as(text).isFalse();
-    assertThat(Numerals.isOne(text) && (Stamps.isOne(text) || Clocks.isOne(text)))
+    assertThat(Numerals.isOne(text) && (DateSpellings.isOne(text) || ClockTimes.isOne(text)))
         .as(text)
         .isFalse();
   }

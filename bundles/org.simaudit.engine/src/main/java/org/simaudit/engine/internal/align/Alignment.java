@@ -22,13 +22,13 @@ record Alignment(Trace system, List<Trace> models, boolean held) {
 
   /** Adds the pairs, and returns the axis on which they lie. */
   Axis addTo(PairCollector pairs) {
-    Points observed = Reduction.points(system);
+    Points observed = RunStatistic.points(system);
     if (!hasAxis(system) || !models.stream().allMatch(Alignment::hasAxis)) {
       byRow(observed.values(), pairs);
       return Axis.ROWS;
     }
     if (models.stream()
-        .allMatch(model -> Arrays.equals(observed.axis(), Reduction.points(model).axis()))) {
+        .allMatch(model -> Arrays.equals(observed.axis(), RunStatistic.points(model).axis()))) {
       // The same places need no interpolation, so their order does not matter.
       List<double[]> simulated = modelValues();
       for (int i = 0; i < observed.axis().length; i++) {
@@ -81,7 +81,7 @@ record Alignment(Trace system, List<Trace> models, boolean held) {
   }
 
   private List<double[]> modelValues() {
-    return models.stream().map(model -> Reduction.points(model).values()).toList();
+    return models.stream().map(model -> RunStatistic.points(model).values()).toList();
   }
 
   private static double meanOfRow(List<double[]> runs, int row) {

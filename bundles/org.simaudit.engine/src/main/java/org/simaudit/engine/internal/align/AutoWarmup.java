@@ -26,15 +26,16 @@ import org.simaudit.stats.internal.series.Settling;
  * @param rest the data after the warm-up, cut into the source's periods
  * @param subject the source in words
  */
-public record AutoWarmup(SeriesData rest, Course course, String subject) {
+public record AutoWarmup(SeriesData rest, EnsembleMean course, String subject) {
   /** Strict, since nobody asked for this test. */
   private static final double ALPHA = 0.01;
 
   /** Takes the source's whole runs, with their points. */
   public static AutoWarmup of(SourceSpec source, SeriesData whole, Runnable checkCancelled) {
     SeriesSide side = new SeriesSide(source, whole, LostStart.NOTHING, new HashSet<>());
-    Course course =
-        Course.of(side, side.held() || side.statisticIs(Statistic.Kind.TIME_MEAN), checkCancelled);
+    EnsembleMean course =
+        EnsembleMean.of(
+            side, side.held() || side.statisticIs(Statistic.Kind.TIME_MEAN), checkCancelled);
     List<Trace> traces =
         whole.traces().stream().flatMap(run -> cut(source, side, run, course).stream()).toList();
     return new AutoWarmup(
@@ -75,11 +76,12 @@ public record AutoWarmup(SeriesData rest, Course course, String subject) {
         : told.withNote(Note.warning("unsettled", "The " + cause));
   }
 
-  private static List<Trace> cut(SourceSpec source, SeriesSide side, Trace run, Course course) {
+  private static List<Trace> cut(
+      SourceSpec source, SeriesSide side, Trace run, EnsembleMean course) {
     if (course.warmup() == 0 && source.period().isEmpty()) {
       return List.of(run);
     }
-    Points points = Reduction.points(run);
+    Points points = RunStatistic.points(run);
     Transform rest = Selections.afterWarmup(source, course.timed() ? 0 : (long) course.warmup());
     return Replay.of(
         run,

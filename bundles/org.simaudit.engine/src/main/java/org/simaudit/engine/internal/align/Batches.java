@@ -16,7 +16,7 @@ import org.simaudit.stats.internal.series.Averages;
  * @param heldUntil how long the last value of a held state lasts
  * @param side "system" or "model"
  */
-record Batches(Series series, double heldUntil, Reduction reduction, String side) {
+record Batches(Series series, double heldUntil, RunStatistic reduction, String side) {
   double[] cut(int count) {
     if (series.size() < count) {
       throw new UndecidedException(

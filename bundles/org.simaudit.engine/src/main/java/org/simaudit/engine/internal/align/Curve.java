@@ -22,7 +22,7 @@ final class Curve {
 
   /** Takes a run whose axis rises, or falls throughout as a position may. */
   static Curve of(Trace trace, boolean held) {
-    Points points = Reduction.points(trace);
+    Points points = RunStatistic.points(trace);
     double[] at = points.axis();
     if (ascends(at)) {
       double last = at[at.length - 1];
@@ -32,7 +32,7 @@ final class Curve {
     double[] turned = reversed(at);
     if (held || !ascends(turned)) {
       throw new UndecidedException(
-          Reduction.inRun(trace)
+          RunStatistic.inRun(trace)
               + " goes back on its axis '"
               + trace.series().axis().name()
               + "', so it is no single curve. Sort the rows, or split them with the dataset's 'run'.");
@@ -42,7 +42,7 @@ final class Curve {
 
   /** Takes a run by its row numbers, whatever its axis. */
   static Curve ofRows(Trace trace) {
-    double[] values = Reduction.points(trace).values();
+    double[] values = RunStatistic.points(trace).values();
     double[] rows = new double[values.length];
     Arrays.setAll(rows, i -> i + 1);
     return new Curve(rows, values, false, rows.length);

@@ -49,7 +49,7 @@ public final class LikeAxis {
   }
 
   private static Trace converted(Trace model, Axis axis, Conversion by) {
-    Points points = Reduction.points(model);
+    Points points = RunStatistic.points(model);
     SeriesInfo series = model.series();
     Summary s = model.summary();
     return new Trace(

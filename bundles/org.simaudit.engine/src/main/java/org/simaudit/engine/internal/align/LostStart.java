@@ -17,7 +17,7 @@ record LostStart(double amount, boolean timed, boolean automatic, String text) {
     return counted(source.warmup().count());
   }
 
-  static LostStart foundIn(Course course) {
+  static LostStart foundIn(EnsembleMean course) {
     return new LostStart(
         course.warmup(), course.timed() && course.warmup() > 0, true, course.warmupText());
   }

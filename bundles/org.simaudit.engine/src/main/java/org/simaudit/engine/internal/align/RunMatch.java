@@ -74,8 +74,8 @@ final class RunMatch {
   /** Gives up unless each run has its rows at the same places in both, which have as many runs. */
   static void requireSameRows(SeriesSide first, SeriesSide other) {
     for (int run = 0; run < first.traces().size(); run++) {
-      double[] ours = Reduction.points(first.traces().get(run)).axis();
-      double[] theirs = Reduction.points(other.traces().get(run)).axis();
+      double[] ours = RunStatistic.points(first.traces().get(run)).axis();
+      double[] theirs = RunStatistic.points(other.traces().get(run)).axis();
       if (!Arrays.equals(ours, theirs)) {
         throw new UndecidedException(
             "'%s' does not have the same rows as '%s' (%s). Take both from one table with the same 'from', 'to' and 'warmup', or give the dataset several runs and each source a statistic."

@@ -85,7 +85,7 @@ final class SeriesSide implements Side {
     if (statisticIs(Kind.VALUES)) {
       return values();
     }
-    Reduction reduction = reduction();
+    RunStatistic reduction = reduction();
     double[] values = onlyFinite(reducedRuns());
     notes.emptyPeriods(traces.size() - values.length);
     String description =
@@ -102,7 +102,7 @@ final class SeriesSide implements Side {
 
   @Override
   public Series series() {
-    Points points = Reduction.points(loneRun());
+    Points points = RunStatistic.points(loneRun());
     if (reduced()) {
       throw new UndecidedException(
           "this technique needs the "
@@ -119,7 +119,7 @@ final class SeriesSide implements Side {
   @Override
   public Sample batches(int count) {
     Trace run = loneRun();
-    Points points = Reduction.points(run);
+    Points points = RunStatistic.points(run);
     double[] values =
         new Batches(finite(points), points.heldUntil(), reduction(), Names.of(role())).cut(count);
     notes.missingValues();
@@ -130,27 +130,27 @@ final class SeriesSide implements Side {
   }
 
   Series observations(Trace run) {
-    return finite(run, Reduction.points(run));
+    return finite(run, RunStatistic.points(run));
   }
 
   Series observations() {
-    return finite(Reduction.points(loneRun()));
+    return finite(RunStatistic.points(loneRun()));
   }
 
   /** The statistic of each run, with NaN for a period in which nothing was observed. */
   double[] reducedRuns() {
-    Reduction reduction = reduction();
+    RunStatistic reduction = reduction();
     Kind kind = reduction.statistic().kind();
     // A count of 0 is a result in some runs, but in all of them it is an absence of data.
     if (kind != Kind.TIME_MEAN && everyRun(SeriesSide::empty)) {
-      throw Reduction.noData(traces.get(0));
+      throw RunStatistic.noData(traces.get(0));
     }
     boolean skipsEmpty = inPeriods() && kind != Kind.COUNT && !(kind == Kind.TIME_MEAN && held());
     double[] values = new double[traces.size()];
     Arrays.setAll(
         values, i -> skipsEmpty && empty(traces.get(i)) ? Double.NaN : reduction.of(traces.get(i)));
     if (onlyFinite(values).length == 0) {
-      throw Reduction.noData(traces.get(0));
+      throw RunStatistic.noData(traces.get(0));
     }
     notes.missingValues();
     if (kind == Kind.TIME_MEAN && !reduction.linear()) {
@@ -162,7 +162,7 @@ final class SeriesSide implements Side {
   /** The statistic of each run, with NaN for a run in which nothing was observed. */
   double[] eachRun() {
     if (everyRun(SeriesSide::empty)) {
-      throw Reduction.noData(traces.get(0));
+      throw RunStatistic.noData(traces.get(0));
     }
     if (statisticIs(Kind.VALUES) && !singleValued()) {
       throw new UndecidedException(
@@ -171,7 +171,7 @@ final class SeriesSide implements Side {
     if (!singleValued()) {
       notes.missingValues();
     }
-    Reduction reduction = reduction();
+    RunStatistic reduction = reduction();
     return traces.stream()
         .mapToDouble(run -> empty(run) && !statisticIs(Kind.COUNT) ? Double.NaN : reduction.of(run))
         .toArray();
@@ -180,9 +180,9 @@ final class SeriesSide implements Side {
   /** The rows of all runs, one run after the other. A gap keeps its place. */
   double[] rows() {
     return traces.size() == 1
-        ? Reduction.points(traces.get(0)).values()
+        ? RunStatistic.points(traces.get(0)).values()
         : traces.stream()
-            .flatMapToDouble(run -> Arrays.stream(Reduction.points(run).values()))
+            .flatMapToDouble(run -> Arrays.stream(RunStatistic.points(run).values()))
             .toArray();
   }
 
@@ -246,22 +246,22 @@ final class SeriesSide implements Side {
     return inPeriods() ? "period" : "run";
   }
 
-  private Reduction reduction() {
+  private RunStatistic reduction() {
     Statistic statistic =
         source
             .statistic()
             .filter(given -> reduced())
             .orElse(Statistic.of(held() ? Kind.TIME_MEAN : Kind.MEAN));
-    return new Reduction(
+    return new RunStatistic(
         statistic, source.interpolation().equals(Optional.of(Interpolation.LINEAR)));
   }
 
   private Sample values() {
     double[] values =
         traces.size() == 1
-            ? Reduction.finiteValues(traces.get(0))
+            ? RunStatistic.finiteValues(traces.get(0))
             : traces.stream()
-                .map(Reduction::finiteValues)
+                .map(RunStatistic::finiteValues)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     notes.missingValues();
@@ -285,7 +285,7 @@ final class SeriesSide implements Side {
             .filter(i -> Double.isFinite(points.values()[i]))
             .mapToDouble(i -> points.axis()[i])
             .toArray();
-    return new Series(run.series().axis(), at, Reduction.finiteValues(run), held());
+    return new Series(run.series().axis(), at, RunStatistic.finiteValues(run), held());
   }
 
   private Trace loneRun() {

@@ -11,39 +11,44 @@ import java.util.stream.Stream;
 import org.simaudit.engine.internal.text.Names;
 
 /** Both sides, and the pairs of series that a plan would compare. */
-public record Draft(Survey system, Survey model, List<Match> matches) {
+public record Draft(DiscoveredData system, DiscoveredData model, List<SeriesMatch> matches) {
   /** Matches by name whatever the given pairs leave over. */
-  public static Draft of(Survey system, Survey model, List<Match> given) {
+  public static Draft of(DiscoveredData system, DiscoveredData model, List<SeriesMatch> given) {
     Draft start = new Draft(system, model, given);
-    List<Match> matches = new ArrayList<>(given);
-    for (Match match : Matching.of(start.unmatchedSystem(), start.unmatchedModel())) {
+    List<SeriesMatch> matches = new ArrayList<>(given);
+    for (SeriesMatch match : Matching.of(start.unmatchedSystem(), start.unmatchedModel())) {
       matches.add(match.isGuess() ? match : match.doubted(match.fit().doubt()));
     }
-    return new Draft(system, model, new Folding(system.signals(), model.signals()).fold(matches));
+    return new Draft(
+        system, model, new FamilyMatching(system.signals(), model.signals()).fold(matches));
   }
 
   /** The matches that are no guesses. */
-  public List<Match> taken() {
+  public List<SeriesMatch> taken() {
     return matches.stream().filter(match -> !match.isGuess()).toList();
   }
 
-  public List<Signal> unmatchedSystem() {
-    return unmatched(system, Match::system);
+  public List<CandidateSeries> unmatchedSystem() {
+    return unmatched(system, SeriesMatch::system);
   }
 
-  public List<Signal> unmatchedModel() {
-    return unmatched(model, Match::model);
+  public List<CandidateSeries> unmatchedModel() {
+    return unmatched(model, SeriesMatch::model);
   }
 
-  private List<Signal> unmatched(Survey survey, Function<Match, Signal> side) {
+  private List<CandidateSeries> unmatched(
+      DiscoveredData survey, Function<SeriesMatch, CandidateSeries> side) {
     Set<String> used =
-        matches.stream().map(side).flatMap(Signal::qualifiedMembers).collect(Collectors.toSet());
+        matches.stream()
+            .map(side)
+            .flatMap(CandidateSeries::qualifiedMembers)
+            .collect(Collectors.toSet());
     return survey.signals().stream().filter(signal -> !used.contains(signal.qualified())).toList();
   }
 
   /** The plan of the matches that are taken, of which there must be one. */
   public DraftPlan plan(String name) {
-    List<Match> taken = taken();
+    List<SeriesMatch> taken = taken();
     List<FileSet> sets = Stream.concat(system.sets().stream(), model.sets().stream()).toList();
     List<DraftPlan.Entry> entries =
         taken.stream().map(match -> DraftPlan.Entry.of(match, match.fit().technique())).toList();
@@ -56,7 +61,7 @@ public record Draft(Survey system, Survey model, List<Match> matches) {
   public String omissions() {
     List<String> names =
         new Draft(system, model, taken())
-            .unmatchedSystem().stream().map(Signal::name).distinct().toList();
+            .unmatchedSystem().stream().map(CandidateSeries::name).distinct().toList();
     return names.isEmpty() ? "" : "Measured, but not compared: " + Names.some(names) + ".";
   }
 }

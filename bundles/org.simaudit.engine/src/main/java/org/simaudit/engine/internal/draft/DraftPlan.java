@@ -32,7 +32,7 @@ public record DraftPlan(
       String notes,
       Map<String, String> system,
       Map<String, String> model) {
-    public static Entry of(Match match, String technique) {
+    public static Entry of(SeriesMatch match, String technique) {
       Map<String, String> model =
           new HashMap<>(source(match.model().dataset(), match.model().name()));
       model.putAll(match.conversion().attributes());
@@ -48,7 +48,11 @@ public record DraftPlan(
     public static Entry named(String observed, String simulated, String technique) {
       String name = observed.equals(simulated) ? observed : observed + " against " + simulated;
       return new Entry(
-          Match.plain(name), technique, "", source("system", observed), source("model", simulated));
+          SeriesMatch.plain(name),
+          technique,
+          "",
+          source("system", observed),
+          source("model", simulated));
     }
 
     private static Map<String, String> source(String dataset, String series) {
@@ -131,7 +135,7 @@ public record DraftPlan(
   private static String id(String name) {
     String id =
         String.join(
-            "-", Words.split(name.replace(Families.SLOT, " ").replaceAll("[^A-Za-z0-9]", " ")));
+            "-", NameParts.split(name.replace(Families.SLOT, " ").replaceAll("[^A-Za-z0-9]", " ")));
     return id.matches("[a-z].*") ? id : "v" + id;
   }
 

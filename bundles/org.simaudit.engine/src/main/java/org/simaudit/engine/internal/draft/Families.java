@@ -14,16 +14,16 @@ final class Families {
   static final String SLOT = "{n}";
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
-  private final Map<Template, List<Signal>> members = new LinkedHashMap<>();
-  private final Map<Template, Optional<Signal>> families = new HashMap<>();
+  private final Map<Template, List<CandidateSeries>> members = new LinkedHashMap<>();
+  private final Map<Template, Optional<CandidateSeries>> families = new HashMap<>();
   private final Map<String, List<String>> forwards = new HashMap<>();
   private final Map<String, List<String>> backwards = new HashMap<>();
 
   /** A name with one number taken out. */
   record Template(String dataset, String before, String after) {}
 
-  Families(List<Signal> signals) {
-    for (Signal signal : signals) {
+  Families(List<CandidateSeries> signals) {
+    for (CandidateSeries signal : signals) {
       forwards.computeIfAbsent(signal.dataset(), id -> new ArrayList<>()).add(signal.name());
       backwards
           .computeIfAbsent(signal.dataset(), id -> new ArrayList<>())
@@ -38,7 +38,7 @@ final class Families {
   }
 
   /** Each way to take a number out of the name, with that number. */
-  static Map<Template, String> templates(Signal signal) {
+  static Map<Template, String> templates(CandidateSeries signal) {
     String name = signal.name();
     Map<Template, String> templates = new LinkedHashMap<>();
     if (!name.contains("{") && !name.contains("}")) {
@@ -57,7 +57,7 @@ final class Families {
     return templates;
   }
 
-  List<Signal> all() {
+  List<CandidateSeries> all() {
     return members.keySet().stream().flatMap(template -> family(template).stream()).toList();
   }
 
@@ -65,24 +65,24 @@ final class Families {
    * Empty unless there are several members of one unit, and the placeholder would match no other
    * series.
    */
-  Optional<Signal> family(Template template) {
+  Optional<CandidateSeries> family(Template template) {
     return families.computeIfAbsent(
         template,
         key -> {
-          List<Signal> signals = members.getOrDefault(key, List.of());
+          List<CandidateSeries> signals = members.getOrDefault(key, List.of());
           if (signals.size() < 2
-              || signals.stream().map(Signal::unit).distinct().count() > 1
+              || signals.stream().map(CandidateSeries::unit).distinct().count() > 1
               || reach(key) > signals.size()) {
             return Optional.empty();
           }
-          Signal first = signals.get(0);
+          CandidateSeries first = signals.get(0);
           return Optional.of(
-              new Signal(
+              new CandidateSeries(
                   key.dataset,
                   key.before + SLOT + key.after,
                   first.unit(),
                   first.shape(),
-                  signals.stream().map(Signal::name).toList()));
+                  signals.stream().map(CandidateSeries::name).toList()));
         });
   }
 

@@ -36,7 +36,7 @@ public record FileSet(
     List<FilePattern> patterns,
     Map<String, String> attributes,
     int runs,
-    List<Signal> signals,
+    List<CandidateSeries> signals,
     List<String> ignored,
     List<DataProblem> problems) {
   private static final Selection EVERYTHING =
@@ -75,16 +75,16 @@ public record FileSet(
     Set<String> apart = new HashSet<>();
     data.catalog().forEach(series -> apart.add(series.axis().name()));
     data.runs().forEach(run -> apart.addAll(run.attributes().keySet()));
-    List<Signal> signals =
+    List<CandidateSeries> signals =
         data.series().getOrDefault(EVERYTHING, List.of()).stream()
             .filter(
                 series ->
                     !apart.contains(series.name())
                         && !numbersRuns(series.name())
                         && !series.traces().isEmpty())
-            .map(series -> Signal.of(id, series))
+            .map(series -> CandidateSeries.of(id, series))
             .toList();
-    Set<String> taken = signals.stream().map(Signal::name).collect(Collectors.toSet());
+    Set<String> taken = signals.stream().map(CandidateSeries::name).collect(Collectors.toSet());
     List<String> ignored =
         data.catalog().stream()
             .map(SeriesInfo::name)
@@ -118,7 +118,7 @@ public record FileSet(
   }
 
   static boolean numbersRuns(String column) {
-    return RUN_COLUMN.matcher(String.join("", Words.split(column))).matches();
+    return RUN_COLUMN.matcher(String.join("", NameParts.split(column))).matches();
   }
 
   /** Such as {@code day-*.csv: 12 runs, 3 series}. */

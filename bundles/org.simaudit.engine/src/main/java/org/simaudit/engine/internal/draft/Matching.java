@@ -17,21 +17,21 @@ public final class Matching {
   /** A unit in brackets, and whatever else is no letter. */
   private static final String NO_LETTERS = "\\(.*\\)|\\[.*]|\\P{L}";
 
-  private final Map<Signal, Words> system = new LinkedHashMap<>();
-  private final Map<Signal, Words> model = new LinkedHashMap<>();
-  private final Map<Signal, Match> found = new HashMap<>();
+  private final Map<CandidateSeries, NameParts> system = new LinkedHashMap<>();
+  private final Map<CandidateSeries, NameParts> model = new LinkedHashMap<>();
+  private final Map<CandidateSeries, SeriesMatch> found = new HashMap<>();
 
   private interface Rule {
-    List<String> keys(Signal signal, Words words);
+    List<String> keys(CandidateSeries signal, NameParts words);
   }
 
-  private Matching(List<Signal> measured, List<Signal> simulated) {
-    measured.forEach(signal -> system.put(signal, Words.of(signal)));
-    simulated.forEach(signal -> model.put(signal, Words.of(signal)));
+  private Matching(List<CandidateSeries> measured, List<CandidateSeries> simulated) {
+    measured.forEach(signal -> system.put(signal, NameParts.of(signal)));
+    simulated.forEach(signal -> model.put(signal, NameParts.of(signal)));
   }
 
   /** The matches and guesses, in the order of the system's series. */
-  public static List<Match> of(List<Signal> system, List<Signal> model) {
+  public static List<SeriesMatch> of(List<CandidateSeries> system, List<CandidateSeries> model) {
     Matching matching = new Matching(system, model);
     matching.pair((signal, words) -> List.of(signal.name()));
     matching.pair((signal, words) -> words.own().isEmpty() ? List.of() : List.of(words.whole()));
@@ -51,12 +51,12 @@ public final class Matching {
   }
 
   private void pair(Rule rule) {
-    Map<String, List<Signal>> simulated = index(model, rule);
+    Map<String, List<CandidateSeries>> simulated = index(model, rule);
     index(system, rule)
         .forEach(
             (key, measured) -> {
-              List<Signal> rivals = measured.stream().filter(system::containsKey).toList();
-              List<Signal> candidates = distinct(simulated.getOrDefault(key, List.of()));
+              List<CandidateSeries> rivals = measured.stream().filter(system::containsKey).toList();
+              List<CandidateSeries> candidates = distinct(simulated.getOrDefault(key, List.of()));
               for (int i = 0; i < Math.min(rivals.size(), candidates.size()); i++) {
                 take(rivals.get(i), candidates.get(i), doubt(rivals, candidates));
               }
@@ -64,20 +64,20 @@ public final class Matching {
   }
 
   /** Those that are free, with a quantity that is recorded in several ways once, at its fullest. */
-  private List<Signal> distinct(List<Signal> candidates) {
-    Map<List<String>, Signal> fullest = new LinkedHashMap<>();
+  private List<CandidateSeries> distinct(List<CandidateSeries> candidates) {
+    Map<List<String>, CandidateSeries> fullest = new LinkedHashMap<>();
     candidates.stream()
         .filter(model::containsKey)
         .forEach(
             signal ->
                 fullest.merge(
-                    List.of(signal.dataset(), Words.withoutMode(signal.name())),
+                    List.of(signal.dataset(), NameParts.withoutMode(signal.name())),
                     signal,
                     (first, next) -> next.name().contains(":vector") ? next : first));
     return List.copyOf(fullest.values());
   }
 
-  private String doubt(List<Signal> rivals, List<Signal> candidates) {
+  private String doubt(List<CandidateSeries> rivals, List<CandidateSeries> candidates) {
     if (candidates.size() > 1 || rivals.size() > 1) {
       return "Several series of the "
           + (candidates.size() > 1 ? "model" : "system")
@@ -102,10 +102,11 @@ public final class Matching {
   }
 
   private void guessByWords() {
-    Map<String, List<Signal>> byStem = index(model, (signal, words) -> List.copyOf(words.stems()));
+    Map<String, List<CandidateSeries>> byStem =
+        index(model, (signal, words) -> List.copyOf(words.stems()));
     byStem.values().removeIf(signals -> signals.size() > COMMON_WORD);
-    for (Signal measured : List.copyOf(system.keySet())) {
-      Words words = system.get(measured);
+    for (CandidateSeries measured : List.copyOf(system.keySet())) {
+      NameParts words = system.get(measured);
       words.stems().stream()
           .flatMap(stem -> byStem.getOrDefault(stem, List.of()).stream())
           .filter(signal -> model.containsKey(signal) && likeness(words, model.get(signal)) > 0.5)
@@ -115,7 +116,7 @@ public final class Matching {
   }
 
   /** Dice's coefficient of the stems. Different numbers name different things. */
-  private static double likeness(Words a, Words b) {
+  private static double likeness(NameParts a, NameParts b) {
     if (!a.numbers().isEmpty() && !b.numbers().isEmpty() && !a.numbers().equals(b.numbers())) {
       return 0;
     }
@@ -124,11 +125,11 @@ public final class Matching {
     return 2.0 * stems.stream().filter(others::contains).count() / (stems.size() + others.size());
   }
 
-  private void take(Signal measured, Signal simulated, String doubt) {
+  private void take(CandidateSeries measured, CandidateSeries simulated, String doubt) {
     boolean convertible = Conversion.between(measured.unit(), simulated.unit()).isPresent();
     found.put(
         measured,
-        Match.of(measured, simulated)
+        SeriesMatch.of(measured, simulated)
             .doubted(
                 doubt.isEmpty() && !convertible
                     ? "The names agree, but the units do not."
@@ -137,8 +138,9 @@ public final class Matching {
     model.remove(simulated);
   }
 
-  private static Map<String, List<Signal>> index(Map<Signal, Words> signals, Rule rule) {
-    Map<String, List<Signal>> index = new LinkedHashMap<>();
+  private static Map<String, List<CandidateSeries>> index(
+      Map<CandidateSeries, NameParts> signals, Rule rule) {
+    Map<String, List<CandidateSeries>> index = new LinkedHashMap<>();
     signals.forEach(
         (signal, words) ->
             rule.keys(signal, words)

@@ -9,11 +9,11 @@ import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Problem;
+import org.simaudit.engine.internal.plan.AuditContext;
 import org.simaudit.engine.internal.plan.CheckedPlan;
-import org.simaudit.engine.internal.plan.Equipment;
 import org.simaudit.engine.internal.plan.PlanCheck;
 import org.simaudit.engine.internal.read.PlanData;
-import org.simaudit.engine.internal.read.Wanted;
+import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.score.Audit;
 
 /**
@@ -24,9 +24,10 @@ import org.simaudit.engine.internal.score.Audit;
  * Under a window it then tells the supply what it {@linkplain DataSupply#keepOnly may forget}.
  */
 public final class Monitor {
-  private record Prepared(AuditRequest request, CheckedPlan checked, List<List<Wanted>> wanted) {}
+  private record Prepared(
+      AuditRequest request, CheckedPlan checked, List<List<SourceRequest>> wanted) {}
 
-  private final Equipment equipment;
+  private final AuditContext equipment;
   private final DataSupply supply;
   private Optional<Transform.Period> window;
   private int patience;
@@ -43,7 +44,7 @@ public final class Monitor {
    * @param patience the invalid audits in a row that call for remodelling, from 1
    */
   public Monitor(
-      Equipment equipment, DataSupply supply, Optional<Transform.Period> window, int patience) {
+      AuditContext equipment, DataSupply supply, Optional<Transform.Period> window, int patience) {
     this.equipment = equipment;
     this.supply = supply;
     this.window = window;
@@ -51,7 +52,7 @@ public final class Monitor {
   }
 
   /** Audits with this plan or, if it has an error, with the last one that had none. */
-  public Look audit(AuditRequest request) {
+  public LiveAuditStep audit(AuditRequest request) {
     long start = System.nanoTime();
     Prepared offered = prepare(request);
     Prepared used = good.orElse(offered);
@@ -59,9 +60,9 @@ public final class Monitor {
     invalidInARow = result.verdict() == PlanVerdict.INVALID ? invalidInARow + 1 : 0;
     boolean remodel = invalidInARow >= patience && !alarmed;
     alarmed = invalidInARow > 0 && (alarmed || remodel);
-    Change change = Change.between(previous, result);
+    LiveChange change = LiveChange.between(previous, result);
     previous = Optional.of(result);
-    return new Look(
+    return new LiveAuditStep(
         result,
         change,
         invalidInARow,
@@ -105,8 +106,9 @@ public final class Monitor {
       return audit.run();
     }
     PlanData data = audit.read(plan.wanted());
-    Horizon horizon = new Horizon(new Clocks(plan.wanted(), data, window.isPresent()), window);
-    List<List<Wanted>> wanted = plan.wanted().stream().map(horizon::narrow).toList();
+    LiveWindow horizon =
+        new LiveWindow(new DatasetClocks(plan.wanted(), data, window.isPresent()), window);
+    List<List<SourceRequest>> wanted = plan.wanted().stream().map(horizon::narrow).toList();
     if (!wanted.equals(plan.wanted())) {
       data = data.narrowed(Audit.flat(wanted), supply, audit::checkCancelled);
     }

@@ -8,4 +8,4 @@ import org.simaudit.engine.Problem;
  *
  * @param variables those of OR conditions first, and otherwise in the plan's order
  */
-public record CheckedPlan(List<Variable> variables, List<Problem> problems) {}
+public record CheckedPlan(List<CheckedVariable> variables, List<Problem> problems) {}

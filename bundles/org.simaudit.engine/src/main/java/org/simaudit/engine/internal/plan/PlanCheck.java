@@ -26,7 +26,7 @@ import org.simaudit.model.VariableSpec;
  */
 public final class PlanCheck {
   private record Comparison(
-      ComparisonSpec spec, Optional<Method> method, Optional<Integer> errorLine) {}
+      ComparisonSpec spec, Optional<ConfiguredTechnique> method, Optional<Integer> errorLine) {}
 
   private final TechniqueCatalog techniques;
   private final DataReader reader;
@@ -49,7 +49,7 @@ public final class PlanCheck {
       AuditRequest request, TechniqueCatalog techniques, DataReader reader) {
     PlanCheck check = new PlanCheck(request, techniques, reader);
     request.plan().problems().forEach(check::take);
-    List<Variable> variables = request.plan().plan().map(check::variables).orElse(List.of());
+    List<CheckedVariable> variables = request.plan().plan().map(check::variables).orElse(List.of());
     return new CheckedPlan(variables, check.errors.inLineOrder());
   }
 
@@ -58,7 +58,7 @@ public final class PlanCheck {
     problem.blocks().forEach(id -> blockedAt.putIfAbsent(id, problem.position().line()));
   }
 
-  private List<Variable> variables(PlanSpec plan) {
+  private List<CheckedVariable> variables(PlanSpec plan) {
     madeInCode |= plan.position().equals(Position.NONE);
     if (madeInCode) {
       MadeInCode.check(plan, errors);
@@ -66,7 +66,7 @@ public final class PlanCheck {
     plan.datasets().forEach(dataset -> datasetErrors.put(dataset.id(), checkDataset(dataset)));
     plan.comparisons()
         .forEach(comparison -> comparisons.put(comparison.id(), checkComparison(comparison)));
-    List<Variable> variables = new ArrayList<>();
+    List<CheckedVariable> variables = new ArrayList<>();
     for (ConditionSpec condition : plan.conditions()) {
       condition.variables().forEach(variable -> variables.add(checkVariable(variable, condition)));
     }
@@ -94,16 +94,16 @@ public final class PlanCheck {
           spec.technique(),
           techniques.ids());
     }
-    Optional<Method> method =
+    Optional<ConfiguredTechnique> method =
         technique.map(
             known ->
-                new Method(
+                new ConfiguredTechnique(
                     known,
                     new ArgumentCheck(known, errors).bind(Arguments.NONE, spec.parameters())));
     return new Comparison(spec, method, errors.firstLineSince(mark));
   }
 
-  private Variable checkVariable(VariableSpec spec, ConditionSpec condition) {
+  private CheckedVariable checkVariable(VariableSpec spec, ConditionSpec condition) {
     Optional<Comparison> comparison = Optional.ofNullable(comparisons.get(spec.comparison()));
     String technique = comparison.map(found -> found.spec().technique()).orElse("");
     int mark = errors.mark();
@@ -113,10 +113,11 @@ public final class PlanCheck {
     Optional<Integer> inherited =
         Optional.ofNullable(blockedAt.get(spec.id()))
             .or(() -> comparison.flatMap(Comparison::errorLine));
-    Optional<Method> method = inherited.isPresent() ? Optional.empty() : bind(spec, comparison);
+    Optional<ConfiguredTechnique> method =
+        inherited.isPresent() ? Optional.empty() : bind(spec, comparison);
     Optional<Integer> errorLine =
         inherited.or(() -> datasetError(spec)).or(() -> errors.firstLineSince(mark));
-    return new Variable(
+    return new CheckedVariable(
         spec,
         condition,
         technique,
@@ -124,8 +125,9 @@ public final class PlanCheck {
         errorLine.orElse(0));
   }
 
-  private Optional<Method> bind(VariableSpec variable, Optional<Comparison> comparison) {
-    Optional<Method> shared = comparison.flatMap(Comparison::method);
+  private Optional<ConfiguredTechnique> bind(
+      VariableSpec variable, Optional<Comparison> comparison) {
+    Optional<ConfiguredTechnique> shared = comparison.flatMap(Comparison::method);
     if (shared.isEmpty()) {
       errors.add(
           variable.position(),
@@ -138,8 +140,9 @@ public final class PlanCheck {
     Technique technique = shared.get().technique();
     ArgumentCheck check = new ArgumentCheck(technique, errors);
     int mark = errors.mark();
-    Method method =
-        new Method(technique, check.bind(shared.get().arguments(), variable.parameters()));
+    ConfiguredTechnique method =
+        new ConfiguredTechnique(
+            technique, check.bind(shared.get().arguments(), variable.parameters()));
     if (errors.mark() == mark) {
       check.checkComplete(method.arguments(), comparison.orElseThrow().spec(), variable);
     }

@@ -13,7 +13,7 @@ import org.simaudit.model.VariableSpec;
 final class SourceCheck {
   private SourceCheck() {}
 
-  static void check(VariableSpec variable, Method method, Errors errors) {
+  static void check(VariableSpec variable, ConfiguredTechnique method, Errors errors) {
     String technique = "The technique " + method.technique().declaration().id();
     for (Role role : Role.values()) {
       List<SourceSpec> sources =

@@ -13,8 +13,8 @@ public final class CalibrationData {
   private CalibrationData() {}
 
   /** One warning for each such dataset among a node's system sources. */
-  public static List<Note> notes(List<Wanted> sources, PlanData data) {
-    for (Wanted source : sources) {
+  public static List<Note> notes(List<SourceRequest> sources, PlanData data) {
+    for (SourceRequest source : sources) {
       if (data.of(source).spec().purpose().isPresent()) {
         return Stream.concat(fitted(sources, data).stream(), reused(sources, data)).toList();
       }
@@ -22,7 +22,7 @@ public final class CalibrationData {
     return List.of();
   }
 
-  private static Stream<Note> reused(List<Wanted> sources, PlanData data) {
+  private static Stream<Note> reused(List<SourceRequest> sources, PlanData data) {
     return sources.stream()
         .filter(source -> !data.reused(source).isEmpty())
         .map(
@@ -40,7 +40,7 @@ public final class CalibrationData {
         .distinct();
   }
 
-  private static List<Note> fitted(List<Wanted> sources, PlanData data) {
+  private static List<Note> fitted(List<SourceRequest> sources, PlanData data) {
     return sources.stream()
         .filter(source -> source.source().role() == Role.SYSTEM)
         .map(source -> data.of(source).spec())

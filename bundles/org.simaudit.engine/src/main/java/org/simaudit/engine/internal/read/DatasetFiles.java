@@ -31,7 +31,7 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
         List<Path> matches = glob.files();
         files.addAll(matches);
         if (obstacle.isEmpty()) {
-          obstacle = Unfinished.among(glob.root(), matches);
+          obstacle = UnfinishedMark.among(glob.root(), matches);
         }
         if (matches.isEmpty() && obstacle.isEmpty()) {
           obstacle =

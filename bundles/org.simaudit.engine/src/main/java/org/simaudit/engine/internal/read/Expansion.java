@@ -19,23 +19,24 @@ public final class Expansion {
   private Expansion() {}
 
   /** One map for each node, in natural order. It is empty for the one node of a plain variable. */
-  public static List<Map<String, String>> of(String name, List<Wanted> sources, PlanData data) {
+  public static List<Map<String, String>> of(
+      String name, List<SourceRequest> sources, PlanData data) {
     if (name.indexOf('{') < 0) {
       return List.of(Map.of());
     }
-    List<Wanted> widestFirst =
+    List<SourceRequest> widestFirst =
         sources.stream()
             .filter(source -> !source.placeholders().isEmpty())
             .sorted(Comparator.comparingInt(source -> -source.placeholders().size()))
             .toList();
     List<Map<String, String>> nodes = List.of(Map.of());
-    for (Wanted source : widestFirst) {
+    for (SourceRequest source : widestFirst) {
       nodes = join(nodes, matches(source, data), source.placeholders());
     }
     return nodes.stream().sorted(order(Placeholders.in(name))).toList();
   }
 
-  private static Set<Map<String, String>> matches(Wanted source, PlanData data) {
+  private static Set<Map<String, String>> matches(SourceRequest source, PlanData data) {
     Set<Map<String, String>> matches = new LinkedHashSet<>();
     for (SeriesData series : data.of(source).matches(source.selection())) {
       Map<String, String> values = new HashMap<>();

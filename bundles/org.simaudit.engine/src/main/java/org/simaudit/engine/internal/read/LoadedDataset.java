@@ -88,8 +88,8 @@ final class LoadedDataset {
         files.files(),
         data.runs().stream().map(RunInfo::name).toList(),
         system,
-        Frame.factors(data.runs()),
-        Frame.span(data),
+        ExperimentalFrame.factors(data.runs()),
+        ExperimentalFrame.span(data),
         reused);
   }
 

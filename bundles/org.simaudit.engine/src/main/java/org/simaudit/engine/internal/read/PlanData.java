@@ -42,7 +42,7 @@ public final class PlanData {
   /** Reads the wanted series. A dataset that nothing is wanted from is left alone. */
   public static PlanData read(
       List<DatasetSpec> specs,
-      List<Wanted> wanted,
+      List<SourceRequest> wanted,
       Function<String, Path> locator,
       DataSupply reader,
       Runnable checkCancelled) {
@@ -56,20 +56,20 @@ public final class PlanData {
   }
 
   /** Reads other parts of the same files. */
-  public PlanData narrowed(List<Wanted> wanted, DataSupply reader, Runnable checkCancelled) {
+  public PlanData narrowed(List<SourceRequest> wanted, DataSupply reader, Runnable checkCancelled) {
     PlanData data = new PlanData(specs, locator);
     data.load(wanted, spec -> datasets.get(spec.id()).files(), reader, checkCancelled);
     return data;
   }
 
   private void load(
-      List<Wanted> wanted,
+      List<SourceRequest> wanted,
       Function<DatasetSpec, DatasetFiles> lister,
       DataSupply reader,
       Runnable checkCancelled) {
     Map<String, Set<Selection>> selections = new HashMap<>();
     Set<String> systems = new HashSet<>();
-    for (Wanted source : wanted) {
+    for (SourceRequest source : wanted) {
       selections
           .computeIfAbsent(source.dataset(), id -> new LinkedHashSet<>())
           .add(source.selection());
@@ -98,9 +98,10 @@ public final class PlanData {
       LoadedDataset dataset = new LoadedDataset(used.get(i), files.get(i), answers.get(i));
       datasets.put(id, dataset);
       problems.addAll(answers.get(i).problems());
-      audited.put(id, dataset.describe(systems.contains(id), Reuse.of(dataset, specs, locator)));
+      audited.put(
+          id, dataset.describe(systems.contains(id), ReusedFiles.of(dataset, specs, locator)));
     }
-    for (Wanted source : wanted) {
+    for (SourceRequest source : wanted) {
       matches(source).forEach(series -> problems.addAll(series.problems()));
     }
   }
@@ -111,11 +112,11 @@ public final class PlanData {
   }
 
   /** The series that a source's pattern matches. */
-  public List<SeriesData> matches(Wanted source) {
+  public List<SeriesData> matches(SourceRequest source) {
     return of(source).matches(source.selection());
   }
 
-  LoadedDataset of(Wanted wanted) {
+  LoadedDataset of(SourceRequest wanted) {
     return datasets.get(wanted.dataset());
   }
 
@@ -129,7 +130,7 @@ public final class PlanData {
     return List.copyOf(audited.values());
   }
 
-  List<Path> reused(Wanted wanted) {
+  List<Path> reused(SourceRequest wanted) {
     return audited.get(wanted.dataset()).reused();
   }
 

@@ -17,7 +17,7 @@ public final class ReadingNotes {
   private ReadingNotes() {}
 
   /** The notes on the datasets of these sources, each once. */
-  public static List<Note> of(List<Wanted> sources, PlanData data) {
+  public static List<Note> of(List<SourceRequest> sources, PlanData data) {
     Set<Note> notes = new LinkedHashSet<>();
     sources.forEach(source -> notes.addAll(data.of(source).notes()));
     return List.copyOf(notes);

@@ -26,7 +26,10 @@ public final class SameData {
    * difference.
    */
   public static Outcome qualify(
-      Outcome outcome, List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
+      Outcome outcome,
+      List<SourceRequest> sources,
+      Map<String, String> placeholders,
+      PlanData data) {
     Shared shared = shared(sources, placeholders, data);
     if (shared == Shared.PART && outcome.verdict() == Verdict.PASS) {
       return Outcome.of(
@@ -38,14 +41,14 @@ public final class SameData {
 
   /** The warning, if it applies to a node whose series were all found. */
   public static List<Note> notes(
-      List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
+      List<SourceRequest> sources, Map<String, String> placeholders, PlanData data) {
     return shared(sources, placeholders, data) == Shared.NOTHING ? List.of() : List.of(WARNING);
   }
 
   private static Shared shared(
-      List<Wanted> sources, Map<String, String> placeholders, PlanData data) {
-    for (Wanted system : sources) {
-      for (Wanted model : sources) {
+      List<SourceRequest> sources, Map<String, String> placeholders, PlanData data) {
+    for (SourceRequest system : sources) {
+      for (SourceRequest model : sources) {
         if (system.source().role() == Role.SYSTEM
             && model.source().role() == Role.MODEL
             && overlap(system.selection().transform(), model.selection().transform())

@@ -21,12 +21,12 @@ public final class SeriesLookup {
   private static final String ONE_SIDED =
       "', though the other side has its counterpart. The model's structure differs from the system's: add the missing part, or record it.";
 
-  private final Wanted wanted;
+  private final SourceRequest wanted;
   private final Map<String, String> placeholders;
   private final LoadedDataset dataset;
 
   /** Prepares the lookup for the node with these values of its placeholders. */
-  public SeriesLookup(Wanted wanted, Map<String, String> placeholders, PlanData data) {
+  public SeriesLookup(SourceRequest wanted, Map<String, String> placeholders, PlanData data) {
     this.wanted = wanted;
     this.placeholders = placeholders;
     this.dataset = data.of(wanted);

@@ -29,18 +29,18 @@ public final class UnitCheck {
    * @param series the data of each source, by its index
    * @throws UndecidedException if the runs of one source differ in their units
    */
-  public static List<Note> notes(List<Wanted> sources, Map<Integer, SeriesData> series) {
+  public static List<Note> notes(List<SourceRequest> sources, Map<Integer, SeriesData> series) {
     if (!anyDeclared(series.values())) {
       return List.of();
     }
-    List<Wanted> systems = inRole(sources, Role.SYSTEM);
-    List<Wanted> models = inRole(sources, Role.MODEL);
+    List<SourceRequest> systems = inRole(sources, Role.SYSTEM);
+    List<SourceRequest> models = inRole(sources, Role.MODEL);
     List<Note> notes = new ArrayList<>();
     boolean matched = systems.size() == 1 || systems.size() == models.size();
     for (int i = 0; i < models.size(); i++) {
       String modelUnit = unitOf(models.get(i), series);
       if (matched) {
-        Wanted system = systems.get(Math.min(i, systems.size() - 1));
+        SourceRequest system = systems.get(Math.min(i, systems.size() - 1));
         note(system.source(), unitOf(system, series), models.get(i), modelUnit)
             .ifPresent(notes::add);
       }
@@ -60,11 +60,11 @@ public final class UnitCheck {
     return false;
   }
 
-  private static List<Wanted> inRole(List<Wanted> sources, Role role) {
+  private static List<SourceRequest> inRole(List<SourceRequest> sources, Role role) {
     return sources.stream().filter(source -> source.source().role() == role).toList();
   }
 
-  private static String unitOf(Wanted source, Map<Integer, SeriesData> series) {
+  private static String unitOf(SourceRequest source, Map<Integer, SeriesData> series) {
     if (takes(source.source(), Statistic.Kind.COUNT)) {
       return "";
     }
@@ -94,7 +94,7 @@ public final class UnitCheck {
   }
 
   private static Optional<Note> note(
-      SourceSpec system, String systemUnit, Wanted wanted, String modelUnit) {
+      SourceSpec system, String systemUnit, SourceRequest wanted, String modelUnit) {
     SourceSpec model = wanted.source();
     String differ = "The system is in '" + systemUnit + "' and the model in '" + modelUnit + "'";
     Optional<Conversion> known = Conversion.between(systemUnit, modelUnit);

@@ -19,12 +19,12 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.plan.CheckedPlan;
+import org.simaudit.engine.internal.plan.CheckedVariable;
 import org.simaudit.engine.internal.plan.PlanCheck;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
-import org.simaudit.engine.internal.plan.Variable;
 import org.simaudit.engine.internal.read.Expansion;
 import org.simaudit.engine.internal.read.PlanData;
-import org.simaudit.engine.internal.read.Wanted;
+import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.model.PlanSpec;
 
 /** One audit: check the plan, read the data, build the tree, and walk it. */
@@ -69,24 +69,24 @@ public record Audit(
               OptionalDouble.empty()),
           List.of());
     }
-    List<List<Wanted>> wanted = wantedBy(checked);
+    List<List<SourceRequest>> wanted = wantedBy(checked);
     return judge(checked, wanted, read(wanted));
   }
 
   /** What each variable asks for. */
-  public static List<List<Wanted>> wantedBy(CheckedPlan checked) {
+  public static List<List<SourceRequest>> wantedBy(CheckedPlan checked) {
     return checked.variables().stream().map(Audit::wantedBy).toList();
   }
 
   /** What all variables ask for. */
-  public static List<Wanted> flat(List<List<Wanted>> wanted) {
-    List<Wanted> all = new ArrayList<>();
+  public static List<SourceRequest> flat(List<List<SourceRequest>> wanted) {
+    List<SourceRequest> all = new ArrayList<>();
     wanted.forEach(all::addAll);
     return all;
   }
 
   /** Reads the data of a plan that could be loaded. */
-  public PlanData read(List<List<Wanted>> wanted) {
+  public PlanData read(List<List<SourceRequest>> wanted) {
     return PlanData.read(
         request.plan().plan().orElseThrow().datasets(),
         flat(wanted),
@@ -96,7 +96,7 @@ public record Audit(
   }
 
   /** Builds the tree on data that were read, and walks it. */
-  public Tree judge(CheckedPlan checked, List<List<Wanted>> wanted, PlanData data) {
+  public Tree judge(CheckedPlan checked, List<List<SourceRequest>> wanted, PlanData data) {
     PlanSpec plan = request.plan().plan().orElseThrow();
     List<Leaf> leaves = leaves(checked.variables(), wanted, data);
     List<Node> nodes = walk(plan, leaves);
@@ -127,14 +127,18 @@ public record Audit(
         : OptionalDouble.of(-Math.expm1(Arrays.stream(logsOfPassing).sum()));
   }
 
-  private static List<Wanted> wantedBy(Variable variable) {
-    return variable.method().map(method -> Wanted.by(variable.spec(), method)).orElse(List.of());
+  private static List<SourceRequest> wantedBy(CheckedVariable variable) {
+    return variable
+        .method()
+        .map(method -> SourceRequest.by(variable.spec(), method))
+        .orElse(List.of());
   }
 
-  private List<Leaf> leaves(List<Variable> variables, List<List<Wanted>> wanted, PlanData data) {
+  private List<Leaf> leaves(
+      List<CheckedVariable> variables, List<List<SourceRequest>> wanted, PlanData data) {
     List<Leaf> leaves = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
-      Variable variable = variables.get(i);
+      CheckedVariable variable = variables.get(i);
       for (Map<String, String> placeholders :
           Expansion.of(variable.spec().name(), wanted.get(i), data)) {
         leaves.add(

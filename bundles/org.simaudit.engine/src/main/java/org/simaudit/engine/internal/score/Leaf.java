@@ -17,18 +17,18 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.align.AutoWarmup;
 import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.charts.DataCharts;
-import org.simaudit.engine.internal.plan.Method;
+import org.simaudit.engine.internal.plan.CheckedVariable;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.internal.plan.Traits;
-import org.simaudit.engine.internal.plan.Variable;
 import org.simaudit.engine.internal.read.CalibrationData;
-import org.simaudit.engine.internal.read.Cut;
 import org.simaudit.engine.internal.read.Placeholders;
 import org.simaudit.engine.internal.read.PlanData;
 import org.simaudit.engine.internal.read.ReadingNotes;
 import org.simaudit.engine.internal.read.SameData;
 import org.simaudit.engine.internal.read.SeriesLookup;
+import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.read.UnitCheck;
-import org.simaudit.engine.internal.read.Wanted;
+import org.simaudit.engine.internal.read.WindowCut;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Parameter;
@@ -39,8 +39,8 @@ import org.simaudit.model.VariableSpec;
 
 /** A node of the auditing tree before it has a verdict. */
 public record Leaf(
-    Variable variable,
-    List<Wanted> sources,
+    CheckedVariable variable,
+    List<SourceRequest> sources,
     Map<String, String> placeholders,
     PlanData data,
     boolean charts,
@@ -61,7 +61,11 @@ public record Leaf(
   }
 
   Traits traits() {
-    return variable.method().map(Method::technique).map(Traits::of).orElse(Traits.USUAL);
+    return variable
+        .method()
+        .map(ConfiguredTechnique::technique)
+        .map(Traits::of)
+        .orElse(Traits.USUAL);
   }
 
   public Outcome evaluate() {
@@ -73,7 +77,7 @@ public record Leaf(
 
   /** Evaluates a test with its alpha divided. */
   public Outcome evaluateSharingAlpha(int among) {
-    Method method = variable.method().orElseThrow();
+    ConfiguredTechnique method = variable.method().orElseThrow();
     return evaluate(method, method.arguments().with(Parameter.ALPHA, alpha() / among));
   }
 
@@ -113,7 +117,7 @@ public record Leaf(
         "not checked, because the plan has an error" + place + ". Correct it first.");
   }
 
-  private Outcome evaluate(Method method, Arguments arguments) {
+  private Outcome evaluate(ConfiguredTechnique method, Arguments arguments) {
     checkCancelled.run();
     try {
       Map<Integer, AutoWarmup> warmups = new LinkedHashMap<>();
@@ -143,7 +147,7 @@ public record Leaf(
   }
 
   private Outcome compare(
-      Method method,
+      ConfiguredTechnique method,
       Map<Integer, SeriesData> series,
       Map<Integer, AutoWarmup> warmups,
       Arguments arguments) {
@@ -162,7 +166,7 @@ public record Leaf(
               .qualify(guarded(method.technique().compare(evidence)))
               .withNotes(units)
               .withNotes(evidence.notes())
-              .withNotes(Cut.notes(sources));
+              .withNotes(WindowCut.notes(sources));
       return SameData.qualify(outcome, sources, placeholders, data)
           .withNotes(CalibrationData.notes(sources, data))
           .withNotes(ReadingNotes.of(sources, data));
@@ -198,7 +202,7 @@ public record Leaf(
 
   private Map<Integer, SeriesData> series(Map<Integer, AutoWarmup> warmups) {
     Map<Integer, SeriesData> series = new HashMap<>();
-    for (Wanted source : sources) {
+    for (SourceRequest source : sources) {
       SeriesData found = new SeriesLookup(source, placeholders, data).series();
       if (source.source().warmup().automatic()) {
         AutoWarmup warmup = AutoWarmup.of(source.source(), found, checkCancelled);

@@ -33,7 +33,7 @@ final class ErrorSearch {
   private final double level;
   private final double spread;
 
-  ErrorSearch(Casting casting, Trial trial) {
+  ErrorSearch(PseudoSystemSplit casting, Trial trial) {
     this.trial = trial;
     this.unit = casting.unit();
     double mean = Arrays.stream(casting.numbers()).average().orElseThrow();

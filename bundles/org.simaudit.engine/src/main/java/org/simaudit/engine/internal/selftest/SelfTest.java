@@ -35,7 +35,7 @@ public final class SelfTest {
         new Audit(
             request.withoutCharts().withFailFast(false),
             new TechniqueCatalog(
-                StandardTechniques.all().stream().map(Substitute::readingEnough).toList()),
+                StandardTechniques.all().stream().map(SubstituteTechnique::readingEnough).toList()),
             DataReader.standard());
     this.progress = progress;
     this.curves = request.charts();
@@ -58,19 +58,19 @@ public final class SelfTest {
     }
     PlanSpec plan = audit.request().plan().plan().orElseThrow();
     List<Node> nodes = tree.result().nodes();
-    List<Subject> subjects =
+    List<VariableSelfTest> subjects =
         IntStream.range(0, nodes.size())
-            .mapToObj(i -> new Subject(tree.leaves().get(i), nodes.get(i)))
+            .mapToObj(i -> new VariableSelfTest(tree.leaves().get(i), nodes.get(i)))
             .toList();
     int invalid = 0;
     for (int split = 0; split < SPLITS; split++) {
       invalid += isInvalid(plan, subjects, split) ? 1 : 0;
       progress.accept(PROGRESS_OF_SPLITS * split / SPLITS);
     }
-    long tests = subjects.stream().filter(Subject::sharesAlpha).count();
+    long tests = subjects.stream().filter(VariableSelfTest::sharesAlpha).count();
     int among = plan.correction() == PlanSpec.Correction.HOLM ? (int) tests : 1;
     List<Row> rows = new ArrayList<>();
-    for (Subject subject : subjects) {
+    for (VariableSelfTest subject : subjects) {
       rows.add(subject.row(among, curves));
       progress.accept(PROGRESS_OF_SPLITS + (1 - PROGRESS_OF_SPLITS) * rows.size() / nodes.size());
     }
@@ -81,7 +81,7 @@ public final class SelfTest {
   }
 
   // All variables get the same split, since those that share runs tend to fail together.
-  private boolean isInvalid(PlanSpec plan, List<Subject> subjects, int split) {
+  private boolean isInvalid(PlanSpec plan, List<VariableSelfTest> subjects, int split) {
     List<Leaf> leaves = subjects.stream().map(subject -> subject.leaf(split)).toList();
     List<Node> nodes = audit.walk(plan, leaves);
     Score score = new Score(plan.threshold());

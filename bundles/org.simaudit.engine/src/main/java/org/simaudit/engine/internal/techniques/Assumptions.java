@@ -49,8 +49,8 @@ public final class Assumptions {
   /** For any test that takes two samples of independent values. */
   public static List<Note> independent(Evidence evidence, Sample system, Sample model) {
     List<Note> notes = new ArrayList<>();
-    Order.note(evidence, Role.SYSTEM, system).ifPresent(notes::add);
-    Order.note(evidence, Role.MODEL, model).ifPresent(notes::add);
+    SerialOrder.note(evidence, Role.SYSTEM, system).ifPresent(notes::add);
+    SerialOrder.note(evidence, Role.MODEL, model).ifPresent(notes::add);
     return notes;
   }
 
@@ -58,16 +58,16 @@ public final class Assumptions {
   public static List<Note> steadyAgainstRuns(Evidence evidence, double[] run, Sample model) {
     Sample observations = new Sample(run, Basis.OBSERVATIONS, "");
     List<Note> notes = new ArrayList<>();
-    if (Order.of(observations) == Order.TREND) {
-      Order.note(evidence, Role.SYSTEM, observations).ifPresent(notes::add);
+    if (SerialOrder.of(observations) == SerialOrder.TREND) {
+      SerialOrder.note(evidence, Role.SYSTEM, observations).ifPresent(notes::add);
     }
-    Order.note(evidence, Role.MODEL, model).ifPresent(notes::add);
+    SerialOrder.note(evidence, Role.MODEL, model).ifPresent(notes::add);
     return notes;
   }
 
   /** For any test that takes the differences of pairs to be independent. */
   public static List<Note> independent(Evidence evidence, Pairs pairs) {
-    return Order.note(evidence, pairs).stream().toList();
+    return SerialOrder.note(evidence, pairs).stream().toList();
   }
 
   /** For Welch's test: independence, and a difference of the means that is about normal. */

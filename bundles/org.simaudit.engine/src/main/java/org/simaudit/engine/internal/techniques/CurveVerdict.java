@@ -14,17 +14,17 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Rounding;
-import org.simaudit.stats.internal.agreement.Agreement;
+import org.simaudit.stats.internal.agreement.PairedErrors;
 
 /** Turns a figure of aligned pairs into an outcome, the same way for every criterion. */
-public record CurveVerdict(Pairs pairs, Agreement agreement, Scale quantity) {
+public record CurveVerdict(Pairs pairs, PairedErrors agreement, Scale quantity) {
   /** The sources that a criterion on curves takes. */
   public static final List<Input> INPUTS =
       List.of(Input.one(Role.SYSTEM, Need.POINTS), Input.one(Role.MODEL, Need.POINTS));
 
   public static CurveVerdict of(Evidence evidence) {
     Pairs pairs = evidence.curves();
-    Agreement agreement = Agreement.of(pairs.system(), pairs.model());
+    PairedErrors agreement = PairedErrors.of(pairs.system(), pairs.model());
     if (!agreement.isFinite()) {
       throw Wording.tooLarge();
     }

@@ -47,14 +47,14 @@ public final class Lineups {
    */
   public static Lineup of(AuditRequest request, List<String> ids, int real, int simulated) {
     Audit.Tree tree = read(request);
-    List<Quantity> chosen = chosen(tree, ids);
-    Quantity first = chosen.get(0);
-    List<Quantity.Pick> picks = new ArrayList<>(draw(first, Role.SYSTEM, real));
+    List<LineupVariable> chosen = chosen(tree, ids);
+    LineupVariable first = chosen.get(0);
+    List<LineupVariable.Pick> picks = new ArrayList<>(draw(first, Role.SYSTEM, real));
     picks.addAll(draw(first, Role.MODEL, simulated));
     Collections.shuffle(picks, RANDOM);
     List<Lineup.Panel> panels = new ArrayList<>();
     List<String> remarks = new ArrayList<>();
-    for (Quantity quantity : chosen) {
+    for (LineupVariable quantity : chosen) {
       if (quantity.sharesRuns(first)) {
         panels.add(about(quantity.name(), () -> quantity.panel(picks)));
         if (quantity.showsLength()) {
@@ -104,15 +104,15 @@ public final class Lineups {
     return tree;
   }
 
-  private static List<Quantity> chosen(Audit.Tree tree, List<String> ids) {
-    List<Quantity> chosen = new ArrayList<>();
+  private static List<LineupVariable> chosen(Audit.Tree tree, List<String> ids) {
+    List<LineupVariable> chosen = new ArrayList<>();
     List<String> absent = new ArrayList<>(ids.stream().distinct().toList());
     for (int i = 0; i < tree.leaves().size(); i++) {
       Leaf leaf = tree.leaves().get(i);
       String id = leaf.variable().spec().id();
-      if (Quantity.hasTwoSides(leaf) && (ids.isEmpty() || ids.contains(id))) {
+      if (LineupVariable.hasTwoSides(leaf) && (ids.isEmpty() || ids.contains(id))) {
         String name = tree.result().nodes().get(i).name();
-        chosen.add(new Quantity(name, leaf, about(name, leaf::series)));
+        chosen.add(new LineupVariable(name, leaf, about(name, leaf::series)));
         absent.remove(id);
       }
     }
@@ -125,7 +125,7 @@ public final class Lineups {
     return chosen;
   }
 
-  private static List<Quantity.Pick> draw(Quantity quantity, Role role, int count) {
+  private static List<LineupVariable.Pick> draw(LineupVariable quantity, Role role, int count) {
     int runs = quantity.runs(role).size();
     if (runs < count) {
       throw new UndecidedException(
@@ -143,11 +143,12 @@ public final class Lineups {
         .ints(0, runs)
         .distinct()
         .limit(count)
-        .mapToObj(run -> new Quantity.Pick(role, run))
+        .mapToObj(run -> new LineupVariable.Pick(role, run))
         .toList();
   }
 
-  private static String key(Quantity first, List<Quantity.Pick> picks, List<Long> codes) {
+  private static String key(
+      LineupVariable first, List<LineupVariable.Pick> picks, List<Long> codes) {
     StringBuilder key = new StringBuilder("report,kind,key,source\n");
     for (int i = 0; i < picks.size(); i++) {
       key.append(i + 1)

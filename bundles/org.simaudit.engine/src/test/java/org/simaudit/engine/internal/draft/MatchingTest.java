@@ -18,23 +18,25 @@ import org.simaudit.engine.internal.read.Conversion;
 import org.simaudit.model.Plans;
 
 class MatchingTest {
-  private static final Signal.Shape RUNS = new Signal.Shape(5, 10, 10, Axis.ROWS, 1, 10, true);
+  private static final CandidateSeries.Shape RUNS =
+      new CandidateSeries.Shape(5, 10, 10, Axis.ROWS, 1, 10, true);
 
-  private static List<Signal> signals(String dataset, List<String> names) {
+  private static List<CandidateSeries> signals(String dataset, List<String> names) {
     return names.stream()
-        .map(name -> new Signal(dataset, name, Words.unitIn(name), RUNS, List.of(name)))
+        .map(
+            name -> new CandidateSeries(dataset, name, NameParts.unitIn(name), RUNS, List.of(name)))
         .toList();
   }
 
-  private static Survey survey(String id, List<String> names) {
+  private static DiscoveredData survey(String id, List<String> names) {
     return surveyOf(id, signals(id, names));
   }
 
-  private static Survey survey(String id, Signal.Shape shape) {
-    return surveyOf(id, List.of(new Signal(id, "level", "", shape, List.of("level"))));
+  private static DiscoveredData survey(String id, CandidateSeries.Shape shape) {
+    return surveyOf(id, List.of(new CandidateSeries(id, "level", "", shape, List.of("level"))));
   }
 
-  private static Survey surveyOf(String id, List<Signal> signals) {
+  private static DiscoveredData surveyOf(String id, List<CandidateSeries> signals) {
     FileSet set =
         new FileSet(
             id,
@@ -45,7 +47,7 @@ class MatchingTest {
             signals,
             List.of(),
             List.of());
-    return new Survey(List.of(set), List.of(), List.of());
+    return new DiscoveredData(List.of(set), List.of(), List.of());
   }
 
   private static Draft draft(List<String> system, List<String> model) {
@@ -101,7 +103,7 @@ class MatchingTest {
         draft(
             IntStream.range(0, 20_000).mapToObj(n -> "delay_" + n).toList(),
             IntStream.range(0, 20_000).mapToObj(n -> "Net.host[" + n + "].delay:vector").toList());
-    assertThat(draft.taken()).extracting(Match::name).containsExactly("delay_{n}");
+    assertThat(draft.taken()).extracting(SeriesMatch::name).containsExactly("delay_{n}");
     assertThat(draft.unmatchedModel()).isEmpty();
   }
 
@@ -115,19 +117,19 @@ class MatchingTest {
 
   @Test
   void theShapeChoosesTheTechnique() {
-    Signal.Shape curve =
-        new Signal.Shape(1, 50, 50, new Axis(Axis.Kind.NUMBER, "t", "s"), 0, 9, true);
-    Signal.Shape inHours =
-        new Signal.Shape(1, 50, 50, new Axis(Axis.Kind.NUMBER, "t", "h"), 0, 9, true);
-    Signal.Shape longRun = new Signal.Shape(1, 500, 500, Axis.ROWS, 1, 500, true);
+    CandidateSeries.Shape curve =
+        new CandidateSeries.Shape(1, 50, 50, new Axis(Axis.Kind.NUMBER, "t", "s"), 0, 9, true);
+    CandidateSeries.Shape inHours =
+        new CandidateSeries.Shape(1, 50, 50, new Axis(Axis.Kind.NUMBER, "t", "h"), 0, 9, true);
+    CandidateSeries.Shape longRun = new CandidateSeries.Shape(1, 500, 500, Axis.ROWS, 1, 500, true);
     assertThat(
             List.of(
-                Fit.of(RUNS, RUNS),
-                Fit.of(curve, curve),
-                Fit.of(longRun, RUNS),
-                Fit.of(longRun, longRun),
-                Fit.of(curve, inHours)))
-        .extracting(Fit::technique)
+                TechniqueChoice.of(RUNS, RUNS),
+                TechniqueChoice.of(curve, curve),
+                TechniqueChoice.of(longRun, RUNS),
+                TechniqueChoice.of(longRun, longRun),
+                TechniqueChoice.of(curve, inHours)))
+        .extracting(TechniqueChoice::technique)
         .containsExactly("auto", "nse", "auto", "auto", "auto");
   }
 
@@ -159,12 +161,13 @@ class MatchingTest {
   @Test
   void curvesThatDoNotLineUpStayOutOfThePlan() {
     Axis hours = new Axis(Axis.Kind.NUMBER, "t", "h");
-    Signal.Shape curve = new Signal.Shape(1, 200, 200, hours, 0, 9, true);
-    for (Signal.Shape other :
+    CandidateSeries.Shape curve = new CandidateSeries.Shape(1, 200, 200, hours, 0, 9, true);
+    for (CandidateSeries.Shape other :
         List.of(
-            new Signal.Shape(1, 200, 200, new Axis(Axis.Kind.NUMBER, "t", "s"), 0, 9, true),
-            new Signal.Shape(1, 200, 200, Axis.ROWS, 1, 200, true),
-            new Signal.Shape(1, 200, 200, hours, 20, 29, true))) {
+            new CandidateSeries.Shape(
+                1, 200, 200, new Axis(Axis.Kind.NUMBER, "t", "s"), 0, 9, true),
+            new CandidateSeries.Shape(1, 200, 200, Axis.ROWS, 1, 200, true),
+            new CandidateSeries.Shape(1, 200, 200, hours, 20, 29, true))) {
       Draft draft = Draft.of(survey("system", curve), survey("model", other), List.of());
       assertThat(draft.taken()).isEmpty();
       assertThat(draft.matches().get(0).doubt()).contains("only the means");

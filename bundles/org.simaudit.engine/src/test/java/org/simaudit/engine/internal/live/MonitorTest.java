@@ -19,7 +19,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.plan.AuditContext;
 import org.simaudit.engine.testing.Scratch;
 
 class MonitorTest {
@@ -55,7 +55,7 @@ class MonitorTest {
   }
 
   private static Monitor monitor(Optional<Transform.Period> window) {
-    return new Monitor(Equipment.standard(), DataReader.standard(), window, 1);
+    return new Monitor(AuditContext.standard(), DataReader.standard(), window, 1);
   }
 
   private Outcome audit(Optional<Transform.Period> window) {
@@ -137,10 +137,10 @@ class MonitorTest {
     Monitor monitor = monitor(ALL);
     assertTrue(monitor.audit(AuditRequest.of(plan("welsh"))).result().planIsBroken());
     monitor.audit(AuditRequest.of(plan("welch")));
-    Look kept = monitor.audit(AuditRequest.of(plan("welsh")));
+    LiveAuditStep kept = monitor.audit(AuditRequest.of(plan("welsh")));
     assertEquals(PlanVerdict.VALID, kept.result().verdict());
     assertEquals("unknown-technique", kept.rejectedEdit().get(0).code());
-    Look mended = monitor.audit(AuditRequest.of(plan("student")));
+    LiveAuditStep mended = monitor.audit(AuditRequest.of(plan("student")));
     assertEquals(List.of(), mended.rejectedEdit());
     assertEquals("student", mended.result().nodes().get(0).technique());
   }

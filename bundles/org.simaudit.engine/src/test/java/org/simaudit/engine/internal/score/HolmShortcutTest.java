@@ -7,7 +7,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Equipment;
+import org.simaudit.engine.internal.plan.AuditContext;
 import org.simaudit.engine.testing.Scratch;
 
 class HolmShortcutTest {
@@ -51,7 +51,7 @@ class HolmShortcutTest {
                     random.nextInt(10) == 0 ? "absent" : "y"));
       }
       plan.append("<condition name='C' type='OR'>").append(variables).append("</condition>");
-      Equipment equipment = Equipment.standard();
+      AuditContext equipment = AuditContext.standard();
       AuditRequest request = AuditRequest.of(scratch.plan("", plan.toString()));
       return new Audit(request, equipment.techniques(), equipment.reader()).grow().leaves();
     }

@@ -138,7 +138,7 @@ class TrustTest {
   private static double flagged(IntFunction<double[]> sample) {
     return IntStream.range(0, 2000)
             .mapToObj(seed -> new Sample(sample.apply(seed), Sample.Basis.OBSERVATIONS, ""))
-            .filter(values -> Order.of(values) != Order.INDEPENDENT)
+            .filter(values -> SerialOrder.of(values) != SerialOrder.INDEPENDENT)
             .count()
         / 2000.0;
   }

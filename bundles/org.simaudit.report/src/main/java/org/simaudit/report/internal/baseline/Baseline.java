@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.PlanSpec;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 
 /** The earlier results of one or more plans. */
 public final class Baseline {
-  private final List<Snapshot> plans;
+  private final List<PlanSnapshot> plans;
 
-  private Baseline(List<Snapshot> plans) {
+  private Baseline(List<PlanSnapshot> plans) {
     this.plans = plans;
   }
 
@@ -35,22 +35,22 @@ public final class Baseline {
 
   /** The names of its plans that none of these results continues. */
   public List<String> leftOutOf(List<AuditResult> all) {
-    List<Snapshot> rest = new ArrayList<>(plans);
+    List<PlanSnapshot> rest = new ArrayList<>(plans);
     for (AuditResult result : all) {
       find(result, all).ifPresent(found -> rest.removeIf(other -> samePlan(found, other)));
     }
-    return rest.stream().map(Snapshot::plan).toList();
+    return rest.stream().map(PlanSnapshot::plan).toList();
   }
 
   /** By its file, else by a name that is not ambiguous, else as the only plan on both sides. */
-  private Optional<Snapshot> find(AuditResult result, List<AuditResult> all) {
+  private Optional<PlanSnapshot> find(AuditResult result, List<AuditResult> all) {
     // The last, since a log that was appended to holds a plan many times.
-    Optional<Snapshot> byFile =
+    Optional<PlanSnapshot> byFile =
         matching(plan -> inFile(plan, result)).stream().reduce((first, next) -> next);
     if (byFile.isPresent()) {
       return byFile;
     }
-    List<Snapshot> named =
+    List<PlanSnapshot> named =
         matching(
             plan ->
                 plan.plan().equals(result.plan())
@@ -62,19 +62,19 @@ public final class Baseline {
     return plans.size() == 1 && all.size() == 1 ? Optional.of(plans.get(0)) : Optional.empty();
   }
 
-  private List<Snapshot> matching(Predicate<Snapshot> test) {
+  private List<PlanSnapshot> matching(Predicate<PlanSnapshot> test) {
     return plans.stream().filter(test).toList();
   }
 
-  private static boolean samePlan(Snapshot one, Snapshot other) {
+  private static boolean samePlan(PlanSnapshot one, PlanSnapshot other) {
     return one == other || (!one.file().isEmpty() && one.file().equals(other.file()));
   }
 
   /** The baseline may come from another system, so its path is only text. */
-  private static boolean inFile(Snapshot plan, AuditResult result) {
+  private static boolean inFile(PlanSnapshot plan, AuditResult result) {
     return result
         .file()
-        .map(Places::of)
+        .map(FindingLocations::of)
         .map(Baseline::plain)
         .equals(Optional.of(plain(plan.file())));
   }

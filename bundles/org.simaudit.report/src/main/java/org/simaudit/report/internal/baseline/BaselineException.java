@@ -1,7 +1,7 @@
 package org.simaudit.report.internal.baseline;
 
 import java.nio.file.Path;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 
 /** A file cannot serve as a baseline. The message has the place, the cause and the way out. */
 public final class BaselineException extends Exception {
@@ -9,7 +9,7 @@ public final class BaselineException extends Exception {
 
   BaselineException(Path file, int line, String cause) {
     super(
-        Places.of(file, line)
+        FindingLocations.of(file, line)
             + ": The baseline "
             + cause
             + ". Give --baseline a file that 'simaudit audit PLAN --output FILE.json' wrote.");

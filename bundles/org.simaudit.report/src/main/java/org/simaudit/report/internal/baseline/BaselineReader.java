@@ -30,7 +30,7 @@ final class BaselineReader {
     this.file = file;
   }
 
-  List<Snapshot> read() throws BaselineException {
+  List<PlanSnapshot> read() throws BaselineException {
     // From bytes, Jackson detects UTF-8, UTF-16 and UTF-32, with or without a byte-order mark.
     try (InputStream in = Files.newInputStream(file);
         JsonParser opened = new JsonFactory().createParser(in)) {
@@ -52,8 +52,8 @@ final class BaselineReader {
     }
   }
 
-  private List<Snapshot> plans() throws IOException, BaselineException {
-    List<Snapshot> plans = new ArrayList<>();
+  private List<PlanSnapshot> plans() throws IOException, BaselineException {
+    List<PlanSnapshot> plans = new ArrayList<>();
     while (parser.nextToken() != null) {
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -70,9 +70,9 @@ final class BaselineReader {
     return plans;
   }
 
-  private Snapshot plan() throws IOException, BaselineException {
+  private PlanSnapshot plan() throws IOException, BaselineException {
     Fields fields = fields("a result");
-    Optional<List<Standing>> nodes = Optional.empty();
+    Optional<List<NodeSnapshot>> nodes = Optional.empty();
     for (String key = nextKey(); !key.isEmpty(); key = nextKey()) {
       if (key.equals("variables")) {
         nodes = Optional.of(nodes());
@@ -80,7 +80,7 @@ final class BaselineReader {
         fields.take(key);
       }
     }
-    return new Snapshot(
+    return new PlanSnapshot(
         fields.required("plan"),
         fields.optional("file"),
         fields.verdict(PlanVerdict.values()),
@@ -88,16 +88,16 @@ final class BaselineReader {
         nodes.orElseThrow(() -> fields.lacks("variables")));
   }
 
-  private List<Standing> nodes() throws IOException, BaselineException {
+  private List<NodeSnapshot> nodes() throws IOException, BaselineException {
     expect(JsonToken.START_ARRAY, "the list 'variables'");
-    List<Standing> nodes = new ArrayList<>();
+    List<NodeSnapshot> nodes = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       nodes.add(node());
     }
     return nodes;
   }
 
-  private Standing node() throws IOException, BaselineException {
+  private NodeSnapshot node() throws IOException, BaselineException {
     Fields fields = fields("a variable");
     Map<String, Double> figures = Map.of();
     Optional<Map<String, String>> settings = Optional.empty();
@@ -108,7 +108,7 @@ final class BaselineReader {
         default -> fields.take(key);
       }
     }
-    return new Standing(
+    return new NodeSnapshot(
         fields.required("id"),
         fields.required("name"),
         fields.optional("variable"),

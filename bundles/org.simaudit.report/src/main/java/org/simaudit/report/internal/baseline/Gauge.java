@@ -16,7 +16,7 @@ record Gauge(String figure, String title, DoubleUnaryOperator distance) {
   private static final double ROUNDING = 1e-9;
 
   /** None for a technique whose verdict follows no figure, and none for one that we do not know. */
-  static List<Gauge> of(Standing node) {
+  static List<Gauge> of(NodeSnapshot node) {
     return switch (node.judge()) {
       case "inspection",
           "welch",
@@ -69,7 +69,7 @@ record Gauge(String figure, String title, DoubleUnaryOperator distance) {
   }
 
   /** Negative if it came closer, positive if it went further, and 0 if neither can be said. */
-  int direction(Standing before, Standing now) {
+  int direction(NodeSnapshot before, NodeSnapshot now) {
     double then = distance.applyAsDouble(before.figure(figure));
     double later = distance.applyAsDouble(now.figure(figure));
     return differ(then, later) ? Double.compare(later, then) : 0;
@@ -80,7 +80,7 @@ record Gauge(String figure, String title, DoubleUnaryOperator distance) {
     return Math.abs(a - b) > ROUNDING * Math.min(Math.abs(a), Math.abs(b));
   }
 
-  String move(Standing before, Standing now) {
+  String move(NodeSnapshot before, NodeSnapshot now) {
     return move(title, before.figure(figure), now.figure(figure));
   }
 

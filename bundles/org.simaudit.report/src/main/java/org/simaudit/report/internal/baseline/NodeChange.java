@@ -14,7 +14,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.report.internal.baseline.Change.Kind;
 
 /** Judges a node that is in both audits. In doubt, it gives the model no credit. */
-record NodeChange(Standing before, Standing now) {
+record NodeChange(NodeSnapshot before, NodeSnapshot now) {
   /** Counts of pooled values vary a little from one experiment to the next. */
   private static final double AS_MANY = 0.9;
 
@@ -146,7 +146,7 @@ record NodeChange(Standing before, Standing now) {
         : "";
   }
 
-  private static double halfWidth(Standing node) {
+  private static double halfWidth(NodeSnapshot node) {
     return (node.figure("high") - node.figure("low")) / 2;
   }
 

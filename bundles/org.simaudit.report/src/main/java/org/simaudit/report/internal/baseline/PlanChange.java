@@ -15,15 +15,16 @@ import org.simaudit.model.PlanSpec;
 import org.simaudit.report.internal.baseline.Change.Kind;
 
 /** Holds a plan's result against its earlier one, node by node. */
-record PlanChange(Snapshot before, AuditResult now, Optional<PlanSpec> plan) {
+record PlanChange(PlanSnapshot before, AuditResult now, Optional<PlanSpec> plan) {
   Changes judge() {
     Map<String, Map<String, String>> settings = plan.map(Settings::of).orElse(Map.of());
-    Map<String, Standing> earlier = new LinkedHashMap<>();
+    Map<String, NodeSnapshot> earlier = new LinkedHashMap<>();
     before.nodes().forEach(node -> earlier.put(node.id(), node));
     List<Change> changes = new ArrayList<>();
     for (Node node : now.nodes()) {
-      Standing standing = Standing.of(node, Optional.ofNullable(settings.get(node.variable())));
-      Standing then = earlier.remove(node.id());
+      NodeSnapshot standing =
+          NodeSnapshot.of(node, Optional.ofNullable(settings.get(node.variable())));
+      NodeSnapshot then = earlier.remove(node.id());
       if (then == null) {
         changes.add(change(standing, Kind.NEW, "is new, and " + standing.present()));
       } else {
@@ -37,7 +38,7 @@ record PlanChange(Snapshot before, AuditResult now, Optional<PlanSpec> plan) {
     return new Changes(Optional.of(before.verdict()), changes, unchanged, caveats());
   }
 
-  private Change gone(Standing node, Set<String> variables) {
+  private Change gone(NodeSnapshot node, Set<String> variables) {
     if (variables.contains(node.variable())) {
       return change(node, Kind.REMOVED, node.past() + ", and is no longer found in the data");
     }
@@ -63,7 +64,7 @@ record PlanChange(Snapshot before, AuditResult now, Optional<PlanSpec> plan) {
     return caveats;
   }
 
-  private static Change change(Standing node, Kind kind, String sentence) {
+  private static Change change(NodeSnapshot node, Kind kind, String sentence) {
     return new Change(node.id(), node.name(), kind, sentence + ".");
   }
 }

@@ -66,15 +66,16 @@ public record Sheet(List<Chart> charts, Style style) {
       areas += leastArea(i);
     }
     double stretch = Math.max(0, 1 + (height - leastHeight(width)) / areas);
-    List<Frame> frames = new ArrayList<>();
+    List<ChartFrame> frames = new ArrayList<>();
     double top = 0;
     for (int i = 0; i < charts.size(); i++) {
       Box box = new Box(0, top, width, trimmings(i, width) + stretch * leastArea(i));
       frames.add(
-          new Frame(charts.get(i), zooms.getOrDefault(i, wholes.get(i)), box, style, labelsX(i)));
+          new ChartFrame(
+              charts.get(i), zooms.getOrDefault(i, wholes.get(i)), box, style, labelsX(i)));
       top = box.bottom();
     }
-    double margin = frames.stream().mapToDouble(Frame::margin).max().orElse(0);
+    double margin = frames.stream().mapToDouble(ChartFrame::margin).max().orElse(0);
     List<Plot> plots = new ArrayList<>();
     for (int i = 0; i < charts.size(); i++) {
       plots.add(frames.get(i).draw(surface, margin, wholes.get(i)));
@@ -84,7 +85,7 @@ public record Sheet(List<Chart> charts, Style style) {
   }
 
   private List<Viewport> wholes() {
-    List<Viewport> own = charts.stream().map(Extent::of).toList();
+    List<Viewport> own = charts.stream().map(DataExtent::of).toList();
     List<Viewport> wholes = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       Range x = own.get(i).x();
@@ -105,7 +106,7 @@ public record Sheet(List<Chart> charts, Style style) {
   }
 
   private double trimmings(int i, double width) {
-    return Frame.trimmings(charts.get(i), style, width, labelsX(i));
+    return ChartFrame.trimmings(charts.get(i), style, width, labelsX(i));
   }
 
   private double leastArea(int i) {

@@ -9,7 +9,7 @@ import org.simaudit.report.internal.chart.Surface.Pen;
  *
  * @param compact whether to leave out titles, legends and the captions of the axes
  */
-public record Style(Palette palette, Lettering lettering, boolean compact) {
+public record Style(Palette palette, FontMeasures lettering, boolean compact) {
   static final double AREA_OPACITY = 0.2;
 
   int colour(Layer layer) {

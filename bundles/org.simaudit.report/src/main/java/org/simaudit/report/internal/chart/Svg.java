@@ -19,7 +19,7 @@ import org.simaudit.report.internal.html.Html;
 public final class Svg implements Surface {
   /** The browser picks the font, so these widths err on the wide side. */
   public static final Style STYLE =
-      new Style(Palette.LIGHT, new Lettering(16, letter -> letter < 0x2E80 ? 7.2 : 12), false);
+      new Style(Palette.LIGHT, new FontMeasures(16, letter -> letter < 0x2E80 ? 7.2 : 12), false);
 
   /** Fainter polygons are bands. They stay apart, to be darker where they overlap. */
   private static final double SOLID = 0.9;

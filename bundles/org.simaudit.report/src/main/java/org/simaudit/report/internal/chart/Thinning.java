@@ -50,7 +50,7 @@ final class Thinning {
   }
 
   /** One point for each cell that has any. It marks those cells. */
-  static int[] points(double[] xs, double[] ys, Ruler x, Ruler y, Cells cells) {
+  static int[] points(double[] xs, double[] ys, Ruler x, Ruler y, OccupiedCells cells) {
     return IntStream.range(0, xs.length)
         .filter(i -> cells.mark(x.pixel(xs[i]), y.pixel(ys[i])))
         .toArray();

@@ -9,7 +9,7 @@ import org.simaudit.engine.chart.Scale;
 final class Ticks {
   private Ticks() {}
 
-  static List<Tick> across(Ruler ruler, Lettering lettering) {
+  static List<Tick> across(Ruler ruler, FontMeasures lettering) {
     double room =
         Math.max(5 * lettering.height(), ruler.length() / (2 * ruler.range().halfWidth()) - 12);
     return fitting(
@@ -17,13 +17,17 @@ final class Ticks {
   }
 
   /** The ticks of an upright ruler, where a name may be {@code room} wide. */
-  static List<Tick> upright(Ruler ruler, double room, Lettering lettering) {
+  static List<Tick> upright(Ruler ruler, double room, FontMeasures lettering) {
     return fitting(
         ruler, 1.6 * lettering.height(), room, lettering, tick -> 0.85 * lettering.height());
   }
 
   private static List<Tick> fitting(
-      Ruler ruler, double spacing, double room, Lettering lettering, ToDoubleFunction<Tick> size) {
+      Ruler ruler,
+      double spacing,
+      double room,
+      FontMeasures lettering,
+      ToDoubleFunction<Tick> size) {
     Scale scale = ruler.scale();
     if (scale.kind() == Scale.Kind.CATEGORY) {
       return spaced(names(ruler, room, lettering), ruler, size);
@@ -52,7 +56,7 @@ final class Ticks {
     };
   }
 
-  private static List<Tick> names(Ruler ruler, double room, Lettering lettering) {
+  private static List<Tick> names(Ruler ruler, double room, FontMeasures lettering) {
     List<String> names = ruler.scale().categories();
     List<Tick> ticks = new ArrayList<>();
     for (int i = (int) Math.max(0, Math.ceil(ruler.range().from()));

@@ -12,7 +12,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.WeightLine;
 
 /**
@@ -63,10 +63,10 @@ record JUnitCase(
   private static JUnitCase of(Finding problem) {
     int line = problem.position().line();
     List<String> details = new ArrayList<>(List.of(problem.message()));
-    problem.file().ifPresent(file -> details.add(Places.of(file, line)));
+    problem.file().ifPresent(file -> details.add(FindingLocations.of(file, line)));
     return new JUnitCase(
         "Problems",
-        problem.code() + problem.file().map(file -> " in " + Places.of(file)).orElse(""),
+        problem.code() + problem.file().map(file -> " in " + FindingLocations.of(file)).orElse(""),
         problem.file(),
         line,
         Status.ERROR,
@@ -87,7 +87,8 @@ record JUnitCase(
       details.add((note.severity() == Severity.INFO ? "Note: " : "Warning: ") + note.message());
     }
     plan.ifPresent(
-        file -> details.add(Places.of(file, line) + " (" + WeightLine.condition(node) + ")"));
+        file ->
+            details.add(FindingLocations.of(file, line) + " (" + WeightLine.condition(node) + ")"));
     return new JUnitCase(
         node.condition(),
         node.name(),

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.report.internal.Places;
+import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.Report;
 import org.simaudit.report.internal.ScopeLine;
 import org.simaudit.report.internal.SummaryLine;
@@ -80,7 +80,7 @@ public final class JUnitReport implements Report {
       attribute("name", unique(className, testCase.name()));
       attribute("time", "0");
       if (testCase.file().isPresent()) {
-        attribute("file", Places.of(testCase.file().get()));
+        attribute("file", FindingLocations.of(testCase.file().get()));
         attribute("line", Integer.toString(Math.max(1, testCase.line())));
       }
       if (testCase.status() == Status.PASSED) {

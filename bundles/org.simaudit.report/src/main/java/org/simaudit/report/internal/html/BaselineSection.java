@@ -9,30 +9,30 @@ import org.simaudit.report.internal.baseline.Change;
 import org.simaudit.report.internal.baseline.Changes;
 
 /** What got better and worse since an earlier result. */
-record BaselineSection(Parts parts, Changes changes) {
-  Markup markup() {
+record BaselineSection(RecordLinks parts, Changes changes) {
+  SafeHtml markup() {
     Map<String, Node> nodes = new HashMap<>();
     parts.result().nodes().forEach(node -> nodes.put(node.id(), node));
-    return Markup.of(
+    return SafeHtml.of(
         "<section id='%s'><h2>Changes</h2><p>%s</p>%s%s</section>\n",
         parts.anchor("changes"),
         changes.summary(),
-        Markup.join(
+        SafeHtml.join(
             changes.caveats().stream()
-                .map(text -> Markup.of("<p class='note warning'>%s</p>", text))),
-        Markup.around(
+                .map(text -> SafeHtml.of("<p class='note warning'>%s</p>", text))),
+        SafeHtml.around(
             "<dl class='limits'>%s</dl>",
-            Markup.join(changes.variables().stream().map(change -> row(change, nodes)))));
+            SafeHtml.join(changes.variables().stream().map(change -> row(change, nodes)))));
   }
 
-  private Markup row(Change change, Map<String, Node> nodes) {
-    return Markup.of(
+  private SafeHtml row(Change change, Map<String, Node> nodes) {
+    return SafeHtml.of(
         "<div><dt><span class='badge %s'>%s</span></dt><dd>%s%s</dd></div>",
         tone(change.kind()),
         Names.capitalised(change.kind().word()),
         nodes.containsKey(change.id())
             ? parts.links(List.of(nodes.get(change.id())))
-            : Markup.of("<bdi>%s</bdi>", change.name()),
+            : SafeHtml.of("<bdi>%s</bdi>", change.name()),
         ": " + change.account());
   }
 

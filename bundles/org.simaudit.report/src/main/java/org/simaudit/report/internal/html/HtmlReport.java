@@ -9,64 +9,66 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.report.internal.Background;
 import org.simaudit.report.internal.Report;
+import org.simaudit.report.internal.ReportContext;
 import org.simaudit.report.internal.SummaryLine;
 
 /** Results for a client: the validation record, as one page that needs no other file. */
 public final class HtmlReport implements Report {
-  private final Function<AuditResult, Background> background;
+  private final Function<AuditResult, ReportContext> background;
   private final long chartBudget;
 
   /** The background of each result must have a dossier. */
-  public HtmlReport(Function<AuditResult, Background> background) {
-    this(background, Gallery.BUDGET);
+  public HtmlReport(Function<AuditResult, ReportContext> background) {
+    this(background, ChartRendering.BUDGET);
   }
 
-  HtmlReport(Function<AuditResult, Background> background, long chartBudget) {
+  HtmlReport(Function<AuditResult, ReportContext> background, long chartBudget) {
     this.background = background;
     this.chartBudget = chartBudget;
   }
 
   @Override
   public void write(List<AuditResult> results, Writer out) throws IOException {
-    List<Parts> plans =
+    List<RecordLinks> plans =
         IntStream.range(0, results.size())
             .mapToObj(
-                i -> new Parts(background.apply(results.get(i)).dossier().orElseThrow(), i + 1))
+                i ->
+                    new RecordLinks(
+                        background.apply(results.get(i)).dossier().orElseThrow(), i + 1))
             .toList();
     String subject =
         plans.size() == 1 ? results.get(0).plan() : Numbers.count(plans.size(), "plan");
     out.write(Html.opening(subject + ": validation record", resource("record.css")) + "<main>\n");
     out.write(plans.size() == 1 ? "" : overview(subject, plans).html());
-    Gallery gallery = new Gallery(chartBudget);
-    for (Parts plan : plans) {
+    ChartRendering gallery = new ChartRendering(chartBudget);
+    for (RecordLinks plan : plans) {
       new PlanRecord(plan, gallery, background.apply(plan.result()).changes()).write(out);
     }
     out.write("</main>\n<script>\n" + resource("record.js") + "</script>\n" + Html.CLOSING);
   }
 
-  private static Markup overview(String subject, List<Parts> plans) {
+  private static SafeHtml overview(String subject, List<RecordLinks> plans) {
     FileNames names =
         FileNames.around(plans.stream().flatMap(plan -> plan.result().file().stream()).toList());
-    return Markup.of(
+    return SafeHtml.of(
         """
         <div class='sheet'><header class='title'><p class='kind'>Validation record</p><h1>%s</h1></header>
         <table class='plans'><thead><tr><th>Plan</th><th>Verdict</th><th>Variables</th></tr></thead><tbody>%s</tbody></table></div>
         """,
-        subject, Markup.join(plans.stream().map(plan -> row(plan, names))));
+        subject, SafeHtml.join(plans.stream().map(plan -> row(plan, names))));
   }
 
-  private static Markup row(Parts plan, FileNames names) {
+  private static SafeHtml row(RecordLinks plan, FileNames names) {
     AuditResult result = plan.result();
-    return Markup.of(
+    return SafeHtml.of(
         "<tr><th scope='row'><a href='#%s'>%s</a><span class='place'>%s</span></th><td>%s</td><td>%s%s</td></tr>",
         plan.anchor("top"),
         result.plan(),
         result.file().map(names::of).orElse(""),
-        Parts.badge(result.verdict()),
+        RecordLinks.badge(result.verdict()),
         SummaryLine.counts(result),
-        Markup.of(
+        SafeHtml.of(
             plan.dossier().changed().isEmpty()
                 ? ""
                 : ". <b>Its files changed during the audit.</b>"));

@@ -13,12 +13,12 @@ import org.simaudit.report.internal.ChanceLine;
 import org.simaudit.report.internal.ScopeLine;
 
 /** What the verdict does not cover. */
-record LimitsSection(Parts parts) {
-  Markup markup() {
-    return Markup.of(
+record LimitsSection(RecordLinks parts) {
+  SafeHtml markup() {
+    return SafeHtml.of(
         "<section id='%s'><h2>What was not checked</h2><dl class='limits'>%s</dl></section>\n",
         parts.anchor("limits"),
-        Markup.join(
+        SafeHtml.join(
             Stream.of(
                 entry("Variables", variables()),
                 entry("The real system", unmeasured()),
@@ -29,68 +29,68 @@ record LimitsSection(Parts parts) {
                 entry("False alarms", chance()))));
   }
 
-  private static Markup entry(String term, Markup text) {
-    return text.equals(Markup.NONE)
+  private static SafeHtml entry(String term, SafeHtml text) {
+    return text.equals(SafeHtml.NONE)
         ? text
-        : Markup.of("<div><dt>%s</dt><dd>%s</dd></div>", term, text);
+        : SafeHtml.of("<div><dt>%s</dt><dd>%s</dd></div>", term, text);
   }
 
-  private Markup variables() {
+  private SafeHtml variables() {
     if (parts.result().nodes().isEmpty()) {
-      return Markup.of("Nothing was checked.");
+      return SafeHtml.of("Nothing was checked.");
     }
-    Markup open =
-        Markup.join(
+    SafeHtml open =
+        SafeHtml.join(
             Stream.of(
-                Markup.around(
+                SafeHtml.around(
                     "<b>Undecided:</b> %s.<br>", parts.links(parts.nodes(Verdict.UNDECIDED))),
-                Markup.around(
+                SafeHtml.around(
                     "<b>Skipped</b> once the model was invalid: %s.<br>",
                     parts.links(parts.nodes(Verdict.SKIPPED)))));
-    return Markup.of(
+    return SafeHtml.of(
         "%sThe verdict says nothing on outputs that this record does not list.",
-        open.equals(Markup.NONE) ? Markup.of("None is undecided or skipped. ") : open);
+        open.equals(SafeHtml.NONE) ? SafeHtml.of("None is undecided or skipped. ") : open);
   }
 
-  private Markup unmeasured() {
+  private SafeHtml unmeasured() {
     List<AuditedDataset> datasets = parts.result().datasets();
     return datasets.isEmpty() || datasets.stream().anyMatch(AuditedDataset::system)
-        ? Markup.NONE
-        : Markup.of(
+        ? SafeHtml.NONE
+        : SafeHtml.of(
             "<b>No variable reads measurements of the system,</b> so the verdict does not say that the model matches any.");
   }
 
-  private Markup unused() {
+  private SafeHtml unused() {
     List<String> read =
         parts.result().datasets().stream().map(data -> data.dataset().id()).toList();
-    return Markup.around(
+    return SafeHtml.around(
         "The plan names these datasets, but no variable was checked against them: %s.",
-        Markup.join(
+        SafeHtml.join(
             parts.dossier().plan().stream()
                 .flatMap(plan -> plan.datasets().stream())
                 .filter(dataset -> !read.contains(dataset.id()))
-                .map(dataset -> Markup.of("<b><bdi>%s</bdi></b>", dataset.id())),
+                .map(dataset -> SafeHtml.of("<b><bdi>%s</bdi></b>", dataset.id())),
             ", "));
   }
 
-  private Markup frame() {
-    return Markup.around(
+  private SafeHtml frame() {
+    return SafeHtml.around(
         "The verdict holds only under the conditions that the data cover, the experimental frame:<ul>%s</ul>",
-        Markup.join(
+        SafeHtml.join(
             parts.result().datasets().stream()
                 .map(
                     data ->
-                        Markup.of(
+                        SafeHtml.of(
                             "<li><b><bdi>%s</bdi></b>: %s</li>",
                             data.dataset().id(), ScopeLine.frame(data)))));
   }
 
-  private Markup prediction() {
+  private SafeHtml prediction() {
     List<AuditedDataset> datasets = parts.result().datasets();
     if (datasets.stream().noneMatch(AuditedDataset::system)) {
-      return Markup.NONE;
+      return SafeHtml.NONE;
     }
-    return Markup.of(
+    return SafeHtml.of(
         "%s%s",
         switch (parts.result().agreement()) {
           case REPLICATIVE ->
@@ -102,7 +102,7 @@ record LimitsSection(Parts parts) {
           case NOT_STATED ->
               "It is not stated whether the model was calibrated on these measurements. If it was, agreement is no test of prediction.";
         },
-        Markup.around(
+        SafeHtml.around(
             " These files serve both calibration and validation: %s.",
             Names.some(
                 datasets.stream()
@@ -112,7 +112,7 @@ record LimitsSection(Parts parts) {
                     .toList())));
   }
 
-  private Markup missed() {
+  private SafeHtml missed() {
     int passes = parts.result().count(Verdict.PASS);
     int stated =
         parts
@@ -125,8 +125,8 @@ record LimitsSection(Parts parts) {
                 node.outcome().notes().stream()
                     .anyMatch(note -> note.code().equals("weak-evidence")));
     return passes == 0
-        ? Markup.NONE
-        : Markup.of(
+        ? SafeHtml.NONE
+        : SafeHtml.of(
             "A pass is no proof that model and system are equal. A tolerance accepts any difference within it, and a test misses differences too small for the data to show.%s%s",
             stated == 0
                 ? ""
@@ -134,12 +134,12 @@ record LimitsSection(Parts parts) {
                     + (stated == passes
                         ? "each pass."
                         : stated + " of the " + Numbers.count(passes, "passing variable") + "."),
-            Markup.around(
+            SafeHtml.around(
                 "<br><b>Weak evidence,</b> which could hide a large difference: %s.",
                 parts.links(weak)));
   }
 
-  private Markup chance() {
+  private SafeHtml chance() {
     boolean holm =
         parts
             .dossier()
@@ -150,7 +150,7 @@ record LimitsSection(Parts parts) {
         holm
             ? "Holm's correction keeps the chance that a correct model fails any of the tests within their significance level, alpha."
             : "A test fails a correct model by chance as often as its significance level, alpha, says.";
-    return Markup.of("%s", ChanceLine.of(parts.result()).orElse(hasTest() ? rule : ""));
+    return SafeHtml.of("%s", ChanceLine.of(parts.result()).orElse(hasTest() ? rule : ""));
   }
 
   private boolean hasTest() {

@@ -24,11 +24,11 @@ import org.simaudit.model.VariableSpec;
 final class MethodList {
   private static final Set<String> TOLD_APART = Set.of("dataset", "series", "value", "notes");
 
-  private final Parts parts;
+  private final RecordLinks parts;
   private final Map<String, VariableSpec> variables = new HashMap<>();
   private final Map<String, ComparisonSpec> comparisons = new HashMap<>();
 
-  MethodList(Parts parts) {
+  MethodList(RecordLinks parts) {
     this.parts = parts;
     parts.dossier().plan().ifPresent(this::index);
   }
@@ -40,22 +40,22 @@ final class MethodList {
         .forEach(variable -> variables.put(variable.id(), variable));
   }
 
-  Markup of(Node node) {
+  SafeHtml of(Node node) {
     VariableSpec variable = variables.get(node.variable());
     Optional<ComparisonSpec> comparison =
         Optional.ofNullable(comparisons.get(variable.comparison()));
     Optional<Declaration> technique = parts.technique(node);
     Map<String, String> filled = placeholders(node, variable);
-    List<Markup> entries = new ArrayList<>();
+    List<SafeHtml> entries = new ArrayList<>();
     entries.add(
         entry(
             "Technique",
-            Markup.of(
+            SafeHtml.of(
                 "%s%s",
                 technique
                     .map(known -> known.title() + ". " + known.rule())
                     .orElse(node.technique()),
-                comparison.map(shared -> parts.notes(shared.position())).orElse(Markup.NONE))));
+                comparison.map(shared -> parts.notes(shared.position())).orElse(SafeHtml.NONE))));
     entries.add(entry("Parameters", parameters(variable, comparison, technique)));
     variable
         .sources()
@@ -64,14 +64,14 @@ final class MethodList {
                 entries.add(
                     entry(Names.capitalised(Names.of(source.role())), source(source, filled))));
     entries.add(entry("Notes", parts.notes(variable.position())));
-    return Markup.around("<dl class='method'>%s</dl>", Markup.join(entries.stream()));
+    return SafeHtml.around("<dl class='method'>%s</dl>", SafeHtml.join(entries.stream()));
   }
 
-  private static Markup entry(String term, Markup text) {
-    return text.equals(Markup.NONE) ? text : Markup.of("<dt>%s</dt><dd>%s</dd>", term, text);
+  private static SafeHtml entry(String term, SafeHtml text) {
+    return text.equals(SafeHtml.NONE) ? text : SafeHtml.of("<dt>%s</dt><dd>%s</dd>", term, text);
   }
 
-  private Markup parameters(
+  private SafeHtml parameters(
       VariableSpec variable, Optional<ComparisonSpec> comparison, Optional<Declaration> technique) {
     Map<String, ParameterSpec> given = new LinkedHashMap<>();
     comparison.ifPresent(
@@ -87,12 +87,12 @@ final class MethodList {
                         .defaultText()
                         .map(value -> parameter.name() + " = " + value + " (default)")
                         .stream());
-    return Markup.of(
+    return SafeHtml.of(
         "%s%s",
         Stream.concat(
                 given.values().stream().map(each -> each.name() + " = " + each.value()), defaults)
             .collect(Collectors.joining(", ")),
-        Markup.join(given.values().stream().map(each -> parts.notes(each.position()))));
+        SafeHtml.join(given.values().stream().map(each -> parts.notes(each.position()))));
   }
 
   /** A node's id lists their values. None if a comma in a value leaves them in doubt. */
@@ -109,13 +109,13 @@ final class MethodList {
     return filled;
   }
 
-  private Markup source(SourceSpec source, Map<String, String> filled) {
-    Markup origin =
+  private SafeHtml source(SourceSpec source, Map<String, String> filled) {
+    SafeHtml origin =
         source.origin() instanceof SourceSpec.Series series
-            ? Markup.of(
+            ? SafeHtml.of(
                 "<code>%s</code> in dataset '<bdi>%s</bdi>'",
                 Placeholders.fill(series.series(), filled), series.dataset())
-            : Markup.of(
+            : SafeHtml.of(
                 "exactly %s", Numbers.exact(((SourceSpec.Literal) source.origin()).value()));
     Map<String, String> options = new LinkedHashMap<>(parts.dossier().copy().at(source.position()));
     options.keySet().removeAll(TOLD_APART);
@@ -123,10 +123,10 @@ final class MethodList {
     source
         .statistic()
         .ifPresent(statistic -> options.putIfAbsent("statistic", statistic.toString()));
-    return Markup.of(
+    return SafeHtml.of(
         "%s%s%s",
         origin,
-        Markup.around(
+        SafeHtml.around(
             "; %s",
             options.entrySet().stream()
                 .map(option -> option.getKey() + " = " + option.getValue())

@@ -17,8 +17,8 @@ import org.simaudit.model.internal.xml.Refusal;
  * @param attributes those of each element as they are written, by its position
  */
 record PlanCopy(
-    Fingerprint fingerprint, String text, Map<Position, Map<String, String>> attributes) {
-  static final PlanCopy NONE = new PlanCopy(Fingerprint.UNREADABLE, "", Map.of());
+    FileDigest fingerprint, String text, Map<Position, Map<String, String>> attributes) {
+  static final PlanCopy NONE = new PlanCopy(FileDigest.UNREADABLE, "", Map.of());
 
   /** Reads the file once, and vouches for the bytes only if they give the plan to be audited. */
   static PlanCopy of(Path file, LoadedPlan audited) {
@@ -27,13 +27,13 @@ record PlanCopy(
     if (!loaded || (Files.exists(file) && !Files.isRegularFile(file))) {
       return NONE;
     }
-    PlanCopy changed = new PlanCopy(Fingerprint.CHANGED, "", Map.of());
+    PlanCopy changed = new PlanCopy(FileDigest.CHANGED, "", Map.of());
     try {
       byte[] bytes = Files.readAllBytes(file);
       PlanDocument document = PlanDocument.parse(bytes);
       boolean meant = audited.plan().isPresent() || file.toString().endsWith(".simaudit");
       return document.loaded().equals(audited)
-          ? new PlanCopy(Fingerprint.of(bytes), meant ? decode(bytes) : "", document.attributes())
+          ? new PlanCopy(FileDigest.of(bytes), meant ? decode(bytes) : "", document.attributes())
           : changed;
     } catch (IOException goneMeanwhile) {
       return changed;

@@ -17,51 +17,51 @@ import org.simaudit.model.ConditionType;
 import org.simaudit.report.internal.SummaryLine;
 
 /** The verdict, and how it follows from the conditions. */
-record VerdictSection(Parts parts) {
-  Markup markup() {
+record VerdictSection(RecordLinks parts) {
+  SafeHtml markup() {
     AuditResult result = parts.result();
-    return Markup.of(
+    return SafeHtml.of(
         """
         %s<div class='verdict %s'><strong>%s</strong><p>%s</p></div>
         <section id='%s'><h2>Why</h2><ul class='reasons'>%s</ul>%s%s</section>
         """,
         changed(),
-        Parts.word(result.verdict()),
-        Names.capitalised(Parts.word(result.verdict())),
+        RecordLinks.word(result.verdict()),
+        Names.capitalised(RecordLinks.word(result.verdict())),
         SummaryLine.of(result),
         parts.anchor("why"),
-        Markup.join(reasons().map(reason -> Markup.around("<li>%s</li>", reason))),
-        Markup.join(result.problems().stream().map(this::problem)),
+        SafeHtml.join(reasons().map(reason -> SafeHtml.around("<li>%s</li>", reason))),
+        SafeHtml.join(result.problems().stream().map(this::problem)),
         conditions());
   }
 
-  private Markup changed() {
-    return Markup.around(
+  private SafeHtml changed() {
+    return SafeHtml.around(
         "<p class='alarm'><b>Do not sign this record.</b> %s changed during the audit, so it is not known which bytes the verdict is of. Audit again once nothing writes to the files.</p>",
         parts.dossier().changedNames());
   }
 
-  private Stream<Markup> reasons() {
+  private Stream<SafeHtml> reasons() {
     AuditResult result = parts.result();
     List<Node> undecided = parts.nodes(Verdict.UNDECIDED);
-    List<Node> doubtful = parts.nodes(Verdict.PASS, Parts::hasWarning);
-    List<Markup> reasons = new ArrayList<>();
+    List<Node> doubtful = parts.nodes(Verdict.PASS, RecordLinks::hasWarning);
+    List<SafeHtml> reasons = new ArrayList<>();
     if (result.planIsBroken()) {
       reasons.add(
-          Markup.of("<b>The plan has an error,</b> so it cannot show that the model is valid."));
+          SafeHtml.of("<b>The plan has an error,</b> so it cannot show that the model is valid."));
     } else if (result.nodes().isEmpty()) {
-      reasons.add(Markup.of("<b>The plan has no variables,</b> so nothing was compared."));
+      reasons.add(SafeHtml.of("<b>The plan has no variables,</b> so nothing was compared."));
     }
-    reasons.add(has(ConditionType.OR) ? or() : Markup.NONE);
-    reasons.add(has(ConditionType.AND) ? and() : Markup.NONE);
+    reasons.add(has(ConditionType.OR) ? or() : SafeHtml.NONE);
+    reasons.add(has(ConditionType.AND) ? and() : SafeHtml.NONE);
     if (!undecided.isEmpty()) {
       reasons.add(
-          Markup.of(
+          SafeHtml.of(
               "<b>There is no verdict on %s.</b> A model is not valid until each has one.",
               Numbers.count(undecided.size(), "variable")));
     }
     reasons.add(
-        Markup.around("<b>Some passes come with a warning:</b> %s.", parts.links(doubtful)));
+        SafeHtml.around("<b>Some passes come with a warning:</b> %s.", parts.links(doubtful)));
     return reasons.stream();
   }
 
@@ -69,28 +69,28 @@ record VerdictSection(Parts parts) {
     return parts.result().nodes().stream().anyMatch(node -> node.type() == type);
   }
 
-  private Markup or() {
+  private SafeHtml or() {
     List<Node> failing = parts.nodes(Verdict.FAIL, node -> node.type() == ConditionType.OR);
     if (failing.isEmpty()) {
       boolean all =
           parts.result().nodes().stream()
               .allMatch(node -> node.type() != ConditionType.OR || node.verdict() == Verdict.PASS);
-      return Markup.of(
+      return SafeHtml.of(
           all
               ? "<b>Every variable that must pass (OR) does.</b>"
               : "Of the variables that must pass (OR), none is known to fail, but not all were checked.");
     }
-    return Markup.of(
+    return SafeHtml.of(
         "<b>%s that must pass (OR) %s,</b> which makes the model invalid: %s.",
         Numbers.count(failing.size(), "variable"),
         failing.size() == 1 ? "fails" : "fail",
         parts.links(failing));
   }
 
-  private Markup and() {
+  private SafeHtml and() {
     AuditResult result = parts.result();
     String standing = result.thresholdExceeded() ? "more than" : "within";
-    return Markup.of(
+    return SafeHtml.of(
         "<b>Failures of weighted variables (AND) add up to %s,</b> %s%s%s.",
         Numbers.weight(result.andWeight()),
         result
@@ -98,57 +98,57 @@ record VerdictSection(Parts parts) {
             .map(limit -> standing + " the threshold of " + Numbers.weight(limit))
             .orElse("but the plan has no threshold"),
         result.thresholdExceeded() ? ", which makes the model invalid" : "",
-        Markup.around(
+        SafeHtml.around(
             ": %s",
             parts.links(parts.nodes(Verdict.FAIL, node -> node.type() == ConditionType.AND))));
   }
 
-  private Markup problem(Problem problem) {
+  private SafeHtml problem(Problem problem) {
     int line = problem.position().line();
-    return Markup.of(
+    return SafeHtml.of(
         "<p class='note error'><b>Error in %s%s.</b> %s</p>",
         problem.file().map(parts.names()::of).orElse("the comparison"),
         line > 0 && problem.file().isPresent() ? ", line " + line : "",
         parts.names().within(problem.message()));
   }
 
-  private Markup conditions() {
+  private SafeHtml conditions() {
     Map<String, List<Node>> nodes =
         parts.result().nodes().stream().collect(Collectors.groupingBy(Node::condition));
     List<Verdict> columns =
-        Parts.ORDER.stream()
+        RecordLinks.ORDER.stream()
             .filter(verdict -> verdict != Verdict.SKIPPED || parts.result().count(verdict) > 0)
             .toList();
-    Markup rows =
-        Markup.join(
+    SafeHtml rows =
+        SafeHtml.join(
             parts.dossier().plan().stream()
                 .flatMap(plan -> plan.conditions().stream())
                 .map(
                     condition ->
                         row(condition, nodes.getOrDefault(condition.name(), List.of()), columns)));
     return nodes.isEmpty()
-        ? Markup.NONE
-        : Markup.of(
+        ? SafeHtml.NONE
+        : SafeHtml.of(
             "<div class='wide'><table class='conditions'><thead><tr><th>Condition</th><th>Rule</th>%s%s</tr></thead><tbody>%s</tbody></table></div>",
-            Markup.join(
+            SafeHtml.join(
                 columns.stream()
                     .map(
                         verdict ->
-                            Markup.of(
+                            SafeHtml.of(
                                 "<th class='number'>%s</th>",
-                                Names.capitalised(Parts.word(verdict))))),
-            Markup.of(has(ConditionType.AND) ? "<th class='number'>Weight</th>" : ""),
+                                Names.capitalised(RecordLinks.word(verdict))))),
+            SafeHtml.of(has(ConditionType.AND) ? "<th class='number'>Weight</th>" : ""),
             rows);
   }
 
-  private Markup row(ConditionSpec condition, List<Node> nodes, List<Verdict> columns) {
+  private SafeHtml row(ConditionSpec condition, List<Node> nodes, List<Verdict> columns) {
     boolean or = condition.type() == ConditionType.OR;
     BigDecimal added =
         condition
             .weight()
             .orElse(BigDecimal.ZERO)
             .multiply(BigDecimal.valueOf(count(nodes, Verdict.FAIL)));
-    return Markup.of(
+    return SafeHtml.of(
         "<tr><th scope='row'>%s%s</th><td>%s</td>%s%s</tr>",
         condition.name(),
         parts.notes(condition.position()),
@@ -159,17 +159,17 @@ record VerdictSection(Parts parts) {
                     .weight()
                     .map(each -> ": " + Numbers.weight(each) + " per failure")
                     .orElse(""),
-        Markup.join(
+        SafeHtml.join(
             columns.stream()
                 .map(
                     verdict ->
-                        Markup.of(
+                        SafeHtml.of(
                             "<td class='number %s'>%s</td>",
-                            count(nodes, verdict) > 0 ? Parts.word(verdict) : "none",
+                            count(nodes, verdict) > 0 ? RecordLinks.word(verdict) : "none",
                             count(nodes, verdict)))),
         has(ConditionType.AND)
-            ? Markup.of("<td class='number'>%s</td>", or ? "" : Numbers.weight(added))
-            : Markup.NONE);
+            ? SafeHtml.of("<td class='number'>%s</td>", or ? "" : Numbers.weight(added))
+            : SafeHtml.NONE);
   }
 
   private static long count(List<Node> nodes, Verdict verdict) {

@@ -22,7 +22,7 @@ import org.simaudit.engine.chart.Scale;
 
 class SheetTest {
   private static final Style STYLE =
-      new Style(Palette.LIGHT, new Lettering(16, letter -> 7), false);
+      new Style(Palette.LIGHT, new FontMeasures(16, letter -> 7), false);
   private static final Scale PLAIN = Scale.number("Wait", "min");
 
   /** Notes every coordinate and text. */

@@ -45,7 +45,7 @@ class TicksTest {
 
   @Test
   void aLongNameKeepsBothEnds() {
-    assertThat(new Lettering(10, letter -> 1).fit("Bank.teller[12]", 9)).isEqualTo("Bank…[12]");
+    assertThat(new FontMeasures(10, letter -> 1).fit("Bank.teller[12]", 9)).isEqualTo("Bank…[12]");
   }
 
   private static double seconds(String time) {

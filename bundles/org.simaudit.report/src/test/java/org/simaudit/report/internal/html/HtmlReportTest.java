@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
-import org.simaudit.report.internal.Background;
+import org.simaudit.report.internal.ReportContext;
 
 class HtmlReportTest {
   private static final String PLAN =
@@ -80,7 +80,7 @@ class HtmlReportTest {
     assertThat(page)
         .contains(
             "Do not sign this record.</b> &#39;../data/run.csv&#39; changed", "None: it changed")
-        .doesNotContain("Sign-off", SHA256, Fingerprint.of(Files.readAllBytes(data)).sha256());
+        .doesNotContain("Sign-off", SHA256, FileDigest.of(Files.readAllBytes(data)).sha256());
   }
 
   @Test
@@ -100,7 +100,7 @@ class HtmlReportTest {
     AuditRequest loaded = AuditRequest.of(plan);
     assertThat(page(after(() -> Files.writeString(plan, PLAN.replace("0.1", "0.7")))))
         .contains(
-            "value=&quot;0.1&quot;", Fingerprint.of(PLAN.getBytes(StandardCharsets.UTF_8)).sha256())
+            "value=&quot;0.1&quot;", FileDigest.of(PLAN.getBytes(StandardCharsets.UTF_8)).sha256())
         .doesNotContain("value=&quot;0.7&quot;");
     assertThat(page(loaded))
         .contains("&#39;a.simaudit&#39; changed")
@@ -165,14 +165,14 @@ class HtmlReportTest {
   }
 
   private static String page(AuditRequest request) throws IOException {
-    return page(request, Gallery.BUDGET);
+    return page(request, ChartRendering.BUDGET);
   }
 
   private static String page(AuditRequest request, long budget) throws IOException {
-    Dossier dossier = Dossier.of(Auditor.standard(), request, RecordClock.of("1700000000"));
+    ReportModel dossier = ReportModel.of(Auditor.standard(), request, RecordClock.of("1700000000"));
     StringWriter out = new StringWriter();
     new HtmlReport(
-            result -> new Background(dossier.plan(), Optional.empty(), Optional.of(dossier)),
+            result -> new ReportContext(dossier.plan(), Optional.empty(), Optional.of(dossier)),
             budget)
         .write(List.of(dossier.result()), out);
     return out.toString();

@@ -15,7 +15,7 @@ import org.simaudit.stats.internal.Rounding;
  */
 public record Theil(double u, double size, double bias, double variance, double covariance) {
   /** Compares at least one pair, whose agreement is known. */
-  public static Theil of(double[] observed, double[] simulated, Agreement agreement) {
+  public static Theil of(double[] observed, double[] simulated, PairedErrors agreement) {
     double size = Descriptive.rms(observed) + Descriptive.rms(simulated);
     double rmse = agreement.rmse();
     if (rmse == 0) {

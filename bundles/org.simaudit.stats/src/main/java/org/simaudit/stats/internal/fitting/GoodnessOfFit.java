@@ -17,7 +17,8 @@ import org.simaudit.stats.internal.Rounding;
  *
  * @param estimated whether the parameters come from the data
  */
-public record GoodnessOfFit(Grouped data, Law law, double[] parameters, boolean estimated) {
+public record GoodnessOfFit(
+    Grouped data, DistributionFamily law, double[] parameters, boolean estimated) {
   /**
    * Beyond this size the standardized statistics have settled, so larger resamples add only time.
    */
@@ -37,17 +38,19 @@ public record GoodnessOfFit(Grouped data, Law law, double[] parameters, boolean 
   public record Result(double statistic, double p, boolean floor) {}
 
   /** By maximum likelihood; nothing if the values do not determine a member of the family. */
-  public static Optional<GoodnessOfFit> estimate(Grouped data, Law law) {
+  public static Optional<GoodnessOfFit> estimate(Grouped data, DistributionFamily law) {
     return estimate(data, law, coarse(data))
         .map(found -> new GoodnessOfFit(data, law, found, true));
   }
 
-  private static Optional<double[]> estimate(Grouped data, Law law, boolean coarse) {
+  private static Optional<double[]> estimate(Grouped data, DistributionFamily law, boolean coarse) {
     return Optional.of(Likelihood.estimate(law, data))
         .filter(law::accepts)
         .map(
             start ->
-                coarse && law != Law.POISSON ? RoundedLikelihood.climb(law, data, start) : start);
+                coarse && law != DistributionFamily.POISSON
+                    ? RoundedLikelihood.climb(law, data, start)
+                    : start);
   }
 
   private static boolean coarse(Grouped data) {
@@ -64,7 +67,7 @@ public record GoodnessOfFit(Grouped data, Law law, double[] parameters, boolean 
   /** Runs the tests. Alpha only prolongs a bootstrap that could not yet have fallen below it. */
   public Map<Misfit, Result> test(
       Set<Misfit> tests, double alpha, long seed, Runnable checkCancelled) {
-    Law.Member member = law.with(parameters);
+    DistributionFamily.Member member = law.with(parameters);
     int size = Math.min(data.size(), LARGEST_RESAMPLE);
     int classes =
         (int) Math.max(parameters.length + 2, Math.min(size / 5, 2 * Math.pow(size, 0.4)));
@@ -79,7 +82,7 @@ public record GoodnessOfFit(Grouped data, Law law, double[] parameters, boolean 
       checkCancelled.run();
       Arrays.setAll(values, j -> draw.getAsDouble());
       Grouped resample = Grouped.of(values, data.step());
-      Law.Member refitted =
+      DistributionFamily.Member refitted =
           estimated ? estimate(resample, law, coarse(data)).map(law::with).orElse(member) : member;
       Misfit.Places places = Misfit.Places.of(resample, refitted);
       for (Count count : counts) {

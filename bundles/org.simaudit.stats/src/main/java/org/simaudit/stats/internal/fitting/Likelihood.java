@@ -13,9 +13,9 @@ final class Likelihood {
   private Likelihood() {}
 
   /** Takes the values as exact, except that a rounded zero lies amid what is rounded to it. */
-  static double[] estimate(Law law, Grouped sample) {
+  static double[] estimate(DistributionFamily law, Grouped sample) {
     Grouped data =
-        law.positive() && law != Law.POISSON && sample.min() == 0
+        law.positive() && law != DistributionFamily.POISSON && sample.min() == 0
             ? sample.map(x -> Math.max(x, sample.step() / 4))
             : sample;
     double half = data.step() / 2;

@@ -34,7 +34,7 @@ public enum Misfit {
 
   /** The distribution function at the lower and the upper end of each value's interval. */
   record Places(Grouped data, double[] low, double[] high) {
-    static Places of(Grouped data, Law.Member member) {
+    static Places of(Grouped data, DistributionFamily.Member member) {
       DoubleUnaryOperator cdf =
           x -> Math.max(EDGE, Math.min(1 - EDGE, member.cdf().applyAsDouble(x)));
       double half = data.step() / 2;

@@ -17,11 +17,11 @@ final class RoundedLikelihood {
   private RoundedLikelihood() {}
 
   /** The log-likelihood on the scale of a density, so that it compares across steps. */
-  static double of(Law.Member member, Grouped data) {
+  static double of(DistributionFamily.Member member, Grouped data) {
     return data.mean(x -> logDensity(member, x, data.step())) * data.size();
   }
 
-  private static double logDensity(Law.Member member, double x, double step) {
+  private static double logDensity(DistributionFamily.Member member, double x, double step) {
     double mass =
         step == 0
             ? 0
@@ -32,7 +32,7 @@ final class RoundedLikelihood {
   }
 
   /** Parameters that are at least as likely as those to start from. */
-  static double[] climb(Law law, Grouped data, double[] start) {
+  static double[] climb(DistributionFamily law, Grouped data, double[] start) {
     double[] best = start;
     double height = of(law.with(best), data);
     for (int round = 0; round < ROUNDS; round++) {
@@ -56,16 +56,19 @@ final class RoundedLikelihood {
     return best;
   }
 
-  private static double[] direction(Law law, Grouped data, double[] at) {
+  private static double[] direction(DistributionFamily law, Grouped data, double[] at) {
     int k = at.length;
-    Law.Member here = law.with(at);
+    DistributionFamily.Member here = law.with(at);
     double[] base = data.map(x -> logDensity(here, x, data.step())).values();
     double[][] scores = new double[k][base.length];
     for (int j = 0; j < k; j++) {
       double[] nudged = at.clone();
-      double size = law == Law.LOGNORMAL ? at[1] : law.positive() ? at[j] : data.max() - data.min();
+      double size =
+          law == DistributionFamily.LOGNORMAL
+              ? at[1]
+              : law.positive() ? at[j] : data.max() - data.min();
       nudged[j] += NUDGE * size;
-      Law.Member there = law.with(law.accepts(nudged) ? nudged : at);
+      DistributionFamily.Member there = law.with(law.accepts(nudged) ? nudged : at);
       for (int i = 0; i < base.length; i++) {
         scores[j][i] =
             (logDensity(there, data.values()[i], data.step()) - base[i]) / (NUDGE * size);

@@ -37,8 +37,8 @@ final class Calendar {
           "bad-option",
           Excerpt.of(local) + " is not a valid start: use a date such as 2025-01-01.");
     }
-    firstYear = LocalDate.ofEpochDay((long) Math.floor(origin / Stamp.DAY)).getYear();
-    firstNewYear = LocalDate.of(firstYear, 1, 1).toEpochDay() * (double) Stamp.DAY - origin;
+    firstYear = LocalDate.ofEpochDay((long) Math.floor(origin / RowStamp.DAY)).getYear();
+    firstNewYear = LocalDate.of(firstYear, 1, 1).toEpochDay() * (double) RowStamp.DAY - origin;
     restart();
   }
 
@@ -48,7 +48,7 @@ final class Calendar {
   }
 
   void nextYear() {
-    newYear += Year.of(year).length() * (double) Stamp.DAY;
+    newYear += Year.of(year).length() * (double) RowStamp.DAY;
     year = stated ? year + 1 : COMMON_YEAR;
   }
 
@@ -68,10 +68,10 @@ final class Calendar {
   }
 
   double startOf(MonthDay day) {
-    return newYear + (day.atYear(year).getDayOfYear() - 1) * (double) Stamp.DAY;
+    return newYear + (day.atYear(year).getDayOfYear() - 1) * (double) RowStamp.DAY;
   }
 
   double lengthOfMonth(MonthDay day) {
-    return day.atYear(year).lengthOfMonth() * (double) Stamp.DAY;
+    return day.atYear(year).lengthOfMonth() * (double) RowStamp.DAY;
   }
 }

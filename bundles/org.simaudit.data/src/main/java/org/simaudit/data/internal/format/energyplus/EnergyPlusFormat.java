@@ -30,7 +30,9 @@ public final class EnergyPlusFormat implements Format {
   @Override
   public Fit detect(DataFile file) {
     Matcher start = START.matcher(file.headText());
-    return start.lookingAt() && Heading.isIn(start.group(2)) && !YEAR.matcher(start.group(3)).find()
+    return start.lookingAt()
+            && VariableHeader.isIn(start.group(2))
+            && !YEAR.matcher(start.group(3)).find()
         ? Fit.CERTAIN
         : Fit.NONE;
   }

@@ -11,9 +11,9 @@ final class Environments {
   /** The value of the dataset's run attribute that makes each a run, and that run's attribute. */
   static final String NAME = "environment";
 
-  private record Span(Stamp first, Stamp last) {
+  private record Span(RowStamp first, RowStamp last) {
     boolean isLong() {
-      return first.kind() == Stamp.Kind.ENVIRONMENT
+      return first.kind() == RowStamp.Kind.ENVIRONMENT
           ? first.second() > 1
           : !first.day().equals(last.day());
     }
@@ -39,7 +39,7 @@ final class Environments {
    *
    * @param ended whether the row before had the totals of an environment
    */
-  boolean starts(Stamp stamp, boolean ended, long line) {
+  boolean starts(RowStamp stamp, boolean ended, long line) {
     boolean starts = count == 0 || ended || !stamp.follows(current.last) || isAfterWinterDay(stamp);
     if (starts && count > 0) {
       overlapping |= !stamp.day().isAfter(current.last.day()) || !current.isLong() || ended;
@@ -58,9 +58,9 @@ final class Environments {
   }
 
   /** By month names alone, a design day in December seems to lead into the year. */
-  private boolean isAfterWinterDay(Stamp stamp) {
-    return stamp.kind() == Stamp.Kind.MONTH
-        && stamp.day().equals(Stamp.NEW_YEAR)
+  private boolean isAfterWinterDay(RowStamp stamp) {
+    return stamp.kind() == RowStamp.Kind.MONTH
+        && stamp.day().equals(RowStamp.NEW_YEAR)
         && !current.isLong();
   }
 

@@ -20,7 +20,7 @@ import org.simaudit.data.internal.text.Numbers;
 
 /** Feeds the rows below the header to their series. An empty cell is a column that is not due. */
 final class OutputReader {
-  private record Column(int index, Heading.Frequency frequency, SeriesSink sink) {}
+  private record Column(int index, VariableHeader.Frequency frequency, SeriesSink sink) {}
 
   private static final Axis TIME = new Axis(Axis.Kind.NUMBER, "Date/Time", "s");
 
@@ -29,10 +29,10 @@ final class OutputReader {
   private final boolean decimalComma;
   private final boolean split;
   private final long headerLine;
-  private final List<Heading> headings;
+  private final List<VariableHeader> headings;
   private final int[] totals;
   private final double[] previous;
-  private final Timeline timeline;
+  private final IntervalStarts timeline;
   private final Environments environments = new Environments();
   private final List<Column> wanted = new ArrayList<>();
   private RunSink run;
@@ -56,13 +56,15 @@ final class OutputReader {
     }
     headerLine = header.line();
     headings =
-        IntStream.range(0, header.filledSize()).mapToObj(c -> Heading.of(header.text(c))).toList();
+        IntStream.range(0, header.filledSize())
+            .mapToObj(c -> VariableHeader.of(header.text(c)))
+            .toList();
     totals =
         IntStream.range(1, headings.size())
-            .filter(c -> headings.get(c).frequency() == Heading.Frequency.ENVIRONMENT)
+            .filter(c -> headings.get(c).frequency() == VariableHeader.Frequency.ENVIRONMENT)
             .toArray();
     previous = new double[headings.size()];
-    timeline = new Timeline(file.option("start"));
+    timeline = new IntervalStarts(file.option("start"));
   }
 
   void read(Rows rows) throws IOException {
@@ -70,7 +72,7 @@ final class OutputReader {
     while (rows.next()) {
       Row row = rows.row();
       if (!row.isBlank()) {
-        Stamp stamp = stamp(row);
+        RowStamp stamp = stamp(row);
         boolean starts = environments.starts(stamp, ended, row.line());
         timeline.moveTo(stamp, starts, row.line());
         if (starts) {
@@ -86,7 +88,7 @@ final class OutputReader {
     }
   }
 
-  private Stamp stamp(Row row) throws FormatException {
+  private RowStamp stamp(Row row) throws FormatException {
     if (row.filledSize() > headings.size()) {
       throw new FormatException(
           row.line(),
@@ -97,7 +99,7 @@ final class OutputReader {
               + headings.size()
               + ". Correct the row, or run the simulation again.");
     }
-    return Stamp.parse(row.text(0))
+    return RowStamp.parse(row.text(0))
         .orElseThrow(
             () ->
                 new FormatException(
@@ -123,7 +125,7 @@ final class OutputReader {
   private void declareSeries() {
     wanted.clear();
     for (int c = 1; c < headings.size(); c++) {
-      Heading heading = headings.get(c);
+      VariableHeader heading = headings.get(c);
       SeriesSink series =
           run.series(new SeriesInfo(heading.name(), heading.unit(), TIME, false), headerLine);
       if (series.wanted()) {

@@ -76,7 +76,7 @@ public final class JaamSimFormat implements Format {
       if (header.isEmpty() && LOG.matcher(file.headText()).find()) {
         new Log(rows, file.stem(), sink).read();
       } else if (settings) {
-        Report.read(rows, file.stem(), sink);
+        ReportFileParser.read(rows, file.stem(), sink);
       } else {
         readRunOutputs(rows, header.isPresent(), sink);
       }
@@ -86,7 +86,7 @@ public final class JaamSimFormat implements Format {
   private static void readRunOutputs(SampledRows rows, boolean labelled, DataSink sink)
       throws IOException {
     while (rows.nextFilled()) {
-      if (!labelled || rows.row().columnOf(Heading.SCENARIO) >= 0) {
+      if (!labelled || rows.row().columnOf(RunHeader.SCENARIO) >= 0) {
         new RunOutputs(rows, sink).read();
         return;
       }

@@ -36,9 +36,9 @@ final class Log {
       double time = columns.isEmpty() ? Double.NaN : rows.number(row, 0);
       if (Double.isFinite(time)) {
         add(row, time);
-      } else if (Heading.isOne(row)) {
+      } else if (RunHeader.isOne(row)) {
         finishRun();
-        run = Heading.run(row, sink);
+        run = RunHeader.run(row, sink);
       } else if (columns.isEmpty() && TIME.matcher(row.text(0)).matches()) {
         declare(row.copy());
       } else if (!columns.isEmpty() || !row.text(0).equals("Simulation")) {

@@ -27,7 +27,7 @@ final class RunOutputs {
   private final int[] halfWidths;
 
   private Row units = new Row();
-  private Means means;
+  private AggregateRow means;
   private long count;
 
   /** Takes rows that stand at the header. */
@@ -35,15 +35,16 @@ final class RunOutputs {
     this.rows = rows;
     this.sink = sink;
     header = rows.row().copy();
-    boolean scenarios = header.columnOf(Heading.SCENARIO) == 0;
-    labels = !scenarios ? 0 : header.columnOf(Heading.REPLICATION) == 1 ? 2 : 1;
+    boolean scenarios = header.columnOf(RunHeader.SCENARIO) == 0;
+    labels = !scenarios ? 0 : header.columnOf(RunHeader.REPLICATION) == 1 ? 2 : 1;
     named = IntStream.range(labels, header.size()).filter(c -> !header.isEmpty(c)).toArray();
     halfWidths = IntStream.of(named).map(c -> c + 1).filter(header::isEmpty).toArray();
-    means = new Means(named);
+    means = new AggregateRow(named);
   }
 
   void read() throws IOException {
-    if (header.columnOf(Heading.SCENARIO) > 0 || header.columnOf(Heading.REPLICATION) >= labels) {
+    if (header.columnOf(RunHeader.SCENARIO) > 0
+        || header.columnOf(RunHeader.REPLICATION) >= labels) {
       throw new FormatException(
           header.line(),
           "bad-row",
@@ -73,7 +74,7 @@ final class RunOutputs {
             "This row holds a scenario's means, which hide how its replications vary. Set the Simulation's PrintReplications to TRUE, and run the model again.");
       }
       sink.skipped(row.line(), "aggregate row");
-      means = new Means(named);
+      means = new AggregateRow(named);
     } else {
       replication(row);
       means.add(row);

@@ -140,7 +140,7 @@ final class Trajectories {
           matrix.describe()
               + " has no values. Wait for the simulation to finish, or run it again.");
     }
-    Block block = new Block(in, matrix, transposed);
+    DataMatrix block = new DataMatrix(in, matrix, transposed);
     for (Variable variable : variables) {
       if (variable.column == 0 || Math.abs((long) variable.column) > block.width()) {
         throw matrix.damaged(
@@ -153,7 +153,7 @@ final class Trajectories {
     hasValues = true;
   }
 
-  private void declare(Variable variable, Block block, Matrix matrix) {
+  private void declare(Variable variable, DataMatrix block, Matrix matrix) {
     String name = names.get(variable.index);
     String unit = units.size() == names.size() ? units.get(variable.index) : "";
     SeriesSink series = run.series(new SeriesInfo(name, unit, TIME, false), 0);

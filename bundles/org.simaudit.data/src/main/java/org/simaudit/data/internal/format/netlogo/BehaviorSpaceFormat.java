@@ -45,7 +45,8 @@ public final class BehaviorSpaceFormat implements Format {
   }
 
   private static boolean holdsStatistics(DataFile file) {
-    return file.headText().contains(Run.STEP) && STATISTICS.matcher(file.headText()).find();
+    return file.headText().contains(ExperimentRun.STEP)
+        && STATISTICS.matcher(file.headText()).find();
   }
 
   private static Optional<String> headerLine(DataFile file) {
@@ -65,14 +66,15 @@ public final class BehaviorSpaceFormat implements Format {
     char separator = file.option("separator").map(Dialect::separator).orElse(found);
     sink.detected("separator", Dialect.name(separator));
     try (Reader raw = file.openText();
-        Reader text = WRAPPED.matcher(line).lookingAt() ? new Unwrapped(raw, line) : raw) {
+        Reader text = WRAPPED.matcher(line).lookingAt() ? new UnwrappedText(raw, line) : raw) {
       Rows rows = new DelimitedRows(text, separator, line.contains(separator + " \""));
       Row header = skipPreamble(rows, file, sink);
       if (header.text(0).equals("[reporter]")) {
         throw derived("lists output, which repeats a part of the experiment's results");
       }
       SampledRows body = new SampledRows(rows, file);
-      if (header.columnOf(Run.NUMBER) > 0 || Double.isNaN(Numbers.parse(header.text(1)))) {
+      if (header.columnOf(ExperimentRun.NUMBER) > 0
+          || Double.isNaN(Numbers.parse(header.text(1)))) {
         new TableOutput(header, body, sink).read();
       } else {
         new SpreadsheetOutput(header, body, sink).read();
@@ -84,7 +86,7 @@ public final class BehaviorSpaceFormat implements Format {
     int expected = isTitled(file) ? PREAMBLE_ROWS : 0;
     while (rows.next()) {
       Row row = rows.row();
-      if (row.columnOf(Run.NUMBER) >= 0) {
+      if (row.columnOf(ExperimentRun.NUMBER) >= 0) {
         return row.copy();
       }
       if (!row.isBlank() && expected-- <= 0) {

@@ -12,7 +12,7 @@ import org.simaudit.data.internal.format.table.SampledRows;
 /** The runs side by side: parameters and summaries first, and then the measurements. */
 final class SpreadsheetOutput {
   /** The columns of one run. */
-  private record Block(Run run, int from, int to) {
+  private record Block(ExperimentRun run, int from, int to) {
     boolean isEmptyIn(Row row) {
       for (int column = from; column < to; column++) {
         if (!row.isEmpty(column)) {
@@ -41,7 +41,8 @@ final class SpreadsheetOutput {
     int from = 1;
     for (int to = 2; to <= width; to++) {
       if (to == width || !numbers.text(to).equals(numbers.text(from))) {
-        Run run = new Run(Run.count(numbers, from, "run number"), sink, rows);
+        ExperimentRun run =
+            new ExperimentRun(ExperimentRun.count(numbers, from, "run number"), sink, rows);
         blocks.add(new Block(run, from, to));
         from = to;
       }
@@ -89,7 +90,7 @@ final class SpreadsheetOutput {
   private void declare(Row header) throws FormatException {
     SampledRows.requireWidth(header, width);
     measured = true;
-    hasSteps = header.text(1).equals(Run.STEP);
+    hasSteps = header.text(1).equals(ExperimentRun.STEP);
     blocks.forEach(block -> block.run.declare(header, block.from + (hasSteps ? 1 : 0), block.to));
   }
 
@@ -100,7 +101,7 @@ final class SpreadsheetOutput {
       Row row = measurements();
       for (Block block : blocks) {
         if (!block.isEmptyIn(row)) {
-          block.run.add(row, hasSteps ? Run.count(row, block.from, "step") : index);
+          block.run.add(row, hasSteps ? ExperimentRun.count(row, block.from, "step") : index);
         }
       }
     }
@@ -108,7 +109,7 @@ final class SpreadsheetOutput {
     Optional<Row> ends = hasSteps ? finals : totals;
     for (Block block : blocks) {
       boolean stated = ends.isPresent() && !ends.get().isEmpty(block.from);
-      if (stated && block.run.last() < Run.count(ends.get(), block.from, "last step")) {
+      if (stated && block.run.last() < ExperimentRun.count(ends.get(), block.from, "last step")) {
         throw truncated("the last step of run " + block.run.number());
       }
     }
@@ -131,7 +132,7 @@ final class SpreadsheetOutput {
       throw stray(rows.row());
     }
     for (Block block : blocks) {
-      block.run.add(row, Run.count(hasSteps ? row : totals(), block.from, "step"));
+      block.run.add(row, ExperimentRun.count(hasSteps ? row : totals(), block.from, "step"));
     }
   }
 
@@ -142,7 +143,7 @@ final class SpreadsheetOutput {
     }
     for (Block block : blocks) {
       block.run.declare(totals(), 0, 0);
-      block.run.add(totals(), Run.count(totals(), block.from, "count of steps"));
+      block.run.add(totals(), ExperimentRun.count(totals(), block.from, "count of steps"));
     }
   }
 

@@ -15,14 +15,14 @@ final class TableOutput {
   private final DataSink sink;
   private final int runColumn;
   private final int stepColumn;
-  private final Map<Long, Run> runs = new HashMap<>();
+  private final Map<Long, ExperimentRun> runs = new HashMap<>();
 
   TableOutput(Row header, SampledRows rows, DataSink sink) {
     this.header = header;
     this.rows = rows;
     this.sink = sink;
-    runColumn = header.columnOf(Run.NUMBER);
-    stepColumn = header.columnOf(Run.STEP);
+    runColumn = header.columnOf(ExperimentRun.NUMBER);
+    stepColumn = header.columnOf(ExperimentRun.STEP);
   }
 
   void read() throws IOException {
@@ -35,16 +35,16 @@ final class TableOutput {
     int width = header.filledSize();
     while (rows.nextFilled()) {
       Row row = rows.row();
-      long number = Run.count(row, runColumn, "run number");
+      long number = ExperimentRun.count(row, runColumn, "run number");
       SampledRows.requireWidth(row, width);
       runs.computeIfAbsent(number, key -> start(key, row))
-          .add(row, Run.count(row, stepColumn, "step"));
+          .add(row, ExperimentRun.count(row, stepColumn, "step"));
     }
-    runs.values().forEach(Run::finish);
+    runs.values().forEach(ExperimentRun::finish);
   }
 
-  private Run start(long number, Row row) {
-    Run run = new Run(number, sink, rows);
+  private ExperimentRun start(long number, Row row) {
+    ExperimentRun run = new ExperimentRun(number, sink, rows);
     for (int column = 0; column < stepColumn; column++) {
       if (column != runColumn && !header.isEmpty(column)) {
         run.parameter(header.text(column), row, column);

@@ -15,7 +15,7 @@ import org.simaudit.data.internal.text.Excerpt;
  */
 final class ExportParser {
   /** A result that waits for its attributes. */
-  private record Pending(Run run, Item item) {}
+  private record Pending(ResultRun run, Item item) {}
 
   private record Cells(Vector vector, CsvCursor.Place times, CsvCursor.Place values) {}
 
@@ -23,7 +23,7 @@ final class ExportParser {
   private final CsvCursor times;
   private final CsvCursor values;
   private final DataSink sink;
-  private final Map<String, Run> runs = new HashMap<>();
+  private final Map<String, ResultRun> runs = new HashMap<>();
   private List<String> lastKey = List.of();
   private Optional<Pending> pending = Optional.empty();
   private Optional<Cells> unread = Optional.empty();
@@ -46,7 +46,7 @@ final class ExportParser {
       } else {
         close();
         lastKey = key;
-        Run run = runs.computeIfAbsent(rows.text("run"), id -> new Run(sink, id));
+        ResultRun run = runs.computeIfAbsent(rows.text("run"), id -> new ResultRun(sink, id));
         pending = entry(run).map(item -> new Pending(run, item));
       }
     }
@@ -64,7 +64,7 @@ final class ExportParser {
     }
   }
 
-  private Optional<Item> entry(Run run) throws FormatException {
+  private Optional<Item> entry(ResultRun run) throws FormatException {
     String type = rows.text("type");
     String module = rows.text("module");
     String name = module + "." + rows.text("name");
@@ -97,7 +97,7 @@ final class ExportParser {
     return statistic;
   }
 
-  private Item vector(String name, Run run) throws FormatException {
+  private Item vector(String name, ResultRun run) throws FormatException {
     Vector vector = new Vector(name, rows.line(), "TV");
     unread =
         Optional.of(new Cells(vector, rows.array(CsvRecords.TIMES), rows.array(CsvRecords.VALUES)));

@@ -89,7 +89,7 @@ abstract class Item {
   static final class Parameter extends Item {
     private final double value;
 
-    Parameter(String name, long line, Quantity constant) {
+    Parameter(String name, long line, NedConstant constant) {
       super(name, line);
       value = constant.value();
       if (!constant.unit().isEmpty()) {

@@ -17,7 +17,7 @@ final class ResultParser {
   private final Lines lines;
   private final DataSink sink;
   private final Map<Long, Vector> vectors = new HashMap<>();
-  private Run run;
+  private ResultRun run;
 
   /** The entry that waits for its attributes and fields, or null. */
   private Item item;
@@ -106,7 +106,7 @@ final class ResultParser {
     closeItem();
     vectors.clear();
     lastId = -1;
-    run = new Run(sink, id);
+    run = new ResultRun(sink, id);
     attributes = run::attribute;
   }
 
@@ -170,7 +170,7 @@ final class ResultParser {
     attributes = IGNORE;
   }
 
-  private Run run() throws FormatException {
+  private ResultRun run() throws FormatException {
     if (run == null) {
       throw damaged("This line comes before any run.");
     }

@@ -10,14 +10,14 @@ final class Detectors implements Output {
   private final Runs runs;
   private final String time;
   private final RunSink run;
-  private final Subject all;
-  private final Map<String, Subject> byId = new HashMap<>();
+  private final SumoObject all;
+  private final Map<String, SumoObject> byId = new HashMap<>();
 
   Detectors(Runs runs) throws FormatException {
     this.runs = runs;
     time = runs.chooseTime("begin", "end");
     run = runs.only();
-    all = new Subject(runs, run, "interval");
+    all = new SumoObject(runs, run, "interval");
   }
 
   @Override
@@ -28,7 +28,7 @@ final class Detectors implements Output {
     }
     double at = element.time(time);
     all.add(at, element);
-    byId.computeIfAbsent(element.id(), id -> new Subject(runs, run, "interval[" + id + "]"))
+    byId.computeIfAbsent(element.id(), id -> new SumoObject(runs, run, "interval[" + id + "]"))
         .add(at, element);
     run.reached(element.time("end"));
   }

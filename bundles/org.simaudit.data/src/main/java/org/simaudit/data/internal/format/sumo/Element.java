@@ -22,7 +22,7 @@ record Element(String name, int depth, long line, Map<String, String> attributes
 
   /** An attribute's number; NaN if there is none. */
   double number(String attribute) {
-    return Measures.parse(text(attribute));
+    return SumoAttributes.parse(text(attribute));
   }
 
   double time(String attribute) throws FormatException {

@@ -14,7 +14,7 @@ final class Measurement {
   private final Runs runs;
   private final RunSink run;
   private final List<Double> times = new ArrayList<>();
-  private final Map<String, Subject> pooled = new HashMap<>();
+  private final Map<String, SumoObject> pooled = new HashMap<>();
   private final Map<String, Road> roads = new HashMap<>();
   private String id = "";
   private boolean oneId = true;
@@ -43,7 +43,7 @@ final class Measurement {
 
   void add(Element road) throws FormatException {
     pooled
-        .computeIfAbsent(road.name(), name -> new Subject(runs, run, name))
+        .computeIfAbsent(road.name(), name -> new SumoObject(runs, run, name))
         .add(times.get(times.size() - 1), road);
     roads.computeIfAbsent(road.name() + "[" + road.id() + "]", Road::new).add(road);
   }
@@ -53,13 +53,13 @@ final class Measurement {
   }
 
   private final class Road {
-    private final Subject subject;
+    private final SumoObject subject;
     private int next;
     private int firstUsed = Integer.MAX_VALUE;
     private boolean sampled;
 
     Road(String name) {
-      subject = new Subject(runs, run, name);
+      subject = new SumoObject(runs, run, name);
     }
 
     void add(Element element) throws FormatException {
@@ -67,7 +67,7 @@ final class Measurement {
       sampled = element.attributes().containsKey("sampledSeconds");
       catchUp(now);
       subject.add(times.get(now), element, this::fill);
-      if (firstUsed > now && !Subject.isEmpty(element)) {
+      if (firstUsed > now && !SumoObject.isEmpty(element)) {
         firstUsed = now;
       }
       next = now + 1;
@@ -80,7 +80,7 @@ final class Measurement {
     }
 
     private void fill(String attribute, SeriesSink series) {
-      double empty = omissionMeansEmpty() ? Measures.whenEmpty(attribute) : Double.NaN;
+      double empty = omissionMeansEmpty() ? SumoAttributes.whenEmpty(attribute) : Double.NaN;
       for (int i = 0; i < times.size() - 1; i++) {
         series.add(times.get(i), i < firstUsed ? empty : Double.NaN);
       }

@@ -8,13 +8,13 @@ final class Steps implements Output {
   private final Runs runs;
   private final String time;
   private final RunSink run;
-  private final Subject steps;
+  private final SumoObject steps;
 
   Steps(Runs runs) throws FormatException {
     this.runs = runs;
     time = runs.chooseTime("time");
     run = runs.only();
-    steps = new Subject(runs, run, "step");
+    steps = new SumoObject(runs, run, "step");
   }
 
   @Override

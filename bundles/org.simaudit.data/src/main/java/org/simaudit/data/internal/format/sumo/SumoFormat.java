@@ -36,7 +36,7 @@ public final class SumoFormat implements Format {
   @Override
   public void read(DataFile file, DataSink sink) throws IOException {
     try (Reader text = file.openText()) {
-      Elements elements = new Elements(text);
+      ElementStream elements = new ElementStream(text);
       Element root = elements.root();
       Output output = output(root, new Runs(file, sink, elements.seed()));
       elements.forEach(output::accept);

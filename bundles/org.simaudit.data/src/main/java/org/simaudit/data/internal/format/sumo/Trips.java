@@ -13,8 +13,8 @@ final class Trips implements Output {
   private final Runs runs;
   private final String time;
   private final RunSink run;
-  private final Map<String, Subject> subjects = new HashMap<>();
-  private final Map<String, Subject> types = new HashMap<>();
+  private final Map<String, SumoObject> subjects = new HashMap<>();
+  private final Map<String, SumoObject> types = new HashMap<>();
   private String parent = "";
   private boolean staged;
   private double parentTime;
@@ -53,7 +53,7 @@ final class Trips implements Output {
     String type = trip.text("vType").split("@", 2)[0];
     if (!type.isEmpty() && (types.size() < MAX_TYPES || types.containsKey(type))) {
       types
-          .computeIfAbsent(type, key -> new Subject(runs, run, "tripinfo[" + key + "]"))
+          .computeIfAbsent(type, key -> new SumoObject(runs, run, "tripinfo[" + key + "]"))
           .add(parentTime, trip);
     }
   }
@@ -83,8 +83,8 @@ final class Trips implements Output {
     subject(name).add(at, element);
   }
 
-  private Subject subject(String name) {
-    return subjects.computeIfAbsent(name, key -> new Subject(runs, run, key));
+  private SumoObject subject(String name) {
+    return subjects.computeIfAbsent(name, key -> new SumoObject(runs, run, key));
   }
 
   /** A time that never came is -1, or -0.00 for a stop. */

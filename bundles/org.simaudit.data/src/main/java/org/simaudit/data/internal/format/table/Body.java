@@ -37,7 +37,7 @@ final class Body {
 
   private record Held(Row row, String kind) {}
 
-  private final Top top;
+  private final LeadingRows top;
   private final Cells cells;
   private final Taker taker;
   private final DataSink sink;
@@ -48,7 +48,7 @@ final class Body {
   private String plainLabel = "";
   private long lastDataLine;
 
-  Body(Top top, Cells cells, Taker taker, DataSink sink) {
+  Body(LeadingRows top, Cells cells, Taker taker, DataSink sink) {
     this.top = top;
     this.cells = cells;
     this.taker = taker;
@@ -118,23 +118,23 @@ final class Body {
   }
 
   private String certainKind(Row row) {
-    if (Asides.hasCommentMark(row) && isComment(row)) {
-      return isCommentedOut(row) ? "commented-out row" : Asides.COMMENT;
+    if (NonDataRows.hasCommentMark(row) && isComment(row)) {
+      return isCommentedOut(row) ? "commented-out row" : NonDataRows.COMMENT;
     }
-    if ((width > 1 || row.chars()[0] == '`') && Asides.isRule(row)) {
-      return Asides.RULE;
+    if ((width > 1 || row.chars()[0] == '`') && NonDataRows.isRule(row)) {
+      return NonDataRows.RULE;
     }
     for (Row heading : top.heading()) {
-      if (Asides.repeats(row, heading)) {
+      if (NonDataRows.repeats(row, heading)) {
         return "repeated header";
       }
     }
-    int lead = Asides.lead(row);
+    int lead = NonDataRows.lead(row);
     return lead < width
             && valued[lead]
             && Character.isLetter(row.chars()[0])
             && STATISTIC.matcher(row.text(lead)).matches()
-            && Asides.hasValue(row, cells)
+            && NonDataRows.hasValue(row, cells)
         ? TOTALS
         : "";
   }
@@ -144,7 +144,7 @@ final class Body {
     if (comment.size() == width && comment.text(0).matches("[#/% ]*[-+.\\d][-+.,:/\\d ]*")) {
       return true;
     }
-    Row row = Asides.uncommented(comment, width);
+    Row row = NonDataRows.uncommented(comment, width);
     int[] filled =
         IntStream.range(0, width)
             .filter(c -> valued[c] && !Cells.spellsMissing(row.text(c)))
@@ -158,7 +158,7 @@ final class Body {
   /** A spreadsheet shows a number that is too wide for its cell as a run of hashes. */
   private boolean isComment(Row row) {
     boolean cell = row.size() == width && row.text(0).matches("#{3,}") && width > 1;
-    return Asides.isComment(row, cells) || (valued[0] && !cell);
+    return NonDataRows.isComment(row, cells) || (valued[0] && !cell);
   }
 
   /** Takes care that neither a row cut short nor a word in place of a number counts as one. */
@@ -185,7 +185,7 @@ final class Body {
 
   /** Among words, "total" may be a name like any other, unless it comes only at the end. */
   private boolean isLabelledAsSum(Row row) throws IOException {
-    int lead = Asides.lead(row);
+    int lead = NonDataRows.lead(row);
     if (!Character.isLetter(row.chars()[0]) || (held.isEmpty() && row.holds(lead, plainLabel))) {
       return false;
     }
@@ -194,7 +194,7 @@ final class Body {
       plainLabel = label;
       return false;
     }
-    if (labelsInData.contains(key(row)) || !Asides.hasValue(row, cells)) {
+    if (labelsInData.contains(key(row)) || !NonDataRows.hasValue(row, cells)) {
       return false;
     }
     if (lastDataLine == 0) {
@@ -206,7 +206,7 @@ final class Body {
   }
 
   private static String key(Row row) {
-    return row.text(Asides.lead(row)).toLowerCase(Locale.ROOT);
+    return row.text(NonDataRows.lead(row)).toLowerCase(Locale.ROOT);
   }
 
   private void hold(Row row, String kind) throws IOException {

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simaudit.data.DataFile;
-import org.simaudit.data.internal.text.Clocks;
+import org.simaudit.data.internal.text.ClockTimes;
+import org.simaudit.data.internal.text.DateSpellings;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Numbers;
 import org.simaudit.data.internal.text.Numerals;
-import org.simaudit.data.internal.text.Stamps;
 
 /** Reads the cells of one table as numbers, dates or missing values. */
 final class Cells {
@@ -39,7 +39,7 @@ final class Cells {
     this.file = file;
     this.sample = List.copyOf(sample);
     Optional<String> format = file.option("dateFormat");
-    pattern = format.filter(text -> !Clocks.isPattern(text)).map(Dates::of);
+    pattern = format.filter(text -> !ClockTimes.isPattern(text)).map(Dates::of);
     Optional<DecimalMark> stated =
         file.option("decimal").map(mark -> new DecimalMark(Dialect.decimal(mark), true));
     List<Character> marks = shownMarks();
@@ -49,7 +49,10 @@ final class Cells {
             typed ? stated : stated.or(() -> shared(marks)),
             stated.isPresent(),
             marks.contains(',') || (!typed && hasSemicolons()),
-            format.filter(Clocks::isPattern).map(Clocks::pairIn).orElse(Clocks.Pair.UNKNOWN));
+            format
+                .filter(ClockTimes::isPattern)
+                .map(ClockTimes::pairIn)
+                .orElse(ClockTimes.Pair.UNKNOWN));
     missing =
         Arrays.stream(file.option("missing").orElse("").split(";"))
             .map(text -> text.strip().toLowerCase(Locale.ROOT))
@@ -143,14 +146,17 @@ final class Cells {
 
   /** The cell in seconds since midnight, to go with a date in another column; NaN if it is none. */
   double timeOfDay(Row row, int column) {
-    double seconds = Clocks.parse(row.text(column), Clocks.Pair.HOURS_MINUTES);
+    double seconds = ClockTimes.parse(row.text(column), ClockTimes.Pair.HOURS_MINUTES);
     return seconds >= 0 && seconds <= 86_400 ? seconds : Double.NaN;
   }
 
   /** Why a cell that looks like a value was not read, as the rest of a sentence about it. */
   Optional<String> doubt(Row row, int column, boolean dated) {
     String text = row.text(column);
-    if (dated && pattern.isEmpty() && Stamps.isOne(text) && dates(column).isAmbiguous(text)) {
+    if (dated
+        && pattern.isEmpty()
+        && DateSpellings.isOne(text)
+        && dates(column).isAmbiguous(text)) {
       return Optional.of(
           "can be read as more than one date, and no other row settles it. Set the dataset's dateFormat attribute to a pattern such as dd/MM/yyyy or MM/dd/yyyy HH:mm.");
     }
@@ -174,7 +180,7 @@ final class Cells {
 
   /** Whether the cell looks like a date, if perhaps an ambiguous one. */
   boolean isDate(Row row, int column) {
-    return Stamps.isOne(row.text(column))
+    return DateSpellings.isOne(row.text(column))
         || (pattern.isPresent() && !Double.isNaN(date(row, column)));
   }
 
@@ -184,7 +190,7 @@ final class Cells {
 
   /** Whether the column holds times of day or durations, whose unit is then the second. */
   boolean holdsTimes(int column) {
-    return sample.stream().anyMatch(row -> Clocks.isOne(row.text(column)))
+    return sample.stream().anyMatch(row -> ClockTimes.isOne(row.text(column)))
         && numbers(column).notation() == Notation.CLOCK;
   }
 

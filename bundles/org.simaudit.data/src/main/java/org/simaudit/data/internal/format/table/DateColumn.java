@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.internal.text.DateOrder;
-import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.text.DateSpellings;
 
 /** Reads the dates of one column in the order of day, month and year that its cells allow. */
 final class DateColumn {
@@ -33,18 +33,19 @@ final class DateColumn {
   /** Seconds since 1970; NaN if the text is no date, or could be more than one. */
   double read(String text) {
     if (orders.size() == 1 || startsWithYear(text)) {
-      return Stamps.parse(text, orders.iterator().next());
+      return DateSpellings.parse(text, orders.iterator().next());
     }
     narrow(text);
     if (isAmbiguous(text) && !lookedAhead) {
       lookedAhead = true;
       lookAhead();
     }
-    return isAmbiguous(text) ? Double.NaN : Stamps.parse(text, orders.iterator().next());
+    return isAmbiguous(text) ? Double.NaN : DateSpellings.parse(text, orders.iterator().next());
   }
 
   boolean isAmbiguous(String text) {
-    return orders.stream().mapToDouble(order -> Stamps.parse(text, order)).distinct().count() > 1;
+    return orders.stream().mapToDouble(order -> DateSpellings.parse(text, order)).distinct().count()
+        > 1;
   }
 
   private static boolean startsWithYear(String text) {
@@ -57,8 +58,8 @@ final class DateColumn {
 
   private void narrow(String text) {
     if (!startsWithYear(text)
-        && orders.stream().anyMatch(order -> !Double.isNaN(Stamps.parse(text, order)))) {
-      orders.removeIf(order -> Double.isNaN(Stamps.parse(text, order)));
+        && orders.stream().anyMatch(order -> !Double.isNaN(DateSpellings.parse(text, order)))) {
+      orders.removeIf(order -> Double.isNaN(DateSpellings.parse(text, order)));
     }
   }
 

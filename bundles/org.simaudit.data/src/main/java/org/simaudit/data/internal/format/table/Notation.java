@@ -1,7 +1,7 @@
 package org.simaudit.data.internal.format.table;
 
 import java.util.Locale;
-import org.simaudit.data.internal.text.Clocks;
+import org.simaudit.data.internal.text.ClockTimes;
 import org.simaudit.data.internal.text.Numerals;
 
 /** A way to write a quantity. A column keeps to one, since 5 beside 5% or 0:05:00 has no scale. */
@@ -26,7 +26,7 @@ enum Notation {
     if (Numerals.isOne(Numerals.withoutPercent(text))) {
       return text.endsWith("%") ? PERCENT : PLAIN;
     }
-    if (Clocks.isOne(text)) {
+    if (ClockTimes.isOne(text)) {
       return CLOCK;
     }
     return Double.isNaN(truth(text)) ? NONE : TRUTH;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.simaudit.data.internal.text.Clocks;
+import org.simaudit.data.internal.text.ClockTimes;
 import org.simaudit.data.internal.text.Numbers;
 import org.simaudit.data.internal.text.Numerals;
 
@@ -20,7 +20,7 @@ final class NumberColumn {
    * @param pointsMayGroup whether 1.234 is in doubt, as it is between semicolons
    */
   record Defaults(
-      Optional<DecimalMark> mark, boolean stated, boolean pointsMayGroup, Clocks.Pair pair) {}
+      Optional<DecimalMark> mark, boolean stated, boolean pointsMayGroup, ClockTimes.Pair pair) {}
 
   private static final Pattern TIME_OF_DAY =
       Pattern.compile(
@@ -29,7 +29,7 @@ final class NumberColumn {
 
   private final int column;
   private final Defaults defaults;
-  private final Clocks.Pair pair;
+  private final ClockTimes.Pair pair;
   private final boolean timeOfDay;
   private final double percent;
   private final char[] scratch = new char[32];
@@ -66,16 +66,16 @@ final class NumberColumn {
     return Notation.of(text) == Notation.NONE && !Cells.spellsMissing(text);
   }
 
-  private Clocks.Pair pair(List<String> headings, List<String> cells, Clocks.Pair stated) {
-    Clocks.Pair named = Clocks.pairIn(String.join(" ", headings));
-    if (named != Clocks.Pair.UNKNOWN || stated != Clocks.Pair.UNKNOWN) {
-      return named == Clocks.Pair.UNKNOWN ? stated : named;
+  private ClockTimes.Pair pair(List<String> headings, List<String> cells, ClockTimes.Pair stated) {
+    ClockTimes.Pair named = ClockTimes.pairIn(String.join(" ", headings));
+    if (named != ClockTimes.Pair.UNKNOWN || stated != ClockTimes.Pair.UNKNOWN) {
+      return named == ClockTimes.Pair.UNKNOWN ? stated : named;
     }
     boolean ofDay =
         timeOfDay
             && cells.stream()
-                .noneMatch(text -> Clocks.parse(text, Clocks.Pair.HOURS_MINUTES) > 86_400);
-    return ofDay ? Clocks.Pair.HOURS_MINUTES : Clocks.Pair.UNKNOWN;
+                .noneMatch(text -> ClockTimes.parse(text, ClockTimes.Pair.HOURS_MINUTES) > 86_400);
+    return ofDay ? ClockTimes.Pair.HOURS_MINUTES : ClockTimes.Pair.UNKNOWN;
   }
 
   boolean isNamedAsTimeOfDay() {
@@ -138,7 +138,7 @@ final class NumberColumn {
           text.endsWith("%") || percent == 1
               ? numeral(Numerals.withoutPercent(text)) / percent
               : zero(text);
-      case CLOCK -> text.equals("0") ? 0 : Clocks.parse(text, pair);
+      case CLOCK -> text.equals("0") ? 0 : ClockTimes.parse(text, pair);
       case TRUTH ->
           text.equals("0") || text.equals("1") ? Numbers.parse(text) : Notation.truth(text);
       case NONE -> Double.NaN;

@@ -31,7 +31,8 @@ final class PlainRows implements PlainLines.Taker {
   }
 
   /** Turns the fast path on, if the table allows it. */
-  static Optional<PlainRows> start(Text text, Top top, Layout layout, Cells cells, TableRun run) {
+  static Optional<PlainRows> start(
+      Text text, LeadingRows top, Layout layout, Cells cells, TableRun run) {
     if (",;\t|".indexOf(text.separator()) < 0 || !run.needsOnlyNumbers()) {
       return Optional.empty();
     }

@@ -41,7 +41,7 @@ public final class TableReader {
       throws IOException {
     List<Row> sample = sample(rows);
     Cells rough = new Cells(file, sample);
-    Top top = Top.of(sample, rough, sink);
+    LeadingRows top = LeadingRows.of(sample, rough, sink);
     Header header = top.header();
     List<Row> data = top.data(rough);
     Cells cells = new Cells(file, Stream.concat(top.heading().stream(), data.stream()).toList());
@@ -100,7 +100,7 @@ public final class TableReader {
         sample.add(row.copy());
         // Long cells weigh more, to bound the memory; a long preamble must not fill the sample.
         cells += 1 + row.size() + row.length() / 32;
-        counted += row.isBlank() || Asides.hasCommentMark(row) ? 0 : 1;
+        counted += row.isBlank() || NonDataRows.hasCommentMark(row) ? 0 : 1;
       }
     }
     if (sample.isEmpty()) {

@@ -19,7 +19,7 @@ final class Titles {
     this.cells = cells;
     width =
         rows.stream()
-            .filter(row -> Asides.hasValue(row, cells))
+            .filter(row -> NonDataRows.hasValue(row, cells))
             .collect(Collectors.groupingBy(Row::filledSize, Collectors.counting()))
             .entrySet()
             .stream()
@@ -62,7 +62,7 @@ final class Titles {
     if (isUnits(names) || above.stream().anyMatch(row -> shareACell(row, names))) {
       return false;
     }
-    boolean plain = above.stream().noneMatch(row -> Asides.hasValue(row, cells));
+    boolean plain = above.stream().noneMatch(row -> NonDataRows.hasValue(row, cells));
     return (apart && (plain || startsWithValue(rows.get(index + 1))))
         || (namesTime(names) && above.stream().noneMatch(this::isTimedHeader));
   }
@@ -78,7 +78,7 @@ final class Titles {
   }
 
   private boolean startsWithValue(Row row) {
-    return cells.isValue(row, Asides.lead(row)) && (width == 1 || row.filledSize() > 1);
+    return cells.isValue(row, NonDataRows.lead(row)) && (width == 1 || row.filledSize() > 1);
   }
 
   private static boolean isUnits(Row row) {

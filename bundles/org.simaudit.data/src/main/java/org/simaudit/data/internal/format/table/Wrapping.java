@@ -74,7 +74,7 @@ final class Wrapping {
   Reader unwrap(Reader text, DataSink sink) {
     IntStream.range(1, dataLine)
         .filter(number -> !lines.get(number - 1).isBlank())
-        .forEach(number -> sink.skipped(number, Asides.TITLE));
+        .forEach(number -> sink.skipped(number, NonDataRows.TITLE));
     return editsLines() ? new EditedLines(text, this::unwrap) : text;
   }
 

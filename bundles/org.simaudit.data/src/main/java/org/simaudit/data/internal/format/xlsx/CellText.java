@@ -25,7 +25,7 @@ final class CellText {
   private final Workbook book;
   private final char decimalMark;
   private final SharedStrings strings = new SharedStrings();
-  private List<Shown> styles = List.of();
+  private List<NumberFormatKind> styles = List.of();
 
   CellText(Workbook book, Archive archive, char decimalMark) throws IOException {
     this.book = book;
@@ -38,7 +38,7 @@ final class CellText {
     }
     if (book.stylesPart().isPresent()) {
       try (Part part = archive.open(book.stylesPart().get())) {
-        styles = Shown.ofStyles(part);
+        styles = NumberFormatKind.ofStyles(part);
       }
     }
   }
@@ -84,7 +84,8 @@ final class CellText {
     return switch (type) {
       case "s" -> unescape(strings.get(index(value)));
       case "b" -> value.equals("0") || value.equals("false") ? "FALSE" : "TRUE";
-      case "", "n" -> number(value, style < styles.size() ? styles.get(style) : Shown.NUMBER);
+      case "", "n" ->
+          number(value, style < styles.size() ? styles.get(style) : NumberFormatKind.NUMBER);
       default -> unescape(value);
     };
   }
@@ -100,8 +101,8 @@ final class CellText {
         : text;
   }
 
-  private String number(String value, Shown shown) {
-    if (shown == Shown.NUMBER) {
+  private String number(String value, NumberFormatKind shown) {
+    if (shown == NumberFormatKind.NUMBER) {
       return TypedFile.cell(value, decimalMark);
     }
     double days = Numbers.parse(value);
@@ -111,9 +112,9 @@ final class CellText {
     // A day's fraction in a double is good to about a microsecond; Excel keeps milliseconds.
     long millis = Math.round(days * DAY_MILLIS);
     boolean date =
-        shown == Shown.DATE
+        shown == NumberFormatKind.DATE
             ? days >= (book.countsFrom1904() ? 0 : 1)
-            : shown == Shown.TIME && days > YEAR;
+            : shown == NumberFormatKind.TIME && days > YEAR;
     return date ? date(millis) : clock(millis);
   }
 

@@ -8,8 +8,8 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.techniques.Alternative;
-import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.internal.techniques.SerialOrder;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Sample;
@@ -22,7 +22,7 @@ import org.simaudit.stats.internal.series.Regularity;
 import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** A side's only run, which has to show by itself how much its mean varies by chance. */
-record LoneRun(Side side, Series series, Order order) {
+record LoneRun(Side side, Series series, SerialOrder order) {
   /** Ten batches of ten. */
   static final int LONG = 100;
 
@@ -44,7 +44,8 @@ record LoneRun(Side side, Series series, Order order) {
 
   static LoneRun of(Side side) {
     Series series = NodeEvidence.observationsOf(side);
-    return new LoneRun(side, series, Order.of(new Sample(series.values(), Basis.OBSERVATIONS, "")));
+    return new LoneRun(
+        side, series, SerialOrder.of(new Sample(series.values(), Basis.OBSERVATIONS, "")));
   }
 
   /** The choice where one side or both are a single run of several values. */
@@ -102,7 +103,7 @@ record LoneRun(Side side, Series series, Order order) {
   }
 
   boolean drifts() {
-    return order == Order.TREND;
+    return order == SerialOrder.TREND;
   }
 
   private static Remedy nse() {
@@ -136,7 +137,7 @@ record LoneRun(Side side, Series series, Order order) {
   }
 
   private boolean isPlainSample() {
-    return order == Order.INDEPENDENT && !series.held() && !NodeEvidence.isReduced(side);
+    return order == SerialOrder.INDEPENDENT && !series.held() && !NodeEvidence.isReduced(side);
   }
 
   private void requireBatches() {
@@ -145,10 +146,10 @@ record LoneRun(Side side, Series series, Order order) {
     }
     double[] batches = side.batches(SHORT_BATCHES).values();
     double middle = Descriptive.quantile(batches, 0.75) - Descriptive.quantile(batches, 0.25);
-    if (order != Order.INDEPENDENT && middle < FLAT * Descriptive.sd(batches)) {
+    if (order != SerialOrder.INDEPENDENT && middle < FLAT * Descriptive.sd(batches)) {
       throw curve(subject() + " is flat but for a few steps or peaks");
     }
-    if (Order.of(side.batches(BATCHES)) == Order.TREND
+    if (SerialOrder.of(side.batches(BATCHES)) == SerialOrder.TREND
         || SerialCorrelation.of(batches)
             .filter(found -> found.estimate() > CORRELATED_SHORT_BATCHES)
             .isPresent()) {

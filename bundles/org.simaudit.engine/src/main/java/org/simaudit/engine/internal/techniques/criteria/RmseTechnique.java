@@ -11,7 +11,7 @@ import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
-import org.simaudit.stats.internal.agreement.Agreement;
+import org.simaudit.stats.internal.agreement.PairedErrors;
 
 /** Holds the root mean square error of the model's curve against a limit. */
 final class RmseTechnique implements Technique {
@@ -42,7 +42,7 @@ final class RmseTechnique implements Technique {
   @Override
   public Outcome compare(Evidence evidence) {
     CurveVerdict curves = CurveVerdict.of(evidence);
-    Agreement agreement = curves.agreement();
+    PairedErrors agreement = curves.agreement();
     double limit = evidence.get(LIMIT);
     double rmse =
         CurveVerdict.settled(agreement.rmse(), limit, Math.max(limit, agreement.magnitude()));

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.stats.internal.fitting.DistributionFamily;
 import org.simaudit.stats.internal.fitting.GoodnessOfFit;
-import org.simaudit.stats.internal.fitting.Law;
 import org.simaudit.stats.internal.fitting.Misfit;
 
 /**
@@ -16,7 +16,7 @@ import org.simaudit.stats.internal.fitting.Misfit;
  * @param fit empty if it could not be tested; the outcome says why
  */
 public record Candidate(
-    Law law,
+    DistributionFamily law,
     Optional<GoodnessOfFit> fit,
     Map<Misfit, GoodnessOfFit.Result> tests,
     Outcome outcome) {

@@ -10,9 +10,9 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.fitting.DistributionFamily;
 import org.simaudit.stats.internal.fitting.GoodnessOfFit;
 import org.simaudit.stats.internal.fitting.Grouped;
-import org.simaudit.stats.internal.fitting.Law;
 import org.simaudit.stats.internal.fitting.Misfit;
 import org.simaudit.stats.internal.means.Detectable;
 
@@ -33,7 +33,7 @@ record FitJudge(
   private static final double WEAK = 0.25;
 
   /** Parameters that are not given are estimated. */
-  Candidate judge(Law law, Optional<double[]> given) {
+  Candidate judge(DistributionFamily law, Optional<double[]> given) {
     Grouped data = input.grouped();
     if (data.size() < FEWEST) {
       return untested(
@@ -59,7 +59,8 @@ record FitJudge(
               + law.id()
               + " distribution cannot be judged. Record more digits, or model the values as they are.");
     }
-    Grouped grouped = law == Law.POISSON ? Grouped.of(input.sample().values(), 1) : data;
+    Grouped grouped =
+        law == DistributionFamily.POISSON ? Grouped.of(input.sample().values(), 1) : data;
     return given
         .map(parameters -> new GoodnessOfFit(grouped, law, parameters, false))
         .or(() -> GoodnessOfFit.estimate(grouped, law))
@@ -74,13 +75,13 @@ record FitJudge(
                         + " distribution. Shift or rescale them."));
   }
 
-  private Optional<String> impossible(Law law, Optional<double[]> given) {
+  private Optional<String> impossible(DistributionFamily law, Optional<double[]> given) {
     Grouped data = input.grouped();
     if (law.positive() && data.min() < 0) {
       return Optional.of(
           "has no negative values, but the least is " + Numbers.brief(data.min()) + ".");
     }
-    if (law == Law.POISSON) {
+    if (law == DistributionFamily.POISSON) {
       return Arrays.stream(data.values())
           .filter(x -> Rounding.difference(x, Math.rint(x)) != 0)
           .boxed()
@@ -92,7 +93,7 @@ record FitJudge(
                       + ".");
     }
     if (law.positive()
-        && law != Law.EXPONENTIAL
+        && law != DistributionFamily.EXPONENTIAL
         && data.min() == 0
         && data.step() == 0
         && data.cells() > 1) {
@@ -102,7 +103,7 @@ record FitJudge(
               + " that rounding does not explain. Model the zeros apart.");
     }
     return given
-        .filter(ends -> law == Law.UNIFORM || law == Law.TRIANGULAR)
+        .filter(ends -> law == DistributionFamily.UNIFORM || law == DistributionFamily.TRIANGULAR)
         .filter(
             ends ->
                 Rounding.difference(data.min() + data.step() / 2, ends[0]) < 0
@@ -116,7 +117,7 @@ record FitJudge(
                     + ".");
   }
 
-  private Candidate untested(Law law, Verdict verdict, String message) {
+  private Candidate untested(DistributionFamily law, Verdict verdict, String message) {
     InputSample shown = input;
     return new Candidate(
         law,

@@ -11,8 +11,8 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Parameter;
+import org.simaudit.stats.internal.fitting.DistributionFamily;
 import org.simaudit.stats.internal.fitting.GoodnessOfFit;
-import org.simaudit.stats.internal.fitting.Law;
 import org.simaudit.stats.internal.fitting.Misfit;
 
 /**
@@ -30,8 +30,10 @@ public record FitRanking(
     FitJudge judge =
         new FitJudge(input, test, EnumSet.allOf(Misfit.class), ALPHA, SEED, checkCancelled);
     List<Candidate> all =
-        Stream.of(Law.values()).map(law -> judge.judge(law, Optional.empty())).toList();
-    Map<Law, Double> aic =
+        Stream.of(DistributionFamily.values())
+            .map(law -> judge.judge(law, Optional.empty()))
+            .toList();
+    Map<DistributionFamily, Double> aic =
         all.stream()
             .collect(
                 Collectors.toMap(

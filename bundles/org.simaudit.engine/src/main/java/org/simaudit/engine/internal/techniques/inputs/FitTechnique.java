@@ -19,7 +19,7 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.fitting.Law;
+import org.simaudit.stats.internal.fitting.DistributionFamily;
 import org.simaudit.stats.internal.fitting.Misfit;
 
 /** Tests input data against a distribution. */
@@ -27,7 +27,10 @@ final class FitTechnique implements Technique {
   private static final Parameter<String> DISTRIBUTION =
       Parameter.required(
           "distribution",
-          Domain.choice(Stream.of(Law.values()).map(Law::id).toArray(String[]::new)),
+          Domain.choice(
+              Stream.of(DistributionFamily.values())
+                  .map(DistributionFamily::id)
+                  .toArray(String[]::new)),
           "The family. Give all of its parameters, or none to have them estimated.");
   private static final Parameter<String> TEST =
       Parameter.withDefault(
@@ -84,7 +87,7 @@ final class FitTechnique implements Technique {
     if (given.isEmpty() || arguments.find(DISTRIBUTION).isEmpty()) {
       return Optional.empty();
     }
-    Law law = law(arguments);
+    DistributionFamily law = law(arguments);
     if (!given.keySet().equals(Set.copyOf(law.parameters()))) {
       return Optional.of(
           "The "
@@ -95,7 +98,7 @@ final class FitTechnique implements Technique {
     }
     String rule =
         law.positive()
-            ? "a 'mean' above 0" + (law == Law.POISSON ? " and at most 1e9" : "")
+            ? "a 'mean' above 0" + (law == DistributionFamily.POISSON ? " and at most 1e9" : "")
             : "'min' below 'max', and any 'mode' between them";
     return parameters(arguments)
         .filter(values -> !law.accepts(values))
@@ -123,8 +126,8 @@ final class FitTechnique implements Technique {
         .withNotes(input.notes());
   }
 
-  private static Law law(Arguments arguments) {
-    return Law.valueOf(arguments.get(DISTRIBUTION).toUpperCase(Locale.ROOT));
+  private static DistributionFamily law(Arguments arguments) {
+    return DistributionFamily.valueOf(arguments.get(DISTRIBUTION).toUpperCase(Locale.ROOT));
   }
 
   private static Optional<double[]> parameters(Arguments arguments) {

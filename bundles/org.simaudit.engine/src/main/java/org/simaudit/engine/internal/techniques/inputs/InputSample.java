@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.chart.Meaning;
-import org.simaudit.engine.internal.techniques.Order;
+import org.simaudit.engine.internal.techniques.SerialOrder;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.stats.internal.fitting.Grouped;
@@ -25,13 +25,13 @@ public record InputSample(Sample sample, Grouped grouped, String unit, Meaning m
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
     Sample ranks = ranks();
-    Order order = Order.of(ranks);
-    if (order == Order.TREND) {
+    SerialOrder order = SerialOrder.of(ranks);
+    if (order == SerialOrder.TREND) {
       notes.add(
           Note.warning(
               "trend",
               "The values are not stationary: their level drifts from first to last, so no one distribution describes them. Fit each steady period on its own."));
-    } else if (order == Order.AUTOCORRELATED) {
+    } else if (order == SerialOrder.AUTOCORRELATED) {
       double correlation = Dependence.of(ranks.values()).orElseThrow().neighbours().estimate();
       notes.add(
           Note.warning(

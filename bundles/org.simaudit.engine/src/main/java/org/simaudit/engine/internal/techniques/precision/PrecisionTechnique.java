@@ -5,8 +5,8 @@ import java.util.function.LongPredicate;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.internal.techniques.SerialOrder;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -113,7 +113,7 @@ final class PrecisionTechnique implements Technique {
       return Samples.ofRuns(model);
     }
     Sample rows = model.sample();
-    if (Order.of(rows) != Order.INDEPENDENT) {
+    if (SerialOrder.of(rows) != SerialOrder.INDEPENDENT) {
       throw new UndecidedException(
           "the model has one run, whose values depend on their order and so cannot stand for runs. Simulate at least 5 runs.");
     }
@@ -180,12 +180,12 @@ final class PrecisionTechnique implements Technique {
               "rows-as-runs",
               "Each row of the model's one table is taken to be the result of a run. If the rows are from within one run, simulate more runs."));
     }
-    Order order = Order.of(sample);
-    return order == Order.INDEPENDENT
+    SerialOrder order = SerialOrder.of(sample);
+    return order == SerialOrder.INDEPENDENT
         ? List.of()
         : List.of(
             Note.warning(
-                order == Order.TREND ? "trend" : "autocorrelated",
+                order == SerialOrder.TREND ? "trend" : "autocorrelated",
                 "The runs depend on their order, so the interval cannot be trusted."
                     + " Check that they are repeats of one setting, each with its own seed."));
   }

@@ -10,8 +10,8 @@ import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
-import org.simaudit.engine.internal.techniques.Order;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.internal.techniques.SerialOrder;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -110,7 +110,7 @@ final class BatchMeansTechnique implements Technique, Traits {
 
   private static boolean followsCourse(Sample sample) {
     return sample.basis() == Basis.BATCHES
-        && (Order.of(sample) == Order.TREND
+        && (SerialOrder.of(sample) == SerialOrder.TREND
             || SerialCorrelation.of(sample.values())
                 .filter(found -> found.estimate() > CURVE && found.p() < BEYOND_CHANCE)
                 .isPresent());

@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.techniques.steady;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.Course;
+import org.simaudit.engine.internal.align.EnsembleMean;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
@@ -44,7 +44,7 @@ final class SteadyStateTechnique implements Technique {
   @Override
   public Outcome compare(Evidence evidence) {
     Side side = Samples.onlySide(evidence, DECLARATION.id());
-    Course course = Course.of(side, evidence::checkCancelled);
+    EnsembleMean course = EnsembleMean.of(side, evidence::checkCancelled);
     Settling settling = course.settling();
     WelchPlot plot = new WelchPlot(course, side.role(), side.label(), side.unit());
     return verdict(side, course, evidence.get(Parameter.ALPHA))
@@ -56,7 +56,7 @@ final class SteadyStateTechnique implements Technique {
         .withCharts(() -> List.of(plot.chart()));
   }
 
-  private static Outcome verdict(Side side, Course course, double alpha) {
+  private static Outcome verdict(Side side, EnsembleMean course, double alpha) {
     Settling settling = course.settling();
     String subject = "the " + Names.of(side.role());
     String evidence =

@@ -7,14 +7,14 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.Course;
+import org.simaudit.engine.internal.align.EnsembleMean;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.Averages;
 
 /** Welch's (1983) plot: the average across runs, smoothed, with the warm-up marked. */
-record WelchPlot(Course course, Role role, String label, String unit) {
+record WelchPlot(EnsembleMean course, Role role, String label, String unit) {
   /** The window reaches this share of the run to each side. */
   private static final int REACH = 50;
 

@@ -32,7 +32,7 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
-import org.simaudit.stats.internal.means.Changes;
+import org.simaudit.stats.internal.means.ChangeComparison;
 import org.simaudit.stats.internal.means.Detectable;
 import org.simaudit.stats.internal.means.MeanDifference;
 
@@ -95,7 +95,7 @@ final class ChangeTechnique implements Technique {
           "all four sources are exact values, so there is no chance to allow for. Give one side datasets and series.");
     }
     MeanDifference change =
-        Changes.between(
+        ChangeComparison.between(
             system.before().values(),
             system.after().values(),
             model.before().values(),

@@ -44,8 +44,8 @@ final class TuringTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    Marks key = Marks.of(evidence.sides(Role.INPUT).get(0));
-    Marks answers = Marks.of(evidence.sides(Role.INPUT).get(1));
+    AnswerSheet key = AnswerSheet.of(evidence.sides(Role.INPUT).get(0));
+    AnswerSheet answers = AnswerSheet.of(evidence.sides(Role.INPUT).get(1));
     int hits = key.hits(answers);
     TeaTasting test =
         new TeaTasting(key.reports().size(), key.real().size(), answers.real().size());

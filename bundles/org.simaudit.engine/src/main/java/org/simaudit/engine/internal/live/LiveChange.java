@@ -1,0 +1,83 @@
+package org.simaudit.engine.internal.live;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.Node;
+import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.read.SeriesLookup;
+
+/**
+ * How system and model have come apart. Each list holds the names of nodes.
+ *
+ * @param appeared nodes that a placeholder has gained since the audit before
+ * @param vanished nodes that it has lost
+ * @param differing nodes found on one side only, and failing {@code value} variables
+ * @param deviating the other failing nodes
+ */
+public record LiveChange(
+    List<String> appeared, List<String> vanished, List<String> differing, List<String> deviating) {
+
+  /** A structural change outranks the deviations that it causes. */
+  public enum Kind {
+    NONE,
+    STATISTICAL,
+    STRUCTURAL
+  }
+
+  /** Classifies a result, given the one before it, if any. */
+  public static LiveChange between(Optional<AuditResult> before, AuditResult now) {
+    List<Node> earlier = before.map(AuditResult::nodes).orElse(List.of());
+    boolean same = sameIds(earlier, now.nodes());
+    return new LiveChange(
+        same ? List.of() : onlyIn(now.nodes(), earlier),
+        same ? List.of() : onlyIn(earlier, now.nodes()),
+        names(now.nodes(), LiveChange::differs),
+        names(now.nodes(), node -> node.verdict() == Verdict.FAIL && !differs(node)));
+  }
+
+  public Kind kind() {
+    if (!appeared.isEmpty() || !vanished.isEmpty() || !differing.isEmpty()) {
+      return Kind.STRUCTURAL;
+    }
+    return deviating.isEmpty() ? Kind.NONE : Kind.STATISTICAL;
+  }
+
+  private static boolean sameIds(List<Node> first, List<Node> second) {
+    boolean same = first.size() == second.size();
+    for (int i = 0; same && i < first.size(); i++) {
+      same = first.get(i).id().equals(second.get(i).id());
+    }
+    return same;
+  }
+
+  private static boolean differs(Node node) {
+    return node.verdict() == Verdict.FAIL
+        ? node.technique().equals("value")
+        : SeriesLookup.isOneSided(node.outcome());
+  }
+
+  // Neither an edit of the plan nor the arrival of the first data is a change of the system.
+  private static List<String> onlyIn(List<Node> nodes, List<Node> others) {
+    Set<String> ids = others.stream().map(Node::id).collect(Collectors.toSet());
+    Set<String> families =
+        others.stream()
+            .filter(LiveChange::expanded)
+            .map(Node::variable)
+            .collect(Collectors.toSet());
+    return names(
+        nodes,
+        node -> expanded(node) && families.contains(node.variable()) && !ids.contains(node.id()));
+  }
+
+  private static boolean expanded(Node node) {
+    return !node.id().equals(node.variable());
+  }
+
+  private static List<String> names(List<Node> nodes, Predicate<Node> filter) {
+    return nodes.stream().filter(filter).map(Node::name).toList();
+  }
+}

@@ -1,0 +1,180 @@
+package org.simaudit.engine.internal.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Transform;
+import org.simaudit.data.internal.text.Units;
+import org.simaudit.engine.Note;
+import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.engine.internal.read.SourceRequest;
+import org.simaudit.engine.internal.read.WindowCut;
+import org.simaudit.engine.internal.text.AxisText;
+import org.simaudit.model.Role;
+
+/**
+ * Narrows a variable's sources to the time that its system has reached, and to the window that ends
+ * there. Row numbers count as time only under a window, since rows may as well be replications.
+ */
+final class LiveWindow {
+  private static final double ALL = Double.POSITIVE_INFINITY;
+
+  private final DatasetClocks clocks;
+  private final Optional<Transform.Period> window;
+
+  /**
+   * The stretch to compare, on the axis of the source that sets the pace.
+   *
+   * @param middle halfway through the part of it that this source covers
+   */
+  private record Span(Axis axis, double from, double middle, double now) {}
+
+  LiveWindow(DatasetClocks clocks, Optional<Transform.Period> window) {
+    this.clocks = clocks;
+    this.window = window;
+  }
+
+  /** The sources of one variable. Those that need no change are returned as they are. */
+  List<SourceRequest> narrow(List<SourceRequest> sources) {
+    List<SourceRequest> leaders = leaders(sources);
+    if (leaders.isEmpty()) {
+      return sources;
+    }
+    Axis axis = clocks.reach(leaders.get(0)).axis();
+    double now = ALL;
+    for (SourceRequest leader : leaders) {
+      Optional<Conversion> conversion = between(axis, clocks.reach(leader).axis());
+      if (conversion.isPresent()) {
+        double reached = Math.min(clocks.now(leader), leader.selection().transform().to());
+        now = Math.min(now, conversion.get().apply(reached));
+      }
+    }
+    double length = window.map(period -> length(period, axis)).orElse(ALL);
+    if (Double.isNaN(length)) {
+      return sources.stream().map(source -> blocked(source, noUnit(axis))).toList();
+    }
+    double from = now - length + (axis.kind() == Axis.Kind.ROW ? 1 : 0);
+    double first = Math.max(from, clocks.reach(leaders.get(0)).start());
+    Span span = new Span(axis, from, Math.min(now, first / 2 + now / 2), now);
+    List<SourceRequest> narrowed = new ArrayList<>(sources.size());
+    for (SourceRequest source : sources) {
+      narrowed.add(clocks.reach(source).placed() ? narrow(source, span) : source);
+    }
+    return narrowed;
+  }
+
+  /** The system sets the pace. Where it has no axis, as an exact value has none, the model does. */
+  private List<SourceRequest> leaders(List<SourceRequest> sources) {
+    List<SourceRequest> systems = new ArrayList<>();
+    List<SourceRequest> others = new ArrayList<>();
+    for (SourceRequest source : sources) {
+      DatasetClocks.Reach reach = clocks.reach(source);
+      if (reach.placed() && (window.isPresent() || reach.axis().kind() != Axis.Kind.ROW)) {
+        (source.source().role() == Role.SYSTEM ? systems : others).add(source);
+      }
+    }
+    boolean measured = sources.stream().anyMatch(source -> source.source().role() == Role.SYSTEM);
+    // A system's total over its whole run must not be held against a part of the model's.
+    return measured || window.isEmpty() ? systems : others;
+  }
+
+  private SourceRequest narrow(SourceRequest source, Span span) {
+    DatasetClocks.Reach reach = clocks.reach(source);
+    Optional<Conversion> conversion = between(reach.axis(), span.axis());
+    if (conversion.isEmpty()) {
+      return source.within(
+          -ALL, ALL, new WindowCut(Optional.empty(), false, List.of(whole(source))));
+    }
+    double start = conversion.get().apply(span.from());
+    double now = conversion.get().apply(span.now());
+    double from = start > reach.start() ? start : -ALL;
+    double to = clocks.now(source) > now ? now : ALL;
+    double middle = conversion.get().apply(span.middle());
+    boolean behind = clocks.now(source) < middle && source.selection().transform().to() >= middle;
+    List<Note> notes = behind ? List.of(behind(source, span)) : List.of();
+    if (from == -ALL && to == ALL) {
+      return behind
+          ? source.within(-ALL, ALL, new WindowCut(Optional.empty(), false, notes))
+          : source;
+    }
+    if (reach.mixed()) {
+      return blocked(
+          source,
+          "the runs of '"
+              + source.selection().series()
+              + "' in dataset '"
+              + source.dataset()
+              + "' lie on different axes, so they cannot be cut at one time. Record them alike.");
+    }
+    if (clocks.now(source) < from || reach.start() > to) {
+      return blocked(source, outside(source, span, reach.start() > to));
+    }
+    boolean dated = reach.axis().kind() == Axis.Kind.DATE;
+    return source.within(from, to, new WindowCut(Optional.empty(), dated, notes));
+  }
+
+  // The start of a source that lags is not named, since the window may have dropped its past.
+  private String outside(SourceRequest source, Span span, boolean late) {
+    DatasetClocks.Reach reach = clocks.reach(source);
+    return "the audit has reached "
+        + AxisText.place(span.axis(), span.now())
+        + ", but dataset '"
+        + source.dataset()
+        + (late ? "' only starts at " : "' ends at ")
+        + AxisText.place(reach.axis(), late ? reach.start() : clocks.now(source))
+        + ", which leaves nothing to compare. Wait until both sides cover the same time"
+        + (window.isPresent() ? ", or lengthen the window." : ".");
+  }
+
+  private Note behind(SourceRequest source, Span span) {
+    return Note.warning(
+        "behind",
+        "The dataset '"
+            + source.dataset()
+            + "' has only reached "
+            + AxisText.place(clocks.reach(source).axis(), clocks.now(source))
+            + ", less than half of the stretch that is compared, which ends at "
+            + AxisText.place(span.axis(), span.now())
+            + ". Let it catch up before you trust the verdict.");
+  }
+
+  private static Note whole(SourceRequest source) {
+    return Note.info(
+        "whole-run",
+        "All of '"
+            + source.selection().series()
+            + "' in dataset '"
+            + source.dataset()
+            + "' was compared, since its axis cannot be matched with the system's."
+            + " Name like axes with each dataset's 'time' or 'start'.");
+  }
+
+  private static String noUnit(Axis axis) {
+    return axis.kind() == Axis.Kind.ROW
+        ? "the window is a time, but the data have only row numbers. Give it as a number of rows, or set the dataset's 'time'."
+        : "the window is a time, but the data give no unit for their axis. Give it as a plain number, in the axis's own unit.";
+  }
+
+  private static SourceRequest blocked(SourceRequest source, String why) {
+    return source.within(-ALL, ALL, new WindowCut(Optional.of(why), false, List.of()));
+  }
+
+  private static Optional<Conversion> between(Axis to, Axis from) {
+    if (to.kind() != from.kind()) {
+      return Optional.empty();
+    }
+    return to.unit().equals(from.unit())
+        ? Optional.of(Conversion.NONE)
+        : Conversion.between(to.unit(), from.unit());
+  }
+
+  /** NaN if the window is a time, and the axis has no known unit of time. */
+  private static double length(Transform.Period window, Axis axis) {
+    if (window instanceof Transform.Time time) {
+      double unit = Units.seconds(AxisText.unit(axis)).orElse(Double.NaN);
+      return (time.duration().getSeconds() + time.duration().getNano() / 1e9) / unit;
+    }
+    return ((Transform.Length) window).length();
+  }
+}

@@ -1,0 +1,87 @@
+package org.simaudit.engine.internal.read;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.SeriesPattern;
+import org.simaudit.data.internal.query.Transform;
+import org.simaudit.engine.internal.plan.ConfiguredTechnique;
+import org.simaudit.model.SourceSpec;
+import org.simaudit.model.VariableSpec;
+
+/**
+ * What one source of a variable asks for.
+ *
+ * @param index its place among the variable's sources, from 0
+ */
+public record SourceRequest(
+    int index, SourceSpec source, String dataset, Selection selection, WindowCut cut) {
+  /** The requests of all of a variable's sources that are series. */
+  public static List<SourceRequest> by(VariableSpec variable, ConfiguredTechnique method) {
+    List<String> placeholders = Placeholders.in(variable.name());
+    return IntStream.range(0, variable.sources().size())
+        .mapToObj(index -> of(index, variable.sources().get(index), placeholders, method))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<SourceRequest> of(
+      int index, SourceSpec source, List<String> placeholders, ConfiguredTechnique method) {
+    if (!(source.origin() instanceof SourceSpec.Series series)) {
+      return Optional.empty();
+    }
+    SeriesPattern pattern = SeriesPattern.of(series.series(), placeholders);
+    Selection selection =
+        Selections.of(source, pattern, method.input(source.role()).orElseThrow().need());
+    return Optional.of(
+        new SourceRequest(index, source, series.dataset(), selection, WindowCut.NONE));
+  }
+
+  /** The same request, kept within these bounds as well as its own. */
+  public SourceRequest within(double from, double to, WindowCut how) {
+    Transform own = selection.transform();
+    Transform narrow =
+        new Transform(
+            own.scale(),
+            own.offset(),
+            Math.max(from, own.from()),
+            Math.min(to, own.to()),
+            own.warmup(),
+            own.period(),
+            own.derivation());
+    // Once past runs are dropped, one may be all that is left.
+    Keep keep =
+        how.dropsPastRuns() && selection.keep() == Keep.POINTS_IF_ONE_RUN
+            ? Keep.POINTS
+            : selection.keep();
+    SourceSpec bounded =
+        new SourceSpec(
+            source.role(),
+            source.origin(),
+            source.label(),
+            source.minus(),
+            source.derive(),
+            source.scale(),
+            source.offset(),
+            bound(narrow.from()),
+            bound(narrow.to()),
+            source.warmup(),
+            source.period(),
+            source.statistic(),
+            source.interpolation(),
+            source.position());
+    return new SourceRequest(
+        index, bounded, dataset, new Selection(selection.series(), narrow, keep), how);
+  }
+
+  private static OptionalDouble bound(double place) {
+    return Double.isFinite(place) ? OptionalDouble.of(place) : OptionalDouble.empty();
+  }
+
+  List<String> placeholders() {
+    return selection.series().placeholders();
+  }
+}

@@ -1,8 +1,0 @@
-package org.simaudit.report.internal.baseline;
-
-import java.util.List;
-import org.simaudit.engine.PlanVerdict;
-
-/** An earlier result of one plan. The file and the threshold are empty if it had none. */
-record Snapshot(
-    String plan, String file, PlanVerdict verdict, String threshold, List<Standing> nodes) {}

@@ -1,9 +1,0 @@
-package org.simaudit.ui.internal.export;
-
-import java.nio.file.Path;
-import java.util.List;
-import org.eclipse.core.resources.IFile;
-import org.simaudit.report.internal.ReportFormat;
-
-/** What the user asked to export, and whether to open it afterwards. */
-record Order(List<IFile> plans, ReportFormat format, Path file, boolean open) {}
