@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.testing.Scratch;
 import org.simaudit.engine.testing.Trial;
 

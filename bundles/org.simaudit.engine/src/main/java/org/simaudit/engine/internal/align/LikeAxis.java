@@ -7,7 +7,7 @@ import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.technique.UndecidedException;
 
 /** Lays a model run on the system's axis, since 1 h is not where 1 s is. */

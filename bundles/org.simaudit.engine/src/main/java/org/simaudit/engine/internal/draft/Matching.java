@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 
 /** Pairs series by name, from the surest rule to the weakest. Each series is used once. */
 public final class Matching {

@@ -1,6 +1,6 @@
 package org.simaudit.engine.internal.draft;
 
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 
 /**
  * A measured series and its counterpart in the model.

@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.draft;
 import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.Axis;
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 
 /**
  * The technique that suits two series. It goes by their shape, and never by how well they agree.

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.technique.UndecidedException;

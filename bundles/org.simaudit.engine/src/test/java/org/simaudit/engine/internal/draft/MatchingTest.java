@@ -14,7 +14,7 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.simaudit.data.Axis;
-import org.simaudit.engine.internal.read.Conversion;
+import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.model.Plans;
 
 class MatchingTest {

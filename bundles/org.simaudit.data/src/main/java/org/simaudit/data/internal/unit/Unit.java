@@ -1,4 +1,4 @@
-package org.simaudit.engine.internal.read;
+package org.simaudit.data.internal.unit;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -12,7 +12,7 @@ import org.simaudit.data.internal.text.Units;
  *
  * @param zero where its scale starts, in the base unit
  */
-record Measure(String base, double size, double zero) {
+record Unit(String base, double size, double zero) {
   private static final int MAX_PARTS = 6;
 
   private static final Map<String, Double> PREFIXES =
@@ -21,10 +21,10 @@ record Measure(String base, double size, double zero) {
           1e9, "T", 1e12);
 
   /** Symbols take a prefix, so their letter case matters: mW is not MW. */
-  private static final Map<String, Measure> SYMBOLS = new HashMap<>();
+  private static final Map<String, Unit> SYMBOLS = new HashMap<>();
 
   /** Words are in lower case and in the singular. */
-  private static final Map<String, Measure> WORDS = new HashMap<>();
+  private static final Map<String, Unit> WORDS = new HashMap<>();
 
   static {
     for (String base : "m g J W Pa N V A L bit".split(" ")) {
@@ -70,21 +70,21 @@ record Measure(String base, double size, double zero) {
     define(WORDS, "1", 0.01, "% percent pct");
     define(WORDS, "K", 1, "k kelvin");
     for (String name : new String[] {"c", "celsius"}) {
-      WORDS.put(name, new Measure("K", 1, 273.15));
+      WORDS.put(name, new Unit("K", 1, 273.15));
     }
     for (String name : new String[] {"f", "fahrenheit"}) {
-      WORDS.put(name, new Measure("K", 5.0 / 9, 459.67 * 5 / 9));
+      WORDS.put(name, new Unit("K", 5.0 / 9, 459.67 * 5 / 9));
     }
   }
 
-  private static void define(Map<String, Measure> table, String base, double size, String names) {
+  private static void define(Map<String, Unit> table, String base, double size, String names) {
     for (String name : names.split(" ")) {
-      table.put(name, new Measure(base, size, 0));
+      table.put(name, new Unit(base, size, 0));
     }
   }
 
   /** Reads a unit or a quotient of units, such as km/h or kW m-2. */
-  static Measure of(String written) {
+  static Unit of(String written) {
     String[] parts =
         written
             .strip()
@@ -96,18 +96,18 @@ record Measure(String base, double size, double zero) {
             .replaceAll("[ .](\\p{L}+)-(\\d)", "/$1$2")
             .replaceAll("(?<=\\p{L})1(?=/|$)|[°º] ?(?=\\p{L})|(?i:deg(?:rees?)?[ _]?(?=[CFK]))", "")
             .split("/", MAX_PARTS);
-    Measure measure = single(parts[0].strip());
+    Unit measure = single(parts[0].strip());
     for (int i = 1; i < parts.length; i++) {
-      Measure divisor = single(parts[i].strip());
-      measure = new Measure(measure.base + "/" + divisor.base, measure.size / divisor.size, 0);
+      Unit divisor = single(parts[i].strip());
+      measure = new Unit(measure.base + "/" + divisor.base, measure.size / divisor.size, 0);
     }
     return measure;
   }
 
-  private static Measure single(String unit) {
+  private static Unit single(String unit) {
     OptionalDouble seconds = Units.seconds(unit);
     if (seconds.isPresent()) {
-      return new Measure("s", seconds.getAsDouble(), 0);
+      return new Unit("s", seconds.getAsDouble(), 0);
     }
     String lower = unit.toLowerCase(Locale.ROOT);
     String word = lower.length() > 2 ? lower.replaceFirst("s$", "") : lower;
@@ -117,16 +117,16 @@ record Measure(String base, double size, double zero) {
         .or(() -> Optional.ofNullable(WORDS.get(lower)))
         .or(() -> prefixed(unit))
         .or(() -> Optional.ofNullable(WORDS.get(word)))
-        .orElse(new Measure(unknown, 1, 0));
+        .orElse(new Unit(unknown, 1, 0));
   }
 
-  private static Optional<Measure> prefixed(String unit) {
+  private static Optional<Unit> prefixed(String unit) {
     if (unit.length() < 2) {
       return Optional.empty();
     }
     Double factor = PREFIXES.get(unit.substring(0, 1).replace('K', 'k'));
     return Optional.ofNullable(SYMBOLS.get(unit.substring(1)))
         .filter(symbol -> factor != null)
-        .map(symbol -> new Measure(symbol.base, symbol.size * factor, 0));
+        .map(symbol -> new Unit(symbol.base, symbol.size * factor, 0));
   }
 }

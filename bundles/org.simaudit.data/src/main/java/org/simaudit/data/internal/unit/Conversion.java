@@ -1,4 +1,4 @@
-package org.simaudit.engine.internal.read;
+package org.simaudit.data.internal.unit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,8 +17,8 @@ public record Conversion(double scale, double offset) {
     if (system.isEmpty() || model.isEmpty()) {
       return Optional.of(NONE);
     }
-    Measure to = Measure.of(system);
-    Measure from = Measure.of(model);
+    Unit to = Unit.of(system);
+    Unit from = Unit.of(model);
     return to.base().equals(from.base())
         ? Optional.of(
             new Conversion(

@@ -1,0 +1,2 @@
+/** Units of measurement, and the conversions between them. */
+package org.simaudit.data.internal.unit;
