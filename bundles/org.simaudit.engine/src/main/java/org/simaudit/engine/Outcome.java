@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.simaudit.engine.chart.Chart;
 
 /** A verdict with its evidence. It is immutable: each {@code with} method returns a copy. */
 public final class Outcome {
+  private static final String OF_TECHNIQUE = "inconclusive";
+
   private final Verdict verdict;
   private final String message;
+  private final String cause;
   private final Figures figures;
   private final List<Note> notes;
   private final List<Remedy> remedies;
@@ -20,6 +24,7 @@ public final class Outcome {
   private Outcome(
       Verdict verdict,
       String message,
+      String cause,
       Figures figures,
       List<Note> notes,
       List<Remedy> remedies,
@@ -27,6 +32,7 @@ public final class Outcome {
       Supplier<List<Chart>> charts) {
     this.verdict = Objects.requireNonNull(verdict, "verdict");
     this.message = Objects.requireNonNull(message, "message");
+    this.cause = Objects.requireNonNull(cause, "cause");
     this.figures = figures;
     this.notes = notes;
     this.remedies = remedies;
@@ -41,7 +47,8 @@ public final class Outcome {
    *     variable's name and a colon, so it starts in lower case.
    */
   public static Outcome of(Verdict verdict, String message) {
-    return new Outcome(verdict, message, Figures.NONE, List.of(), List.of(), List.of(), List::of);
+    return new Outcome(
+        verdict, message, OF_TECHNIQUE, Figures.NONE, List.of(), List.of(), List.of(), List::of);
   }
 
   /** Adds or replaces a figure. */
@@ -49,6 +56,7 @@ public final class Outcome {
     return new Outcome(
         verdict,
         message,
+        cause,
         figures.with(Objects.requireNonNull(name, "name"), value),
         notes,
         remedies,
@@ -59,12 +67,13 @@ public final class Outcome {
   /** Adds a table. */
   public Outcome withTable(Table table) {
     return new Outcome(
-        verdict, message, figures, notes, remedies, joined(tables, List.of(table)), charts);
+        verdict, message, cause, figures, notes, remedies, joined(tables, List.of(table)), charts);
   }
 
   /** Adds notes. */
   public Outcome withNotes(List<Note> added) {
-    return new Outcome(verdict, message, figures, joined(notes, added), remedies, tables, charts);
+    return new Outcome(
+        verdict, message, cause, figures, joined(notes, added), remedies, tables, charts);
   }
 
   /** Adds a note. */
@@ -74,12 +83,18 @@ public final class Outcome {
 
   /** Adds steps that would lead to a verdict. */
   public Outcome withRemedies(List<Remedy> added) {
-    return new Outcome(verdict, message, figures, notes, joined(remedies, added), tables, charts);
+    return new Outcome(
+        verdict, message, cause, figures, notes, joined(remedies, added), tables, charts);
   }
 
   /** The same evidence under another verdict and message. */
   public Outcome withVerdict(Verdict other, String otherMessage) {
-    return new Outcome(other, otherMessage, figures, notes, remedies, tables, charts);
+    return new Outcome(other, otherMessage, cause, figures, notes, remedies, tables, charts);
+  }
+
+  /** The same outcome, undecided for the cause with this code, such as {@code diverged}. */
+  public Outcome withCause(String code) {
+    return new Outcome(Verdict.UNDECIDED, message, code, figures, notes, remedies, tables, charts);
   }
 
   /**
@@ -88,7 +103,7 @@ public final class Outcome {
    * numbers that it needs and not the whole evidence.
    */
   public Outcome withCharts(Supplier<List<Chart>> supplier) {
-    return new Outcome(verdict, message, figures, notes, remedies, tables, supplier);
+    return new Outcome(verdict, message, cause, figures, notes, remedies, tables, supplier);
   }
 
   /** An equal outcome that does not keep the data of its charts in memory. */
@@ -108,6 +123,14 @@ public final class Outcome {
   /** The message, without the variable's name. */
   public String message() {
     return message;
+  }
+
+  /**
+   * A stable code for why it is undecided; empty for any other verdict. It is {@code inconclusive}
+   * where the technique gave up and named no cause.
+   */
+  public Optional<String> cause() {
+    return verdict == Verdict.UNDECIDED ? Optional.of(cause) : Optional.empty();
   }
 
   /** The numbers behind the verdict, by name, in the order of their addition. */
@@ -143,7 +166,7 @@ public final class Outcome {
   }
 
   private List<Object> parts() {
-    return List.of(verdict, message, figures, notes, remedies, tables);
+    return List.of(verdict, message, cause(), figures, notes, remedies, tables);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {
