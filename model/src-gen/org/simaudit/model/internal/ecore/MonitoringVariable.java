@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getComparison <em>Comparison</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSystems <em>Systems</em>}</li>
@@ -105,6 +106,30 @@ public interface MonitoringVariable extends EObject {
 	 * @generated
 	 */
 	void setComparison(Comparison value);
+
+	/**
+	 * Returns the value of the '<em><b>Allow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The codes of the checks that the variable waives, with semicolons between them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Allow</em>' attribute.
+	 * @see #setAllow(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_Allow()
+	 * @generated
+	 */
+	String getAllow();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getAllow <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Allow</em>' attribute.
+	 * @see #getAllow()
+	 * @generated
+	 */
+	void setAllow(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Notes</b></em>' attribute.

@@ -23,6 +23,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getThreshold <em>Threshold</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getCorrection <em>Correction</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Plan#isStrict <em>Strict</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Plan#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getDatasets <em>Datasets</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Plan#getComparisons <em>Comparisons</em>}</li>
@@ -134,6 +136,81 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	boolean isSetCorrection();
+
+	/**
+	 * Returns the value of the '<em><b>Strict</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether a plan that is valid only with warnings or on weak evidence is undecided.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Strict</em>' attribute.
+	 * @see #isSetStrict()
+	 * @see #unsetStrict()
+	 * @see #setStrict(boolean)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getPlan_Strict()
+	 * @generated
+	 */
+	boolean isStrict();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Plan#isStrict <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Strict</em>' attribute.
+	 * @see #isSetStrict()
+	 * @see #unsetStrict()
+	 * @see #isStrict()
+	 * @generated
+	 */
+	void setStrict(boolean value);
+
+	/**
+	 * Unsets the value of the '{@link org.simaudit.model.internal.ecore.Plan#isStrict <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetStrict()
+	 * @see #isStrict()
+	 * @see #setStrict(boolean)
+	 * @generated
+	 */
+	void unsetStrict();
+
+	/**
+	 * Returns whether the value of the '{@link org.simaudit.model.internal.ecore.Plan#isStrict <em>Strict</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Strict</em>' attribute is set.
+	 * @see #unsetStrict()
+	 * @see #isStrict()
+	 * @see #setStrict(boolean)
+	 * @generated
+	 */
+	boolean isSetStrict();
+
+	/**
+	 * Returns the value of the '<em><b>Allow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The codes of the checks that every variable waives, with semicolons between them.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Allow</em>' attribute.
+	 * @see #setAllow(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getPlan_Allow()
+	 * @generated
+	 */
+	String getAllow();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Plan#getAllow <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Allow</em>' attribute.
+	 * @see #getAllow()
+	 * @generated
+	 */
+	void setAllow(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Notes</b></em>' attribute.

@@ -98,13 +98,31 @@ public interface PlanPackage extends EPackage {
 	int PLAN__CORRECTION = 2;
 
 	/**
+	 * The feature id for the '<em><b>Strict</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__STRICT = 3;
+
+	/**
+	 * The feature id for the '<em><b>Allow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__ALLOW = 4;
+
+	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN__NOTES = 3;
+	int PLAN__NOTES = 5;
 
 	/**
 	 * The feature id for the '<em><b>Datasets</b></em>' containment reference list.
@@ -113,7 +131,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN__DATASETS = 4;
+	int PLAN__DATASETS = 6;
 
 	/**
 	 * The feature id for the '<em><b>Comparisons</b></em>' containment reference list.
@@ -122,7 +140,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN__COMPARISONS = 5;
+	int PLAN__COMPARISONS = 7;
 
 	/**
 	 * The feature id for the '<em><b>Conditions</b></em>' containment reference list.
@@ -131,7 +149,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN__CONDITIONS = 6;
+	int PLAN__CONDITIONS = 8;
 
 	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
@@ -140,7 +158,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 7;
+	int PLAN_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.impl.DatasetImpl <em>Dataset</em>}' class.
@@ -526,13 +544,22 @@ public interface PlanPackage extends EPackage {
 	int MONITORING_VARIABLE__COMPARISON = 2;
 
 	/**
+	 * The feature id for the '<em><b>Allow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__ALLOW = 3;
+
+	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__NOTES = 3;
+	int MONITORING_VARIABLE__NOTES = 4;
 
 	/**
 	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
@@ -541,7 +568,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__PARAMETERS = 4;
+	int MONITORING_VARIABLE__PARAMETERS = 5;
 
 	/**
 	 * The feature id for the '<em><b>Systems</b></em>' containment reference list.
@@ -550,7 +577,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__SYSTEMS = 5;
+	int MONITORING_VARIABLE__SYSTEMS = 6;
 
 	/**
 	 * The feature id for the '<em><b>Models</b></em>' containment reference list.
@@ -559,7 +586,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__MODELS = 6;
+	int MONITORING_VARIABLE__MODELS = 7;
 
 	/**
 	 * The feature id for the '<em><b>Inputs</b></em>' containment reference list.
@@ -568,7 +595,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__INPUTS = 7;
+	int MONITORING_VARIABLE__INPUTS = 8;
 
 	/**
 	 * The number of structural features of the '<em>Monitoring Variable</em>' class.
@@ -577,7 +604,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE_FEATURE_COUNT = 8;
+	int MONITORING_VARIABLE_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.impl.SourceImpl <em>Source</em>}' class.
@@ -846,6 +873,28 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPlan_Correction();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Plan#isStrict <em>Strict</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Strict</em>'.
+	 * @see org.simaudit.model.internal.ecore.Plan#isStrict()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Strict();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Plan#getAllow <em>Allow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allow</em>'.
+	 * @see org.simaudit.model.internal.ecore.Plan#getAllow()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Allow();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Plan#getNotes <em>Notes</em>}'.
@@ -1305,6 +1354,17 @@ public interface PlanPackage extends EPackage {
 	EReference getMonitoringVariable_Comparison();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getAllow <em>Allow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Allow</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getAllow()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_Allow();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getNotes <em>Notes</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1667,6 +1727,22 @@ public interface PlanPackage extends EPackage {
 		EAttribute PLAN__CORRECTION = eINSTANCE.getPlan_Correction();
 
 		/**
+		 * The meta object literal for the '<em><b>Strict</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__STRICT = eINSTANCE.getPlan_Strict();
+
+		/**
+		 * The meta object literal for the '<em><b>Allow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__ALLOW = eINSTANCE.getPlan_Allow();
+
+		/**
 		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2011,6 +2087,14 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EReference MONITORING_VARIABLE__COMPARISON = eINSTANCE.getMonitoringVariable_Comparison();
+
+		/**
+		 * The meta object literal for the '<em><b>Allow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__ALLOW = eINSTANCE.getMonitoringVariable_Allow();
 
 		/**
 		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.

@@ -5,7 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A plan: the data, the comparisons, and the conditions that call for remodelling. */
+/**
+ * A plan: the data, the comparisons, and the conditions that call for remodelling.
+ *
+ * @param strict whether it is undecided where it is valid only with warnings or on weak evidence
+ * @param waivers the checks that every variable waives
+ */
 public record PlanSpec(
     String name,
     Optional<BigDecimal> threshold,
@@ -13,7 +18,9 @@ public record PlanSpec(
     List<DatasetSpec> datasets,
     List<ComparisonSpec> comparisons,
     List<ConditionSpec> conditions,
-    Position position) {
+    Position position,
+    boolean strict,
+    List<WaiverSpec> waivers) {
 
   /** The correction for running many tests at once. */
   public enum Correction {
@@ -29,6 +36,20 @@ public record PlanSpec(
     datasets = List.copyOf(datasets);
     comparisons = List.copyOf(comparisons);
     conditions = List.copyOf(conditions);
+    waivers = List.copyOf(waivers);
+  }
+
+  /** A plan that is not strict and waives nothing. */
+  public PlanSpec(
+      String name,
+      Optional<BigDecimal> threshold,
+      Correction correction,
+      List<DatasetSpec> datasets,
+      List<ComparisonSpec> comparisons,
+      List<ConditionSpec> conditions,
+      Position position) {
+    this(
+        name, threshold, correction, datasets, comparisons, conditions, position, false, List.of());
   }
 
   /** A plan made in code, with no threshold and no correction. */
@@ -50,11 +71,32 @@ public record PlanSpec(
         datasets,
         comparisons,
         conditions,
-        position);
+        position,
+        strict,
+        waivers);
   }
 
   /** The same plan with this correction. */
   public PlanSpec withCorrection(Correction other) {
-    return new PlanSpec(name, threshold, other, datasets, comparisons, conditions, position);
+    return new PlanSpec(
+        name, threshold, other, datasets, comparisons, conditions, position, strict, waivers);
+  }
+
+  /** The same plan with these conditions. */
+  public PlanSpec withConditions(List<ConditionSpec> others) {
+    return new PlanSpec(
+        name, threshold, correction, datasets, comparisons, others, position, strict, waivers);
+  }
+
+  /** The same plan, strict or not. */
+  public PlanSpec withStrict(boolean other) {
+    return new PlanSpec(
+        name, threshold, correction, datasets, comparisons, conditions, position, other, waivers);
+  }
+
+  /** The same plan with these waivers in place of its own. */
+  public PlanSpec withWaivers(List<WaiverSpec> others) {
+    return new PlanSpec(
+        name, threshold, correction, datasets, comparisons, conditions, position, strict, others);
   }
 }

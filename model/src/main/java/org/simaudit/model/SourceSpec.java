@@ -136,4 +136,61 @@ public record SourceSpec(
         interpolation,
         position);
   }
+
+  /** The same source in another role. */
+  public SourceSpec withRole(Role other) {
+    return new SourceSpec(
+        other,
+        origin,
+        label,
+        minus,
+        derive,
+        scale,
+        offset,
+        from,
+        to,
+        warmup,
+        period,
+        statistic,
+        interpolation,
+        position);
+  }
+
+  /** The same source under another label. */
+  public SourceSpec withLabel(String other) {
+    return new SourceSpec(
+        role,
+        origin,
+        other,
+        minus,
+        derive,
+        scale,
+        offset,
+        from,
+        to,
+        warmup,
+        period,
+        statistic,
+        interpolation,
+        position);
+  }
+
+  /** The same source, kept to this part of the axis. An empty end is open. */
+  public SourceSpec withWindow(OptionalDouble first, OptionalDouble last) {
+    return new SourceSpec(
+        role,
+        origin,
+        label,
+        minus,
+        derive,
+        scale,
+        offset,
+        first,
+        last,
+        warmup,
+        period,
+        statistic,
+        interpolation,
+        position);
+  }
 }

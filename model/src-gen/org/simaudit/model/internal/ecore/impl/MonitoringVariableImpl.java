@@ -36,6 +36,7 @@ import org.simaudit.model.internal.ecore.Source;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getComparison <em>Comparison</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getSystems <em>Systems</em>}</li>
@@ -95,6 +96,26 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected Comparison comparison;
+
+	/**
+	 * The default value of the '{@link #getAllow() <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAllow()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ALLOW_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAllow() <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAllow()
+	 * @generated
+	 * @ordered
+	 */
+	protected String allow = ALLOW_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getNotes() <em>Notes</em>}' attribute.
@@ -250,6 +271,29 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public String getAllow() {
+		return allow;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAllow(String newAllow) {
+		String oldAllow = allow;
+		allow = newAllow;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__ALLOW, oldAllow, allow));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getNotes() {
 		return notes;
 	}
@@ -353,6 +397,8 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return getName();
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				return getComparison();
+			case PlanPackage.MONITORING_VARIABLE__ALLOW:
+				return getAllow();
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
 				return getNotes();
 			case PlanPackage.MONITORING_VARIABLE__PARAMETERS:
@@ -384,6 +430,9 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				setComparison((Comparison)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__ALLOW:
+				setAllow((String)newValue);
 				return;
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
 				setNotes((String)newValue);
@@ -425,6 +474,9 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				setComparison((Comparison)null);
 				return;
+			case PlanPackage.MONITORING_VARIABLE__ALLOW:
+				setAllow(ALLOW_EDEFAULT);
+				return;
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
 				setNotes(NOTES_EDEFAULT);
 				return;
@@ -458,6 +510,8 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				return comparison != null;
+			case PlanPackage.MONITORING_VARIABLE__ALLOW:
+				return ALLOW_EDEFAULT == null ? allow != null : !ALLOW_EDEFAULT.equals(allow);
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
 			case PlanPackage.MONITORING_VARIABLE__PARAMETERS:
@@ -486,6 +540,8 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 		result.append(id);
 		result.append(", name: ");
 		result.append(name);
+		result.append(", allow: ");
+		result.append(allow);
 		result.append(", notes: ");
 		result.append(notes);
 		result.append(')');

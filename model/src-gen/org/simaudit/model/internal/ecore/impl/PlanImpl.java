@@ -37,6 +37,8 @@ import org.simaudit.model.internal.ecore.RemodelCondition;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getThreshold <em>Threshold</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getCorrection <em>Correction</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#isStrict <em>Strict</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getDatasets <em>Datasets</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.PlanImpl#getComparisons <em>Comparisons</em>}</li>
@@ -114,6 +116,55 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected boolean correctionESet;
+
+	/**
+	 * The default value of the '{@link #isStrict() <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStrict()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean STRICT_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isStrict() <em>Strict</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isStrict()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean strict = STRICT_EDEFAULT;
+
+	/**
+	 * This is true if the Strict attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean strictESet;
+
+	/**
+	 * The default value of the '{@link #getAllow() <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAllow()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ALLOW_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAllow() <em>Allow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAllow()
+	 * @generated
+	 * @ordered
+	 */
+	protected String allow = ALLOW_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getNotes() <em>Notes</em>}' attribute.
@@ -286,6 +337,79 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public boolean isStrict() {
+		return strict;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStrict(boolean newStrict) {
+		boolean oldStrict = strict;
+		strict = newStrict;
+		boolean oldStrictESet = strictESet;
+		strictESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.PLAN__STRICT, oldStrict, strict, !oldStrictESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetStrict() {
+		boolean oldStrict = strict;
+		boolean oldStrictESet = strictESet;
+		strict = STRICT_EDEFAULT;
+		strictESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, PlanPackage.PLAN__STRICT, oldStrict, STRICT_EDEFAULT, oldStrictESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetStrict() {
+		return strictESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getAllow() {
+		return allow;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAllow(String newAllow) {
+		String oldAllow = allow;
+		allow = newAllow;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.PLAN__ALLOW, oldAllow, allow));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getNotes() {
 		return notes;
 	}
@@ -374,6 +498,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getThreshold();
 			case PlanPackage.PLAN__CORRECTION:
 				return getCorrection();
+			case PlanPackage.PLAN__STRICT:
+				return isStrict();
+			case PlanPackage.PLAN__ALLOW:
+				return getAllow();
 			case PlanPackage.PLAN__NOTES:
 				return getNotes();
 			case PlanPackage.PLAN__DATASETS:
@@ -403,6 +531,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return;
 			case PlanPackage.PLAN__CORRECTION:
 				setCorrection((CorrectionMethod)newValue);
+				return;
+			case PlanPackage.PLAN__STRICT:
+				setStrict((Boolean)newValue);
+				return;
+			case PlanPackage.PLAN__ALLOW:
+				setAllow((String)newValue);
 				return;
 			case PlanPackage.PLAN__NOTES:
 				setNotes((String)newValue);
@@ -440,6 +574,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case PlanPackage.PLAN__CORRECTION:
 				unsetCorrection();
 				return;
+			case PlanPackage.PLAN__STRICT:
+				unsetStrict();
+				return;
+			case PlanPackage.PLAN__ALLOW:
+				setAllow(ALLOW_EDEFAULT);
+				return;
 			case PlanPackage.PLAN__NOTES:
 				setNotes(NOTES_EDEFAULT);
 				return;
@@ -470,6 +610,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return THRESHOLD_EDEFAULT == null ? threshold != null : !THRESHOLD_EDEFAULT.equals(threshold);
 			case PlanPackage.PLAN__CORRECTION:
 				return isSetCorrection();
+			case PlanPackage.PLAN__STRICT:
+				return isSetStrict();
+			case PlanPackage.PLAN__ALLOW:
+				return ALLOW_EDEFAULT == null ? allow != null : !ALLOW_EDEFAULT.equals(allow);
 			case PlanPackage.PLAN__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
 			case PlanPackage.PLAN__DATASETS:
@@ -498,6 +642,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 		result.append(threshold);
 		result.append(", correction: ");
 		if (correctionESet) result.append(correction); else result.append("<unset>");
+		result.append(", strict: ");
+		if (strictESet) result.append(strict); else result.append("<unset>");
+		result.append(", allow: ");
+		result.append(allow);
 		result.append(", notes: ");
 		result.append(notes);
 		result.append(')');

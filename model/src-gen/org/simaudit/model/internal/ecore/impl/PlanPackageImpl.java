@@ -238,7 +238,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPlan_Notes() {
+	public EAttribute getPlan_Strict() {
 		return (EAttribute)planEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -248,8 +248,28 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlan_Allow() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_Notes() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getPlan_Datasets() {
-		return (EReference)planEClass.getEStructuralFeatures().get(4);
+		return (EReference)planEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -259,7 +279,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 */
 	@Override
 	public EReference getPlan_Comparisons() {
-		return (EReference)planEClass.getEStructuralFeatures().get(5);
+		return (EReference)planEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -269,7 +289,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 */
 	@Override
 	public EReference getPlan_Conditions() {
-		return (EReference)planEClass.getEStructuralFeatures().get(6);
+		return (EReference)planEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -658,7 +678,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMonitoringVariable_Notes() {
+	public EAttribute getMonitoringVariable_Allow() {
 		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -668,8 +688,8 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getMonitoringVariable_Parameters() {
-		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(4);
+	public EAttribute getMonitoringVariable_Notes() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -678,7 +698,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getMonitoringVariable_Systems() {
+	public EReference getMonitoringVariable_Parameters() {
 		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -688,7 +708,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getMonitoringVariable_Models() {
+	public EReference getMonitoringVariable_Systems() {
 		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -698,8 +718,18 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getMonitoringVariable_Inputs() {
+	public EReference getMonitoringVariable_Models() {
 		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getMonitoringVariable_Inputs() {
+		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -965,6 +995,8 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(planEClass, PLAN__NAME);
 		createEAttribute(planEClass, PLAN__THRESHOLD);
 		createEAttribute(planEClass, PLAN__CORRECTION);
+		createEAttribute(planEClass, PLAN__STRICT);
+		createEAttribute(planEClass, PLAN__ALLOW);
 		createEAttribute(planEClass, PLAN__NOTES);
 		createEReference(planEClass, PLAN__DATASETS);
 		createEReference(planEClass, PLAN__COMPARISONS);
@@ -1012,6 +1044,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__ID);
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__NAME);
 		createEReference(monitoringVariableEClass, MONITORING_VARIABLE__COMPARISON);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__ALLOW);
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__NOTES);
 		createEReference(monitoringVariableEClass, MONITORING_VARIABLE__PARAMETERS);
 		createEReference(monitoringVariableEClass, MONITORING_VARIABLE__SYSTEMS);
@@ -1081,6 +1114,8 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getPlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Threshold(), this.getDecimal(), "threshold", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Correction(), this.getCorrectionMethod(), "correction", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Strict(), ecorePackage.getEBoolean(), "strict", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Allow(), ecorePackage.getEString(), "allow", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Datasets(), this.getDataset(), null, "datasets", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Comparisons(), this.getComparison(), null, "comparisons", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1128,6 +1163,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getMonitoringVariable_Id(), ecorePackage.getEString(), "id", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMonitoringVariable_Name(), ecorePackage.getEString(), "name", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMonitoringVariable_Comparison(), this.getComparison(), null, "comparison", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_Allow(), ecorePackage.getEString(), "allow", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMonitoringVariable_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMonitoringVariable_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMonitoringVariable_Systems(), this.getSource(), null, "systems", null, 0, -1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1219,6 +1255,20 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   new String[] {
 			   "kind", "attribute",
 			   "name", "correction"
+		   });
+		addAnnotation
+		  (getPlan_Strict(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "strict"
+		   });
+		addAnnotation
+		  (getPlan_Allow(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "allow"
 		   });
 		addAnnotation
 		  (getPlan_Notes(),
@@ -1518,6 +1568,13 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   new String[] {
 			   "kind", "attribute",
 			   "name", "comparison"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Allow(),
+		   source,
+		   new String[] {
+			   "kind", "attribute",
+			   "name", "allow"
 		   });
 		addAnnotation
 		  (getMonitoringVariable_Notes(),

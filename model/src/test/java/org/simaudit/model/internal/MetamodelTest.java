@@ -75,6 +75,7 @@ class MetamodelTest {
         .map(attribute -> attribute.getName() + "=" + attribute.getDefaultValue())
         .containsExactlyInAnyOrder(
             "correction=none",
+            "strict=false",
             "purpose=calibration",
             "type=OR",
             "interpolation=hold",

@@ -21,6 +21,14 @@ final class ElementRules {
         .forEach((name, feature) -> attribute(check, name, feature));
     if (check.element() instanceof Plan plan) {
       threshold(check, plan);
+      if (check.has("strict") && !plan.isSetStrict()) {
+        check.reportUnknown(
+            "bad-strict",
+            "strict",
+            check.shown("strict") + " is not valid.",
+            List.of("true", "false"),
+            "Write true or false.");
+      }
     } else if (check.element() instanceof RemodelCondition condition) {
       condition(check, condition);
     } else if (check.element() instanceof Dataset) {

@@ -21,6 +21,7 @@ import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
+import org.simaudit.model.WaiverSpec;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
@@ -42,7 +43,9 @@ record Specs(Map<MonitoringVariable, String> ids) {
         addressable(plan.getDatasets()).map(Specs::dataset).toList(),
         addressable(plan.getComparisons()).map(Specs::comparison).toList(),
         plan.getConditions().stream().map(this::condition).toList(),
-        position(plan));
+        position(plan),
+        plan.isStrict(),
+        waivers(plan));
   }
 
   /** The first element of each id, so that a map by id can be built from them. */
@@ -108,7 +111,17 @@ record Specs(Map<MonitoringVariable, String> ids) {
                 variable.getInputs().stream().map(each -> source(Role.INPUT, each)))
             .flatMap(Function.identity())
             .toList(),
-        position(variable));
+        position(variable),
+        waivers(variable));
+  }
+
+  private static List<WaiverSpec> waivers(EObject element) {
+    return Stream.of(text(element, "allow").split(";"))
+        .map(String::strip)
+        .filter(code -> !code.isEmpty())
+        .distinct()
+        .map(code -> new WaiverSpec(code, text(element, "notes")))
+        .toList();
   }
 
   private static SourceSpec source(Role role, Source source) {

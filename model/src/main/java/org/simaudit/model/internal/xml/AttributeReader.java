@@ -15,11 +15,14 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.simaudit.model.internal.ModelError;
 import org.xml.sax.Attributes;
 
 /** Sets the attributes of the elements of one file, and links references to their targets. */
 final class AttributeReader {
+  private static final Map<String, Boolean> TRUTHS = Map.of("true", true, "false", false);
+
   private final Consumer<ModelError> leftOut;
   private final Map<EClassifier, Map<String, EObject>> targets = new HashMap<>();
   private final List<Link> links = new ArrayList<>();
@@ -58,6 +61,8 @@ final class AttributeReader {
     } else if (feature.getEType() instanceof EEnum choices) {
       Optional<EEnumLiteral> choice = Optional.ofNullable(choices.getEEnumLiteralByLiteral(text));
       setOrKeep(element, markup, feature, choice.map(EEnumLiteral::getInstance));
+    } else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN) {
+      setOrKeep(element, markup, feature, Optional.ofNullable(TRUTHS.get(text)));
     } else {
       element.eSet(feature, text);
       if (feature == element.eClass().getEIDAttribute()) {

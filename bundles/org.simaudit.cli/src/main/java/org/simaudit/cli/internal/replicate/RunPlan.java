@@ -105,14 +105,7 @@ record RunPlan(
                         each.position()))
             .filter(each -> !each.variables().isEmpty())
             .toList();
-    return new PlanSpec(
-        plan.name(),
-        plan.threshold(),
-        plan.correction(),
-        plan.datasets(),
-        plan.comparisons(),
-        conditions,
-        plan.position());
+    return plan.withConditions(conditions);
   }
 
   private static List<Glob> globs(PlanSpec plan, Role role, Path file) {
