@@ -93,6 +93,23 @@ record Runs(List<double[]> values) {
     }
     double sd = Math.sqrt(squares / (n - 1));
     return new Summary(
-        n, 0, mean, sd, min, max, sum, run[0], run[n - 1], Double.NaN, Double.NaN, 1, n, n);
+        n,
+        0,
+        mean,
+        sd,
+        min,
+        max,
+        sum,
+        run[0],
+        run[n - 1],
+        Double.NaN,
+        Double.NaN,
+        1,
+        n,
+        n,
+        Double.NaN,
+        Double.NaN,
+        1,
+        Double.NaN);
   }
 }

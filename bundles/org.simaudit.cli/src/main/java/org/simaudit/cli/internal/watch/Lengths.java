@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** Reads the lengths of time that options take. */
 final class Lengths {

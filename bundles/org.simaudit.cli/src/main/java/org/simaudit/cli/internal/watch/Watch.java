@@ -126,6 +126,11 @@ public final class Watch {
     }
 
     @Override
+    public List<DatasetData> readAgain(List<DatasetQuery> queries, Runnable checkCancelled) {
+      return follower.readAgain(queries, checkCancelled);
+    }
+
+    @Override
     public void keepOnly(List<DatasetQuery> queries) {
       follower.keepOnly(queries);
     }

@@ -8,36 +8,50 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
+import org.simaudit.data.internal.format.table.TableSink;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.LooseName;
 import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Numbers;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Chain;
+import org.simaudit.data.internal.transform.MissingValues;
+import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.Subtrahend;
 
 /** The sink of one file. */
-public final class FileCollector implements SelectiveSink {
+public final class FileCollector implements SelectiveSink, TableSink {
   private record Use(Selection selection, String series) {}
 
   private final Source source;
   private final Demand demand;
   private final Map<String, RunCollector> runs = new LinkedHashMap<>();
   private final Map<String, String> detected = new LinkedHashMap<>();
-  private final Map<Use, Reducer> firstRuns = new HashMap<>();
+  private final Map<Use, Chain> firstRuns = new HashMap<>();
   private final Map<String, FileInfo.Skipped> skipped = new LinkedHashMap<>();
+  private final MissingValues listed;
   private String format = "";
+  private Facts facts = Facts.NONE;
 
   public FileCollector(Source source, Demand demand) {
     this.source = source;
     this.demand = demand;
+    // Tables mask the finite codes themselves, as only they know their decimal mark.
+    listed =
+        new MissingValues(
+            Stream.of(source.options().getOrDefault("missing", "").split(";"))
+                .map(text -> NotFinite.orNumber(text.strip()))
+                .filter(NotFinite::is)
+                .toList());
   }
 
   public void readAs(String format) {
@@ -65,8 +79,17 @@ public final class FileCollector implements SelectiveSink {
 
   @Override
   public boolean wantsSeries(String name) {
-    return !demand.selections().matching(name.strip()).isEmpty()
-        || demand.selections().subtracts(name.strip());
+    return demand.selections().needsNumbers(name.strip());
+  }
+
+  @Override
+  public boolean wantsLabels() {
+    return demand.selections().all().stream().anyMatch(one -> one.transform().takesLabels());
+  }
+
+  @Override
+  public void found(Facts shown) {
+    facts = shown;
   }
 
   @Override
@@ -87,7 +110,7 @@ public final class FileCollector implements SelectiveSink {
     detected.put(option, value);
   }
 
-  public FileData finish(Optional<FormatException> fault) {
+  public FileData finish(Optional<FormatException> fault, boolean changed) {
     List<FileData.Run> finished =
         new ArrayList<>(runs.values().stream().map(RunCollector::finish).toList());
     // Parallel runs write their first rows in any order, but runs are paired by position.
@@ -103,20 +126,11 @@ public final class FileCollector implements SelectiveSink {
             source.file(),
             format,
             Collections.unmodifiableMap(detected),
-            List.copyOf(skipped.values()));
+            List.copyOf(skipped.values()),
+            facts.labelColumns(),
+            facts.zoned(),
+            changed);
     return new FileData(source, info, List.copyOf(finished), problems);
-  }
-
-  private Reducer reducer(Selection selection, SeriesInfo series) {
-    Reducer reducer = new Reducer(selection, series.axis());
-    if (selection.keep() == Keep.POINTS_IF_ONE_RUN) {
-      Reducer first = firstRuns.putIfAbsent(new Use(selection, series.name()), reducer);
-      if (first != null) {
-        first.dropPoints();
-        reducer.dropPoints();
-      }
-    }
-    return reducer;
   }
 
   private final class RunCollector implements RunSink {
@@ -151,28 +165,31 @@ public final class FileCollector implements SelectiveSink {
               : new SeriesInfo(stripped, declared.unit(), declared.axis(), declared.held());
       List<Selection> selections = demand.selections().matching(stripped);
       boolean wanted = !selections.isEmpty() && demand.wantsRun(name, attributes);
-      SeriesCollector collector = new SeriesCollector(source, line, info, form);
+      SeriesCollector collector = new SeriesCollector(source, line, info, form, listed);
       if (wanted) {
         selections.forEach(selection -> connect(collector, selection));
       }
       if (demand.selections().subtracts(stripped) && demand.wantsRun(name, attributes)) {
-        subtrahend(stripped).declare(collector);
+        Subtrahend taker = subtrahend(stripped);
+        // An attribute gives way to a series of its name.
+        if (form != FileData.Form.ATTRIBUTE || !taker.isDeclared()) {
+          collector.feed(taker);
+        }
       }
       series.add(collector);
       return collector;
     }
 
     private void connect(SeriesCollector collector, Selection selection) {
-      Reducer reducer = reducer(selection, collector.info());
-      Optional<Derivation> derivation = selection.transform().derivation();
-      if (derivation.isEmpty()) {
-        collector.feed(reducer);
-      } else if (derivation.get() instanceof Derivation.Minus minus) {
-        String other = minus.nameFor(selection.series(), collector.info().name());
-        collector.feed(new Difference(collector, reducer, other, subtrahend(other)));
-      } else if (derivation.get() instanceof Derivation.GapsOf gaps) {
-        collector.feed(new Gaps(collector, reducer, gaps.axis()));
+      Chain chain = new Chain(selection, collector, this::subtrahend);
+      if (selection.keep() == Keep.POINTS_IF_ONE_RUN) {
+        Chain first = firstRuns.putIfAbsent(new Use(selection, collector.info().name()), chain);
+        if (first != null) {
+          first.dropPoints();
+          chain.dropPoints();
+        }
       }
+      collector.feed(chain);
     }
 
     private Subtrahend subtrahend(String series) {
@@ -201,7 +218,7 @@ public final class FileCollector implements SelectiveSink {
             }
           });
       boolean stated = statedEnd >= reached;
-      Reducer.RunEnd end = new Reducer.RunEnd(stated ? statedEnd : reached, stated);
+      RunEnd end = new RunEnd(stated ? statedEnd : reached, stated);
       List<FileData.Series> finished = series.stream().map(one -> one.finish(name, end)).toList();
       return new FileData.Run(name, shared, Collections.unmodifiableMap(attributes), finished);
     }

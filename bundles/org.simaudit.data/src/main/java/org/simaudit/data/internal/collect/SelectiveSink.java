@@ -8,6 +8,9 @@ public interface SelectiveSink extends DataSink {
   /** The dataset's attributes that say how to read. */
   Map<String, String> options();
 
-  /** Whether the series of this name may be wanted, in any run. */
+  /** Whether the numbers in the series of this name may be wanted, in any run. */
   boolean wantsSeries(String name);
+
+  /** Whether the text of any column is wanted. */
+  boolean wantsLabels();
 }

@@ -6,21 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
-import org.simaudit.data.internal.format.table.StampSink;
+import org.simaudit.data.internal.format.table.ColumnSink;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
-import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.text.NotFinite;
+import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.transform.Chain;
+import org.simaudit.data.internal.transform.Input;
+import org.simaudit.data.internal.transform.MissingValues;
 import org.simaudit.data.internal.transform.Reduction;
+import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.Start;
+import org.simaudit.data.internal.transform.Subtrahend;
 
-/** The sink of one series of one run, which feeds a reducer for each selection. */
-final class SeriesCollector implements SeriesSink, StampSink {
+/** The sink of one series of one run, which feeds a chain for each selection. */
+final class SeriesCollector implements SeriesSink, ColumnSink, Input {
 
   /** A number in a spelling that was not understood, which must not pass for a word. */
   private static final Pattern NEARLY_A_NUMBER =
@@ -31,21 +38,24 @@ final class SeriesCollector implements SeriesSink, StampSink {
   private final SeriesInfo info;
   private final String valueUnit;
   private final Start start;
-  private final List<Reducer> reducers = new ArrayList<>();
-  private final List<Derived> derived = new ArrayList<>();
+  private final MissingValues listed;
+  private final List<Chain> chains = new ArrayList<>();
   private Optional<Subtrahend> subtrahend = Optional.empty();
   private Stamps stamps = Stamps.NONE;
   private final List<DataProblem> problems = new ArrayList<>();
   private FileData.Form form;
+  private boolean wanted;
   private boolean numbers;
   private boolean words;
   private boolean scalar;
   private Optional<Summary> summary = Optional.empty();
 
-  SeriesCollector(Source source, long line, SeriesInfo info, FileData.Form form) {
+  SeriesCollector(
+      Source source, long line, SeriesInfo info, FileData.Form form, MissingValues listed) {
+    this.listed = listed;
     this.source = source;
     this.line = line;
-    this.start = Start.of(source, info);
+    this.start = Start.of(source.options(), info);
     this.info = start.series();
     this.valueUnit =
         info.unit().isEmpty() && info.name().equals(info.axis().name())
@@ -54,48 +64,54 @@ final class SeriesCollector implements SeriesSink, StampSink {
     this.form = form;
   }
 
-  void feed(Reducer reducer) {
-    reducers.add(reducer);
-  }
-
-  void feed(Derived series) {
-    derived.add(series);
+  void feed(Chain chain) {
+    chains.add(chain);
+    wanted |= !chain.selection().transform().takesLabels();
   }
 
   void feed(Subtrahend taker) {
     subtrahend = Optional.of(taker);
+    wanted = true;
+    taker.declare(this);
   }
 
-  SeriesInfo info() {
+  @Override
+  public SeriesInfo info() {
     return info;
   }
 
-  /** The unit, which for the axis column may be known only from its name. */
-  String valueUnit() {
+  @Override
+  public String valueUnit() {
     return valueUnit;
   }
 
-  FileData.Form form() {
-    return form;
+  @Override
+  public Optional<Summary> figures() {
+    return summary;
   }
 
-  Stamps stamps() {
+  @Override
+  public Stamps stamps() {
     return stamps;
   }
 
-  boolean isScalar() {
+  @Override
+  public boolean isScalar() {
     return scalar;
   }
 
-  boolean isOfLongTable() {
+  @Override
+  public boolean isOfLongTable() {
     return source.options().containsKey("names");
   }
 
-  String fileName() {
+  @Override
+  public String origin() {
     return String.valueOf(source.file().getFileName());
   }
 
-  Optional<DataProblem> firstProblem() {
+  @Override
+  public Optional<DataProblem> firstProblem() {
     return problems.stream().findFirst();
   }
 
@@ -106,31 +122,40 @@ final class SeriesCollector implements SeriesSink, StampSink {
 
   @Override
   public boolean unplacedRow() {
-    boolean counted =
-        reducers.isEmpty() && subtrahend.map(Subtrahend::takesUnplacedRows).orElse(true);
-    for (Derived series : derived) {
-      counted &= series.unplacedRow();
+    boolean counted = subtrahend.map(Subtrahend::takesUnplacedRows).orElse(true);
+    for (Chain chain : chains) {
+      counted &= chain.unplacedRow();
     }
     return counted;
   }
 
   @Override
   public boolean wanted() {
-    return !reducers.isEmpty() || !derived.isEmpty() || subtrahend.isPresent();
+    return wanted;
   }
 
   @Override
-  public void add(double axis, double value) {
+  public boolean wantsLabels() {
+    return chains.stream().anyMatch(chain -> chain.selection().transform().takesLabels());
+  }
+
+  @Override
+  public void label(double axis, String text) {
+    for (int i = 0; i < chains.size(); i++) {
+      chains.get(i).label(start.place(axis), text);
+    }
+  }
+
+  @Override
+  public void add(double axis, double read) {
     if (!Double.isFinite(axis)) {
       throw new IllegalArgumentException("The axis must be finite, not " + axis);
     }
+    double value = Double.isFinite(read) ? read : listed.mask(read);
     numbers |= !Double.isNaN(value);
     double place = start.place(axis);
-    for (int i = 0; i < reducers.size(); i++) {
-      reducers.get(i).add(place, value);
-    }
-    for (int i = 0; i < derived.size(); i++) {
-      derived.get(i).add(place, value);
+    for (int i = 0; i < chains.size(); i++) {
+      chains.get(i).add(place, value);
     }
     if (subtrahend.isPresent()) {
       subtrahend.get().add(place, value);
@@ -148,11 +173,14 @@ final class SeriesCollector implements SeriesSink, StampSink {
     double none = Double.NaN;
     form = FileData.Form.SUMMARY;
     numbers = true;
-    summary =
-        Optional.of(
-            count == 0
-                ? figures(0, none, none, none, none, 0)
-                : figures(count, mean, count > 1 ? sd : none, min, max, sum));
+    Summary figures =
+        count == 0
+            ? Summary.of(0, none, none, none, none, 0)
+            : Summary.of(count, mean, count > 1 ? sd : none, min, max, sum);
+    boolean diverged =
+        count > 0 && DoubleStream.of(mean, min, max).map(listed::mask).anyMatch(NotFinite::is);
+    // Like a scalar, it lies in row 1.
+    summary = Optional.of(diverged ? figures.divergingAt(1) : figures);
   }
 
   @Override
@@ -184,18 +212,13 @@ final class SeriesCollector implements SeriesSink, StampSink {
     }
   }
 
-  FileData.Series finish(String run, Reducer.RunEnd end) {
+  FileData.Series finish(String run, RunEnd end) {
+    RunEnd placed = new RunEnd(start.place(end.axis()), end.stated());
+    Optional<Reduction> blocked =
+        start.obstacle().filter(any -> !scalar && summary.isEmpty()).map(Reduction::blocked);
     Map<Selection, Reduction> reductions = new HashMap<>();
-    for (Reducer reducer : reducers) {
-      reductions.put(reducer.selection(), reduce(reducer, end));
-    }
-    for (Derived series : derived) {
-      reductions.put(
-          series.reducer().selection(),
-          series
-              .finish()
-              .map(Reduction::blocked)
-              .orElseGet(() -> reduce(series.reducer(), end).derivedAs(series.info())));
+    for (Chain chain : chains) {
+      reductions.put(chain.selection(), blocked.orElseGet(() -> chain.finish(placed)));
     }
     FileData.Content content =
         numbers
@@ -203,41 +226,5 @@ final class SeriesCollector implements SeriesSink, StampSink {
             : words ? FileData.Content.WORDS : FileData.Content.NOTHING;
     return new FileData.Series(
         source, run, line, info, form, content, List.copyOf(problems), Map.copyOf(reductions));
-  }
-
-  private Reduction reduce(Reducer reducer, Reducer.RunEnd end) {
-    Transform transform = reducer.selection().transform();
-    if ((scalar || summary.isPresent()) && transform.cuts()) {
-      return Reduction.blocked(
-          Excerpt.of(info.name())
-              + " is recorded only as a "
-              + (scalar ? "single value" : "summary")
-              + " of the whole run. Remove from, to, warmup and period, or record each observation.");
-    }
-    if (!scalar && summary.isEmpty() && start.obstacle().isPresent()) {
-      return Reduction.blocked(start.obstacle().get());
-    }
-    Reducer.RunEnd placed = new Reducer.RunEnd(start.place(end.axis()), end.stated());
-    return summary
-        .map(
-            figures ->
-                Reduction.of(
-                    List.of(new Reduction.Part("", rescale(figures, transform), Optional.empty()))))
-        .orElseGet(() -> reducer.finish(scalar ? new Reducer.RunEnd(1, true) : placed));
-  }
-
-  private static Summary rescale(Summary s, Transform t) {
-    double min = (t.scale() < 0 ? s.max() : s.min()) * t.scale() + t.offset();
-    double max = (t.scale() < 0 ? s.min() : s.max()) * t.scale() + t.offset();
-    double mean = s.mean() * t.scale() + t.offset();
-    double sum = s.sum() * t.scale() + s.count() * t.offset();
-    return figures(s.count(), mean, s.sd() * Math.abs(t.scale()), min, max, sum);
-  }
-
-  /** A summary without the figures that depend on the order of the observations. */
-  private static Summary figures(
-      long count, double mean, double sd, double min, double max, double sum) {
-    double none = Double.NaN;
-    return new Summary(count, 0, mean, sd, min, max, sum, none, none, none, none, none, none, none);
   }
 }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.simaudit.data.internal.query.NaturalOrder;
 
 /**
@@ -110,7 +111,23 @@ public final class Glob {
 
   /** The matching files in natural order; none if the folder is missing. */
   public List<Path> files() throws IOException {
-    List<Path> found = new ArrayList<>();
+    return find().files();
+  }
+
+  /** The symbolic links that lead nowhere, in the place of a file or of a folder on the way. */
+  public List<Path> deadLinks() throws IOException {
+    return find().deadLinks();
+  }
+
+  /** What a glob meets on the disk, in natural order. */
+  public record Found(List<Path> files, List<Path> deadLinks) {}
+
+  /** The files and the dead links, in one walk. */
+  public Found find() throws IOException {
+    Found found = new Found(new ArrayList<>(), new ArrayList<>());
+    Stream.iterate(root, folder -> folder != null && !Files.exists(folder), Path::getParent)
+        .filter(Files::isSymbolicLink)
+        .forEach(found.deadLinks::add);
     Set<List<Object>> visited = new HashSet<>();
     // Links wait until the real folders are done, so that a file is found under its own path.
     Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(root, start())));
@@ -125,17 +142,20 @@ public final class Glob {
         continue;
       }
     }
-    found.sort(ORDER);
-    return List.copyOf(found);
+    return new Found(
+        found.files.stream().sorted(ORDER).toList(),
+        found.deadLinks.stream().distinct().sorted(ORDER).toList());
   }
 
   private record Visit(Path folder, BitSet positions) {}
 
-  private void scan(Visit visit, List<Path> found, Deque<Visit> pending) throws IOException {
+  private void scan(Visit visit, Found found, Deque<Visit> pending) throws IOException {
     for (Path entry : entries(visit)) {
       BitSet next = advance(visit.positions, entry.getFileName().toString());
       if (next.get(segments.size()) && Files.isRegularFile(entry)) {
-        found.add(entry);
+        found.files.add(entry);
+      } else if (!next.isEmpty() && Files.isSymbolicLink(entry) && !Files.exists(entry)) {
+        found.deadLinks.add(entry);
       } else if (next.previousSetBit(segments.size() - 1) >= 0) {
         if (Files.isSymbolicLink(entry)) {
           pending.addLast(new Visit(entry, next));
@@ -149,7 +169,7 @@ public final class Glob {
   private List<Path> entries(Visit visit) throws IOException {
     if (segments.size() == 1 && segments.get(0).literal()) {
       Path file = visit.folder.resolve(segments.get(0).text());
-      return Files.isRegularFile(file) ? List.of(file) : List.of();
+      return List.of(file);
     }
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(visit.folder)) {

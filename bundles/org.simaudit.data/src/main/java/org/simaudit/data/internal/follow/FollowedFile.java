@@ -46,11 +46,25 @@ final class FollowedFile {
         update(file, now, anew);
       }
     }
-    if (recording.orElseThrow().series().allMatch(RecordedSeries::isReplayable)) {
+    give(file, sink, true);
+  }
+
+  /** Gives the sink the lines of the last read once more, and changes nothing. */
+  synchronized void readAgain(DataFile file, SelectiveSink sink, RetentionLimits floors)
+      throws IOException {
+    give(file, sink, recording.isPresent() && interest.covers(sink) && !forgotTooMuch(floors));
+  }
+
+  private void give(DataFile file, SelectiveSink sink, boolean recorded) throws IOException {
+    if (recorded && !sink.wantsLabels() && series().allMatch(RecordedSeries::isReplayable)) {
       recording.orElseThrow().replay(sink);
     } else {
       readDirectly(file, sink);
     }
+  }
+
+  private boolean forgotTooMuch(RetentionLimits floors) {
+    return series().anyMatch(one -> floors.of(one.info.name()) < one.floor());
   }
 
   private void update(DataFile file, FileState now, boolean anew) throws IOException {
@@ -89,7 +103,7 @@ final class FollowedFile {
 
   /** Forgets what lies before each series' floor. */
   synchronized void keepOnly(RetentionLimits floors) {
-    if (series().anyMatch(one -> floors.of(one.info.name()) < one.floor())) {
+    if (forgotTooMuch(floors)) {
       recall();
     }
     series().forEach(one -> one.forgetBefore(floors.of(one.info.name())));

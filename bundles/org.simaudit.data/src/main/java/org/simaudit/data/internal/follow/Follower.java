@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -46,12 +47,18 @@ public final class Follower implements DataSupply {
   private Poll moment = new Poll();
   private boolean held;
 
+  /** What a further question needs, while it is being answered. */
+  private Optional<RetentionLimits> further = Optional.empty();
+
   public Follower(List<Format> formats) {
     reader =
         new DataReader(
-            formats.stream()
-                .map(format -> SELF_CONTAINED.contains(format.id()) ? new Followed(format) : format)
-                .toList());
+                formats.stream()
+                    .map(
+                        format ->
+                            SELF_CONTAINED.contains(format.id()) ? new Followed(format) : format)
+                    .toList())
+            .ofGrowingFiles();
   }
 
   @Override
@@ -63,6 +70,17 @@ public final class Follower implements DataSupply {
     boolean gone = tails.keySet().retainAll(used);
     // When one file's time turns back, the window does, and needs what others have forgotten.
     return (gone || moment.rewound) && recall() ? reader.read(queries, checkCancelled) : answers;
+  }
+
+  @Override
+  public synchronized List<DatasetData> readAgain(
+      List<DatasetQuery> queries, Runnable checkCancelled) {
+    further = Optional.of(new RetentionLimits(queries));
+    try {
+      return reader.read(queries, checkCancelled);
+    } finally {
+      further = Optional.empty();
+    }
   }
 
   /** Does work in which all reads see each file as the first one did. */
@@ -149,12 +167,15 @@ public final class Follower implements DataSupply {
 
     @Override
     public void read(DataFile file, DataSink sink) throws IOException {
-      if (sink instanceof SelectiveSink selective) {
-        Key key = new Key(file.path(), selective.options(), id());
+      SelectiveSink selective = (SelectiveSink) sink;
+      Key key = new Key(file.path(), selective.options(), id());
+      if (further.isEmpty()) {
         used.add(key);
         tails
             .computeIfAbsent(key, any -> new FollowedFile(format, bytesRead))
             .read(file, selective, moment);
+      } else if (tails.containsKey(key)) {
+        tails.get(key).readAgain(file, selective, further.get());
       } else {
         format.read(file, sink);
       }

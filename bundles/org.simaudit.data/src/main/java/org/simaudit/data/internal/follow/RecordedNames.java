@@ -20,6 +20,12 @@ final class RecordedNames {
     return widen(attributes, newAttribute) || moreSeries;
   }
 
+  /** Whether all that a sink wants was recorded. */
+  boolean covers(SelectiveSink sink) {
+    return !widen(new HashMap<>(series), sink::wantsSeries)
+        && !widen(new HashMap<>(attributes), sink::wantsAttribute);
+  }
+
   private static boolean widen(Map<String, Boolean> known, Predicate<String> wanted) {
     boolean wider = false;
     for (Map.Entry<String, Boolean> entry : known.entrySet()) {

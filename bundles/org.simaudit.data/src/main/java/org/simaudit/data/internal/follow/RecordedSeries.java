@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
-import org.simaudit.data.internal.format.table.StampSink;
+import org.simaudit.data.internal.format.table.ColumnSink;
+import org.simaudit.data.internal.text.Stamps;
 
 /** What a format said of one series of one run, to be said again to each audit. */
-final class RecordedSeries implements SeriesSink, StampSink {
+final class RecordedSeries implements SeriesSink, ColumnSink {
   /** More than a sink reports. */
   private static final int MAX_REMARKS = 12;
 
@@ -154,7 +155,7 @@ final class RecordedSeries implements SeriesSink, StampSink {
   }
 
   void replay(SeriesSink sink) {
-    if (sink.wanted() && sink instanceof StampSink stamped) {
+    if (sink.wanted() && sink instanceof ColumnSink stamped) {
       stamped.holds(stamps);
     }
     if (sink.wanted()) {

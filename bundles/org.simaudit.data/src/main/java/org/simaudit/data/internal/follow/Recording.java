@@ -11,9 +11,10 @@ import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
+import org.simaudit.data.internal.format.table.TableSink;
 
 /** What a format said of a file, or of a portion of it. */
-final class Recording implements DataSink {
+final class Recording implements TableSink {
   /** Where the opening ends in a sequel, and how many lines the file has before the new ones. */
   record Seam(long openingLines, long fileLines) {
     long lineInFile(long line) {
@@ -27,6 +28,7 @@ final class Recording implements DataSink {
   private final Map<String, RecordedRun> runs = new LinkedHashMap<>();
   private final Map<String, String> detected = new LinkedHashMap<>();
   private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+  private Facts facts = Facts.NONE;
   private long lastSkipped;
   private Optional<FormatException> fault = Optional.empty();
 
@@ -71,6 +73,11 @@ final class Recording implements DataSink {
     detected.put(option, value);
   }
 
+  @Override
+  public void found(Facts shown) {
+    facts = shown;
+  }
+
   Stream<RecordedSeries> series() {
     return runs.values().stream().flatMap(run -> run.series.values().stream());
   }
@@ -92,6 +99,7 @@ final class Recording implements DataSink {
     if (sequel.fault.isPresent()
         || !sequel.skipped.equals(opening.skipped)
         || !sequel.detected.equals(detected)
+        || !sequel.facts.equals(facts)
         || (wide ? !(hasColumnsOf(sequel) && hasColumnsOf(opening)) : sequel.countsRows())) {
       return false;
     }
@@ -126,6 +134,7 @@ final class Recording implements DataSink {
 
   void replay(DataSink sink) throws FormatException {
     detected.forEach(sink::detected);
+    facts.tell(sink);
     skipped.forEach(
         (kind, rows) -> {
           for (long i = 0; i < rows.count; i++) {

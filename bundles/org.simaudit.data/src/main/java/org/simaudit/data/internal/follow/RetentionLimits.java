@@ -1,9 +1,9 @@
 package org.simaudit.data.internal.follow;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SelectionIndex;
@@ -15,7 +15,7 @@ final class RetentionLimits {
 
   private final SelectionIndex index;
   private final boolean moved;
-  private final Map<String, Double> known = new HashMap<>();
+  private final Map<String, Double> known = new ConcurrentHashMap<>();
 
   RetentionLimits(List<DatasetQuery> queries) {
     List<Selection> selections = new ArrayList<>();
@@ -40,10 +40,13 @@ final class RetentionLimits {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** These count from the first observation, which must then stay the first. */
+  /**
+   * These count from the first observation, or may need another state than the one that is kept.
+   */
   private static boolean needsItsPast(Transform transform) {
     return transform.warmup() > 0
         || transform.period().isPresent()
-        || transform.derivation().isPresent();
+        || transform.derivation().isPresent()
+        || !transform.missing().isEmpty();
   }
 }

@@ -13,8 +13,10 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Reduction;
+import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.Subtrahend;
 
 /** One pushed series across the runs of its dataset. */
 final class PushedColumn {
@@ -42,7 +44,7 @@ final class PushedColumn {
     }
   }
 
-  private static final Reducer.RunEnd OF_SCALAR = new Reducer.RunEnd(1, true);
+  private static final RunEnd OF_SCALAR = new RunEnd(1, true);
 
   private final SeriesInfo info;
   private final BitSet present = new BitSet();
@@ -97,7 +99,10 @@ final class PushedColumn {
         present.cardinality() > 1 && asked.keep() == Keep.POINTS_IF_ONE_RUN
             ? new Selection(asked.series(), asked.transform(), Keep.SUMMARY)
             : asked;
-    if (isScalar() && obstacle.isEmpty() && selection.keep() == Keep.SUMMARY) {
+    if (isScalar()
+        && obstacle.isEmpty()
+        && selection.keep() == Keep.SUMMARY
+        && asked.transform().missing().isEmpty()) {
       double[] values = finiteScalars(all, selection.transform());
       if (values.length > 0) {
         List<Trace> compact = new ScalarTraces(i -> all.get(i).name, info, values);
@@ -105,6 +110,7 @@ final class PushedColumn {
       }
     }
     List<Trace> traces = new ArrayList<>(all.size());
+    List<Trace> partial = new ArrayList<>();
     List<String> absent = new ArrayList<>();
     for (int i = 0; i < all.size() && obstacle.isEmpty(); i++) {
       Run run = all.get(i);
@@ -113,12 +119,10 @@ final class PushedColumn {
       } else if (isScalar()) {
         traces.add(scalar(run, selection));
       } else {
-        Reduction reduction =
-            series[run.slot].reduce(selection, new Reducer.RunEnd(run.end, true), audit);
+        Reduction reduction = series[run.slot].reduce(selection, new RunEnd(run.end, true), audit);
         obstacle = reduction.obstacle();
         for (Reduction.Part part : reduction.parts()) {
-          String name = part.label().isEmpty() ? run.name : run.name + " " + part.label();
-          traces.add(new Trace(name, info, part.summary(), part.points()));
+          (part.partial() ? partial : traces).add(part.trace(run.name, info));
         }
       }
     }
@@ -128,7 +132,8 @@ final class PushedColumn {
         traces,
         absent,
         List.of(),
-        obstacle.map(List::of).orElse(List.of()));
+        obstacle.map(List::of).orElse(List.of()),
+        partial);
   }
 
   /** The value of each run, or none if any run lacks a finite one. */
@@ -146,11 +151,8 @@ final class PushedColumn {
   }
 
   private Trace scalar(Run run, Selection selection) {
-    double v = scalars[run.slot] * selection.transform().scale() + selection.transform().offset();
-    if (Double.isFinite(v) && selection.keep() == Keep.SUMMARY) {
-      return ScalarTraces.trace(run.name, info, v);
-    }
-    Reducer reducer = new Reducer(selection, info.axis());
+
+    Chain reducer = new Chain(selection, new PushedInput(info), name -> new Subtrahend());
     reducer.add(1, scalars[run.slot]);
     Reduction.Part part = reducer.finish(OF_SCALAR).parts().get(0);
     return new Trace(run.name, info, part.summary(), part.points());

@@ -97,9 +97,19 @@ public final class PushedData implements DataSupply {
 
   @Override
   public List<DatasetData> read(List<DatasetQuery> queries, Runnable checkCancelled) {
+    return answer(queries, files::read, checkCancelled);
+  }
+
+  @Override
+  public List<DatasetData> readAgain(List<DatasetQuery> queries, Runnable checkCancelled) {
+    return answer(queries, files::readAgain, checkCancelled);
+  }
+
+  private List<DatasetData> answer(
+      List<DatasetQuery> queries, DataSupply others, Runnable checkCancelled) {
     List<DatasetQuery> ofFiles = queries.stream().filter(query -> query.held().isEmpty()).toList();
     Iterator<DatasetData> read =
-        (ofFiles.isEmpty() ? List.<DatasetData>of() : files.read(ofFiles, checkCancelled))
+        (ofFiles.isEmpty() ? List.<DatasetData>of() : others.read(ofFiles, checkCancelled))
             .iterator();
     List<DatasetData> answers = new ArrayList<>();
     for (DatasetQuery query : queries) {

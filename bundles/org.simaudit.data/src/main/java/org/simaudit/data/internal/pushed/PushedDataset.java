@@ -61,7 +61,9 @@ final class PushedDataset {
             .sorted(Comparator.comparing(Run::name, NaturalOrder.INSTANCE))
             .toList();
     List<RunInfo> infos =
-        ordered.stream().map(run -> new RunInfo(run.name(), List.of(), Map.of())).toList();
+        ordered.stream()
+            .map(run -> new RunInfo(run.name(), List.of(), Map.of(), run.name()))
+            .toList();
     if (!query.where().isEmpty()) {
       return new DatasetData(List.of(), List.of(), infos, List.of(), Map.of(), List.of());
     }

@@ -6,18 +6,20 @@ import java.util.Comparator;
 import java.util.List;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Reduction;
+import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.Subtrahend;
 
 /** The observations of one series of one run, in the order of their times. */
 final class PushedSeries {
   /** A reduction under way, so that an audit pays only for what is new. */
   private static final class Progress {
-    private final Reducer reducer;
+    private final Chain reducer;
     private int fed;
     private long lastUse;
 
-    Progress(Reducer reducer) {
+    Progress(Chain reducer) {
       this.reducer = reducer;
     }
   }
@@ -101,11 +103,11 @@ final class PushedSeries {
   }
 
   /** Applies a selection. What the previous audit did not ask for is given up. */
-  Reduction reduce(Selection selection, Reducer.RunEnd end, long audit) {
+  Reduction reduce(Selection selection, RunEnd end, long audit) {
     order();
     Progress current =
         size < WORTH_RESUMING
-            ? new Progress(new Reducer(selection, info.axis()))
+            ? new Progress(new Chain(selection, new PushedInput(info), name -> new Subtrahend()))
             : progressOf(selection, audit);
     current.lastUse = audit;
     for (; current.fed < size; current.fed++) {
@@ -124,7 +126,8 @@ final class PushedSeries {
       }
     }
     progress.removeIf(other -> other.lastUse < audit - 1);
-    Progress fresh = new Progress(new Reducer(selection, info.axis()));
+    Progress fresh =
+        new Progress(new Chain(selection, new PushedInput(info), name -> new Subtrahend()));
     progress.add(fresh);
     return fresh;
   }

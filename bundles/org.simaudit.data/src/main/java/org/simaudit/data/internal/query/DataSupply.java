@@ -14,6 +14,11 @@ public interface DataSupply {
    */
   List<DatasetData> read(List<DatasetQuery> queries, Runnable checkCancelled);
 
+  /** Answers a further question within one audit. It reports no progress, and notes no news. */
+  default List<DatasetData> readAgain(List<DatasetQuery> queries, Runnable checkCancelled) {
+    return read(queries, checkCancelled);
+  }
+
   /**
    * Says that a window has moved on. Of each series, the supply may forget what lies before the
    * earliest {@code from} of the selections that match it, except the last such observation, which

@@ -7,6 +7,9 @@ public sealed interface Derivation {
   /** The gaps between time stamps, which are the series' values unless they are its axis. */
   record GapsOf(boolean axis) implements Derivation {}
 
+  /** The text of a table's cells, in {@link Points#labels}. Other data give no rows. */
+  record Labels() implements Derivation {}
+
   /** The series minus another, whose placeholders are among those of the first. */
   record Minus(SeriesPattern other) implements Derivation {
     /** The name of what is subtracted from one series that matches the pattern. */

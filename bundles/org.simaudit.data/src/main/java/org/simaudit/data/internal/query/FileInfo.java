@@ -10,9 +10,24 @@ import java.util.Map;
  * @param format the id of its format; empty if none was recognised
  * @param detected what was found out about it, by the name of the dataset attribute that overrides
  *     it: {@code separator}, {@code encoding}, {@code time} and so on
+ * @param labelColumns the columns of a table that may name its rows
+ * @param zoned whether the dates on its axis state a zone or an offset
+ * @param changed whether it was written to or removed while it was read, unless it is followed and
+ *     only grew
  */
 public record FileInfo(
-    Path file, String format, Map<String, String> detected, List<Skipped> skipped) {
+    Path file,
+    String format,
+    Map<String, String> detected,
+    List<Skipped> skipped,
+    List<String> labelColumns,
+    boolean zoned,
+    boolean changed) {
+  /** A file with nothing more to tell. */
+  public FileInfo(Path file, String format, Map<String, String> detected, List<Skipped> skipped) {
+    this(file, format, detected, skipped, List.of(), false, false);
+  }
+
   /** The rows of one kind that were left out. */
   public record Skipped(String kind, long count, long firstLine) {
     /** Whether they may hold observations, unlike the rows that only frame or sum up the data. */

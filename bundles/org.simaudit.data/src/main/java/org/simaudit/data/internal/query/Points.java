@@ -1,5 +1,7 @@
 package org.simaudit.data.internal.query;
 
+import java.util.List;
+
 /**
  * Observations in file order, with NaN for a missing value so that rows stay aligned. The arrays
  * are shared: nobody may change them.
@@ -7,5 +9,11 @@ package org.simaudit.data.internal.query;
  * @param heldUntil how far on the axis the last value lasts if it is a held state: the end of the
  *     window, the period or the run, whichever comes first; a window may outlast the data unless
  *     the file states where its run ended
+ * @param labels the text of each row for {@link Derivation.Labels}, where equal texts have equal
+ *     values; otherwise empty
  */
-public record Points(double[] axis, double[] values, double heldUntil) {}
+public record Points(double[] axis, double[] values, double heldUntil, List<String> labels) {
+  public Points(double[] axis, double[] values, double heldUntil) {
+    this(axis, values, heldUntil, List.of());
+  }
+}

@@ -25,7 +25,9 @@ public final class ScalarTraces extends AbstractList<Trace> implements RandomAcc
   }
 
   public static Trace trace(String run, SeriesInfo info, double v) {
-    Summary summary = new Summary(1, 0, v, Double.NaN, v, v, 0 + v, v, v, v, v, 1, 1, 1);
+    double none = Double.NaN;
+    Summary summary =
+        new Summary(1, 0, v, none, v, v, 0 + v, v, v, v, v, 1, 1, 1, 1, 1, none, none);
     return new Trace(run, info, summary, Optional.empty());
   }
 

@@ -69,6 +69,12 @@ public final class SelectionIndex {
         .add(selection);
   }
 
+  /** Whether the numbers in the series of this name may be needed. */
+  public boolean needsNumbers(String name) {
+    return matching(name).stream().anyMatch(one -> !one.transform().takesLabels())
+        || subtracts(name);
+  }
+
   /** The selections of a name that has no padding. */
   public List<Selection> matching(String name) {
     return known.computeIfAbsent(name, this::search);

@@ -13,6 +13,7 @@ import java.util.List;
  * @param problems the unreadable cells of this series: with any, the traces are incomplete
  * @param obstacles why the transform cannot be applied, such as a period of time on an axis with no
  *     unit, each with the way out: with any, the traces are not to be used
+ * @param partialPeriods the periods at either end of a run that are too small to be traces
  */
 public record SeriesData(
     String name,
@@ -20,7 +21,8 @@ public record SeriesData(
     List<Trace> traces,
     List<String> absentFrom,
     List<DataProblem> problems,
-    List<String> obstacles) {
+    List<String> obstacles,
+    List<Trace> partialPeriods) {
   /** The most problems that a series reports. */
   public static final int MAX_PROBLEMS = 10;
 
@@ -30,5 +32,23 @@ public record SeriesData(
     absentFrom = List.copyOf(absentFrom);
     problems = List.copyOf(problems);
     obstacles = List.copyOf(obstacles);
+    partialPeriods = List.copyOf(partialPeriods);
+  }
+
+  /** A series with no partial periods. */
+  public SeriesData(
+      String name,
+      List<String> placeholders,
+      List<Trace> traces,
+      List<String> absentFrom,
+      List<DataProblem> problems,
+      List<String> obstacles) {
+    this(name, placeholders, traces, absentFrom, problems, obstacles, List.of());
+  }
+
+  /** The same series, with these traces in place of its own. */
+  public SeriesData withTraces(List<Trace> others) {
+    return new SeriesData(
+        name, placeholders, others, absentFrom, problems, obstacles, partialPeriods);
   }
 }

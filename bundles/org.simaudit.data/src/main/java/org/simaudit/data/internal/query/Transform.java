@@ -2,14 +2,18 @@ package org.simaudit.data.internal.query;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * What is done to the observations of a run: the derivation, then the rest in their order.
+ * What is done to the observations of a run: what is missing is masked, then comes the derivation,
+ * then the rest in their order.
  *
  * @param from the first point of the axis to keep, or minus infinity
  * @param to the last point to keep, or infinity
  * @param warmup the count of observations to drop
  * @param period the length of the traces into which each run is cut
+ * @param missing the values, as they were read, that count as missing; in a difference, of both
+ *     halves
  */
 public record Transform(
     double scale,
@@ -18,11 +22,28 @@ public record Transform(
     double to,
     long warmup,
     Optional<Period> period,
-    Optional<Derivation> derivation) {
+    Optional<Derivation> derivation,
+    Set<Double> missing) {
 
   /** Changes nothing. */
   public static final Transform NONE =
       new Transform(1, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, Optional.empty());
+
+  public Transform {
+    missing = Set.copyOf(missing);
+  }
+
+  /** A transform that masks nothing. */
+  public Transform(
+      double scale,
+      double offset,
+      double from,
+      double to,
+      long warmup,
+      Optional<Period> period,
+      Optional<Derivation> derivation) {
+    this(scale, offset, from, to, warmup, period, derivation, Set.of());
+  }
 
   /** A transform of the series' own values. */
   public Transform(
@@ -49,7 +70,31 @@ public record Transform(
         to,
         warmup,
         period,
-        Optional.of(new Derivation.Minus(SeriesPattern.exact(name))));
+        Optional.of(new Derivation.Minus(SeriesPattern.exact(name))),
+        missing);
+  }
+
+  /** The same, with these values as the missing ones. */
+  public Transform withMissing(Set<Double> values) {
+    return new Transform(scale, offset, from, to, warmup, period, derivation, values);
+  }
+
+  /** The same, kept within these bounds as well as its own. */
+  public Transform within(double from, double to) {
+    return new Transform(
+        scale,
+        offset,
+        Math.max(from, this.from),
+        Math.min(to, this.to),
+        warmup,
+        period,
+        derivation,
+        missing);
+  }
+
+  /** Whether it asks for the text of cells, not for numbers. */
+  public boolean takesLabels() {
+    return derivation.isPresent() && derivation.get() instanceof Derivation.Labels;
   }
 
   /** A length on the axis. */

@@ -39,7 +39,7 @@ public final class DataReader implements DataSupply {
   }
 
   DataReader(List<Format> formats, int threads) {
-    this(new Formats(formats), threads, Optional.empty());
+    this(new Formats(formats, false), threads, Optional.empty());
   }
 
   private DataReader(Formats formats, int threads, Optional<ReadCache> cache) {
@@ -54,6 +54,11 @@ public final class DataReader implements DataSupply {
       throw new IllegalArgumentException("A cache cannot hold " + maxBytes + " bytes.");
     }
     return new DataReader(formats, threads, Optional.of(new ReadCache(maxBytes)));
+  }
+
+  /** A reader of files that are still being written, in which growth is no change. */
+  public DataReader ofGrowingFiles() {
+    return new DataReader(new Formats(formats.all(), true), threads, cache);
   }
 
   /** Forgets what was read. */
@@ -93,7 +98,17 @@ public final class DataReader implements DataSupply {
 
   /** This reader, telling the listener which share of the bytes to be read is done. */
   public DataSupply reportingTo(DoubleConsumer listener) {
-    return (queries, checkCancelled) -> read(queries, checkCancelled, listener);
+    return new DataSupply() {
+      @Override
+      public List<DatasetData> read(List<DatasetQuery> queries, Runnable checkCancelled) {
+        return DataReader.this.read(queries, checkCancelled, listener);
+      }
+
+      @Override
+      public List<DatasetData> readAgain(List<DatasetQuery> queries, Runnable checkCancelled) {
+        return DataReader.this.read(queries, checkCancelled);
+      }
+    };
   }
 
   private List<DatasetData> read(

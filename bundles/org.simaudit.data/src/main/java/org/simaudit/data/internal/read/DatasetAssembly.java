@@ -77,7 +77,7 @@ final class DatasetAssembly {
         found.values().stream().map(FileData.Series::content).collect(Collectors.toSet());
     boolean onlyWords =
         contents.contains(FileData.Content.WORDS) && !contents.contains(FileData.Content.NUMBERS);
-    if (!onlyWords || selection.series().isExact()) {
+    if (!onlyWords || selection.transform().takesLabels() || selection.series().isExact()) {
       matches
           .get(selection)
           .add(new SeriesAssembly(selection, Demand.onFirstRead(selection, query), name, found));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,20 +18,24 @@ import org.simaudit.data.FormatException;
 import org.simaudit.data.internal.collect.Demand;
 import org.simaudit.data.internal.collect.FileCollector;
 import org.simaudit.data.internal.collect.FileData;
-import org.simaudit.data.internal.collect.Start;
 import org.simaudit.data.internal.files.DiskFile;
 import org.simaudit.data.internal.files.Encoding;
+import org.simaudit.data.internal.files.FileStamp;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.format.table.Dialect;
 import org.simaudit.data.internal.text.ClockTimes;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.transform.Start;
 
 /** Has each file read by the format that fits it, and turns every failure into a problem. */
 final class Formats {
   private final List<Format> formats;
+  private final boolean growing;
 
-  Formats(List<Format> formats) {
+  /** Takes whether files are expected to grow, which is then no change. */
+  Formats(List<Format> formats, boolean growing) {
+    this.growing = growing;
     this.formats = List.copyOf(formats);
   }
 
@@ -88,16 +93,30 @@ final class Formats {
 
   FileData read(Source source, Demand demand, Runnable checkCancelled, LongConsumer bytesRead) {
     FileCollector collector = new FileCollector(source, demand);
+    Optional<FileStamp> before = FileStamp.of(source.file());
+    Optional<FormatException> fault = Optional.empty();
     try {
       read(source, collector, checkCancelled, bytesRead);
-      return collector.finish(Optional.empty());
     } catch (CancellationException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // A library may have wrapped the cancellation, or an interrupt may have closed the file.
       checkCancelled.run();
-      return collector.finish(Optional.of(explain(e)));
+      fault = Optional.of(explain(e));
     }
+    return collector.finish(fault, changedSince(before, source.file()));
+  }
+
+  private boolean changedSince(Optional<FileStamp> before, Path file) {
+    if (FileStamp.of(file).equals(before)) {
+      return false;
+    }
+    // An append sets the times before the size, so the size is taken at a second look.
+    return !growing
+        || before.isEmpty()
+        || FileStamp.of(file)
+            .filter(now -> now.key().equals(before.get().key()) && now.size() > before.get().size())
+            .isEmpty();
   }
 
   private void read(

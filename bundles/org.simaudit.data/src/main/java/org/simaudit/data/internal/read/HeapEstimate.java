@@ -40,7 +40,12 @@ final class HeapEstimate {
   private static long of(Reduction.Part part) {
     return OBJECT
         + part.points()
-            .map(points -> Double.BYTES * ((long) points.axis().length + points.values().length))
+            .map(
+                points ->
+                    Double.BYTES * ((long) points.axis().length + points.values().length)
+                        + points.labels().stream()
+                            .mapToLong(text -> Integer.BYTES + 2L * text.length())
+                            .sum())
             .orElse(0L);
   }
 

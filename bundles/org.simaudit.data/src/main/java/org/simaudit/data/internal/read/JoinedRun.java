@@ -22,10 +22,12 @@ final class JoinedRun {
   private final Map<String, String> attributes = new LinkedHashMap<>();
   private final Map<String, FileData.Series> series = new LinkedHashMap<>();
   private final Map<String, DataProblem> duplicates = new HashMap<>();
+  private final String ownName;
   private String name;
 
   private JoinedRun(String name) {
     this.name = name;
+    ownName = name;
   }
 
   /** The runs of these files, in order, with names that tell them apart. */
@@ -119,8 +121,8 @@ final class JoinedRun {
     return series.values();
   }
 
-  List<DataProblem> problemsOf(FileData.Series one) {
-    List<DataProblem> problems = new ArrayList<>(one.problems());
+  List<DataProblem> problemsOf(FileData.Series one, boolean asNumbers) {
+    List<DataProblem> problems = new ArrayList<>(asNumbers ? one.problems() : List.of());
     if (duplicates.containsKey(one.info().name())) {
       problems.add(0, duplicates.get(one.info().name()));
     }
@@ -128,6 +130,6 @@ final class JoinedRun {
   }
 
   RunInfo info() {
-    return new RunInfo(name, List.copyOf(files), attributes());
+    return new RunInfo(name, List.copyOf(files), attributes(), ownName);
   }
 }

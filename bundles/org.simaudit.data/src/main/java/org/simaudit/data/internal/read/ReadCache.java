@@ -78,7 +78,8 @@ final class ReadCache {
   }
 
   private static boolean isRepeatable(FileData data) {
-    return KNOWN_FORMATS.contains(data.info().format())
+    return !data.info().changed()
+        && KNOWN_FORMATS.contains(data.info().format())
         && data.problems().stream().noneMatch(problem -> PASSING_FAULTS.contains(problem.code()));
   }
 

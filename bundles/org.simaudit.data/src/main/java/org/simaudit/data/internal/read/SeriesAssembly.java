@@ -25,6 +25,7 @@ final class SeriesAssembly {
   private final String name;
   private final Map<JoinedRun, FileData.Series> found = new LinkedHashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
+  private final List<Trace> partial = new ArrayList<>();
   private final List<String> obstacles = new ArrayList<>();
 
   /** Takes, as {@code asRead}, the selection under which the files have their reductions. */
@@ -40,12 +41,14 @@ final class SeriesAssembly {
           Reduction reduction = series.reductions().get(asRead);
           if (reduction != null) {
             found.put(run, series);
-            reduction
-                .parts()
-                .forEach(
-                    part ->
-                        pieces.add(
-                            new Piece(run, series, reduction.describe(series.info()), part)));
+            SeriesInfo info = reduction.derived().orElse(series.info());
+            for (Reduction.Part part : reduction.parts()) {
+              if (part.partial()) {
+                partial.add(part.trace(run.name(), info));
+              } else {
+                pieces.add(new Piece(run, series, info, part));
+              }
+            }
             reduction.obstacle().ifPresent(obstacles::add);
           }
         });
@@ -77,7 +80,9 @@ final class SeriesAssembly {
 
   SeriesData toData(List<JoinedRun> runs, SecondRead.Results second) {
     List<DataProblem> problems = new ArrayList<>();
-    found.forEach((run, series) -> problems.addAll(run.problemsOf(series)));
+    found.forEach(
+        (run, series) ->
+            problems.addAll(run.problemsOf(series, !selection.transform().takesLabels())));
     List<Trace> traces =
         lacksPoints()
             ? List.of(reread(second, problems))
@@ -88,7 +93,8 @@ final class SeriesAssembly {
         traces,
         runs.stream().filter(run -> !found.containsKey(run)).map(JoinedRun::name).toList(),
         problems.stream().limit(SeriesData.MAX_PROBLEMS).toList(),
-        obstacles.stream().distinct().toList());
+        obstacles.stream().distinct().toList(),
+        partial);
   }
 
   /** Points that do not give the summary of the first read are from a file that has changed. */
@@ -110,9 +116,9 @@ final class SeriesAssembly {
   }
 
   private Trace trace(Piece piece) {
-    String run = piece.run.name() + (piece.part.label().isEmpty() ? "" : " " + piece.part.label());
+
     boolean withheld = selection.keep() == Keep.POINTS_IF_ONE_RUN && pieces.size() > 1;
-    return new Trace(
-        run, piece.info, piece.part.summary(), withheld ? Optional.empty() : piece.part.points());
+    return (withheld ? piece.part.with(piece.part.summary(), Optional.empty()) : piece.part)
+        .trace(piece.run.name(), piece.info);
   }
 }

@@ -56,6 +56,17 @@ public final class DateSpellings {
     return Pattern.compile(WEEKDAY + date, Pattern.CASE_INSENSITIVE);
   }
 
+  /** Whether a date ends with a zone or an offset. */
+  public static boolean statesZone(String text) {
+    Matcher time = TIME.matcher(text);
+    for (int start = 0; start < Math.min(text.length(), MAX_LENGTH); start++) {
+      if (time.region(start, text.length()).matches()) {
+        return time.group(5) != null || time.group(6) != null;
+      }
+    }
+    return false;
+  }
+
   /** The order counts only for a date in figures that does not start with a four-digit year. */
   public static double parse(String text, DateOrder order) {
     if (text.length() < 6 || text.length() > MAX_LENGTH) {

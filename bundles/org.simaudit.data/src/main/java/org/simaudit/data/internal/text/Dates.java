@@ -73,6 +73,19 @@ public final class Dates {
     }
   }
 
+  /** Whether the text is such a date, with a zone or an offset. */
+  public boolean statesZone(String text) {
+    return !Double.isNaN(parse(text))
+        && formatter.parse(text).query(TemporalQueries.zone()) != null;
+  }
+
+  /**
+   * Rounds the seconds between two dates, whose noise of a fifth of a microsecond breaks up ties.
+   */
+  public static double tidy(double seconds) {
+    return Math.rint(seconds * 1e6) / 1e6;
+  }
+
   private double seconds(TemporalAccessor parsed) {
     LocalTime time = parsed.query(TemporalQueries.localTime());
     if (time == null && hasPartOfATime(parsed)) {

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** The periods into which an axis is cut. Each has its start, but not its end. */
 record PeriodGrid(double origin, double length, boolean dated) {

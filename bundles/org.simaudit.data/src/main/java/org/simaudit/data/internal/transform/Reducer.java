@@ -3,28 +3,29 @@ package org.simaudit.data.internal.transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Keep;
-import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.RunningSummary;
+import org.simaudit.data.internal.query.RunningSummary.Point;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.transform.RunningSummary.Point;
 
-/** Applies a transform to the observations of one run as they stream by. */
-public final class Reducer {
-  /** How far a run went, and whether its file states that it ended there. */
-  public record RunEnd(double axis, boolean stated) {}
+/** The end of every chain: scale, window, warm-up and period, and the figures of what is left. */
+final class Reducer implements Operator {
 
   private static final int MAX_PERIODS = 100_000;
 
-  private final Selection selection;
+  private final Keep keep;
+  private final Divergence divergence = new Divergence();
   private final Transform transform;
   private final Optional<PeriodGrid> grid;
   private final TreeMap<Long, RunningSummary> tallies = new TreeMap<>();
   private Optional<String> obstacle = Optional.empty();
   private boolean keepsPoints;
   private long dropped;
+  private long rowsInWindow;
   private boolean ordered = true;
   private double previous = Double.NEGATIVE_INFINITY;
   private double beforeAxis = Double.NaN;
@@ -33,10 +34,10 @@ public final class Reducer {
   private long currentIndex;
   private RunningSummary current;
 
-  public Reducer(Selection selection, Axis axis) {
-    this.selection = selection;
-    transform = selection.transform();
-    keepsPoints = selection.keep() != Keep.SUMMARY;
+  Reducer(Transform transform, Keep keep, Axis axis) {
+    this.transform = transform;
+    this.keep = keep;
+    keepsPoints = keep != Keep.SUMMARY;
     grid = transform.period().flatMap(period -> PeriodGrid.of(period, transform.from(), axis));
     if (transform.period().isPresent() && grid.isEmpty()) {
       obstacle = Optional.of(noTimeUnit(axis));
@@ -52,25 +53,41 @@ public final class Reducer {
         : "A period of time needs the unit of the axis, and the data gives none. Give the period as a plain number, in the axis's own unit.";
   }
 
-  public Selection selection() {
-    return selection;
+  @Override
+  public void add(double axis, double raw) {
+    addScaled(axis, Double.isFinite(raw) ? raw * transform.scale() + transform.offset() : raw);
   }
 
-  public void add(double axis, double raw) {
-    double value = raw * transform.scale() + transform.offset();
+  /** Takes a value that the scale does not apply to. */
+  void addScaled(double axis, double value) {
+    watch(axis, value);
     ordered &= axis >= previous;
     previous = axis;
     if (axis < transform.from() || axis > transform.to()) {
       noteNeighbour(axis, value);
-    } else if (dropped < transform.warmup()) {
+      return;
+    }
+    rowsInWindow++;
+    if (dropped < transform.warmup()) {
       dropped += Double.isFinite(value) ? 1 : 0;
     } else if (obstacle.isEmpty()) {
       tally(grid.isPresent() ? grid.get().index(axis) : 0).add(axis, value);
     }
   }
 
+  /** Looks for divergence. The warm-up counts rows here, or a run could hide in it for good. */
+  void watch(double axis, double value) {
+    if (Double.isFinite(value)) {
+      divergence.recover();
+    } else if (axis >= transform.from()
+        && axis <= transform.to()
+        && rowsInWindow >= transform.warmup()) {
+      divergence.see(axis, value);
+    }
+  }
+
   /** Whether the window takes in the earlier place, and no period ends between the two. */
-  public boolean keepsTogether(double earlier, double later) {
+  boolean keepsTogether(double earlier, double later) {
     return earlier >= transform.from()
         && (grid.isEmpty() || grid.get().index(earlier) == grid.get().index(later));
   }
@@ -91,7 +108,7 @@ public final class Reducer {
     if (current == null || index != currentIndex) {
       currentIndex = index;
       current = tallies.computeIfAbsent(index, key -> new RunningSummary(keepsPoints));
-      if (tallies.size() > 1 && keepsPoints && selection.keep() == Keep.POINTS_IF_ONE_RUN) {
+      if (tallies.size() > 1 && keepsPoints && keep == Keep.POINTS_IF_ONE_RUN) {
         dropPoints();
       }
       if (tallies.size() > MAX_PERIODS) {
@@ -107,19 +124,20 @@ public final class Reducer {
         + " parts. Make it longer, or narrow the run with from and to.";
   }
 
-  public void dropPoints() {
+  void dropPoints() {
     keepsPoints = false;
     tallies.values().forEach(RunningSummary::dropPoints);
   }
 
+  @Override
   public Reduction finish(RunEnd end) {
     if (obstacle.isPresent()) {
       return Reduction.blocked(obstacle.get());
     }
-    double reached = Math.max(end.axis, previous);
+    double reached = Math.max(end.axis(), previous);
     // Where the file does not state its end, "to" is the modeler's word for it.
     double heldUntil =
-        Double.isFinite(transform.to()) && !end.stated
+        Double.isFinite(transform.to()) && !end.stated()
             ? transform.to()
             : Math.min(transform.to(), reached);
     if (grid.isPresent() && !tallies.isEmpty()) {
@@ -131,8 +149,9 @@ public final class Reducer {
     RunningSummary.Context context =
         new RunningSummary.Context(
             before, after, transform.from(), transform.to(), heldUntil, ordered);
-    return Reduction.of(
-        List.of(part("", tallies.getOrDefault(0L, new RunningSummary(keepsPoints)), context)));
+    RunningSummary all = tallies.getOrDefault(0L, new RunningSummary(keepsPoints));
+    return Reduction.of(List.of(Reduction.Part.whole(all.summary(context), all.points(heldUntil))))
+        .divergingAt(divergence.place());
   }
 
   /** The state on entering the window, unless a warm-up discards the window's start. */
@@ -162,17 +181,17 @@ public final class Reducer {
       boolean cutShort =
           (index == first && (before.isEmpty() || start > periods.start(index)))
               || (index == last && periods.index(reached) == index);
-      if (!cutShort || !isStub(tally)) {
-        parts.add(
-            part(
-                periods.label(index),
-                tally,
-                new RunningSummary.Context(
-                    before, next, start, end, Math.min(end, heldUntil), ordered)));
-      }
+      double held = Math.min(end, heldUntil);
+      parts.add(
+          new Reduction.Part(
+              periods.label(index),
+              OptionalDouble.of(periods.start(index)),
+              cutShort && isStub(tally),
+              tally.summary(new RunningSummary.Context(before, next, start, end, held, ordered)),
+              tally.points(held)));
       before = tally.lastPoint().isPresent() ? tally.lastPoint() : before;
     }
-    return Reduction.of(parts);
+    return Reduction.of(parts).divergingAt(divergence.place());
   }
 
   /**
@@ -193,10 +212,5 @@ public final class Reducer {
             .sorted()
             .toArray();
     return sorted.length == 0 ? 0 : sorted[sorted.length / 2];
-  }
-
-  private static Reduction.Part part(
-      String label, RunningSummary tally, RunningSummary.Context context) {
-    return new Reduction.Part(label, tally.summary(context), tally.points(context.heldUntil()));
   }
 }

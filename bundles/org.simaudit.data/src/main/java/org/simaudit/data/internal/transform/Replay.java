@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
 
@@ -22,29 +20,22 @@ public final class Replay {
    */
   public static List<Trace> of(
       Trace run, Points points, Transform transform, Function<String, RuntimeException> refusal) {
-    Reducer reducer =
-        new Reducer(
-            new Selection(SeriesPattern.exact(run.series().name()), transform, Keep.POINTS),
-            run.series().axis());
+    Reducer reducer = new Reducer(transform, Keep.POINTS, run.series().axis());
     for (int i = 0; i < points.values().length; i++) {
       reducer.add(points.axis()[i], points.values()[i]);
     }
     // A window may outlast the run, and must not add periods to it.
     boolean ended = points.heldUntil() < transform.to();
     Reduction reduction =
-        reducer.finish(new Reducer.RunEnd(ended ? points.heldUntil() : run.summary().end(), ended));
+        reducer.finish(new RunEnd(ended ? points.heldUntil() : run.summary().end(), ended));
     Optional<String> obstacle = reduction.obstacle();
     if (obstacle.isPresent()) {
       throw refusal.apply(obstacle.get());
     }
-    return reduction.parts().stream()
-        .map(
-            part ->
-                new Trace(
-                    (run.run() + " " + part.label()).strip(),
-                    run.series(),
-                    part.summary(),
-                    part.points()))
+    // Points do not show that a run diverged.
+    return reduction.divergingAt(run.summary().divergedAt()).parts().stream()
+        .filter(part -> !part.partial())
+        .map(part -> part.trace(run.run(), run.series()))
         .toList();
   }
 }

@@ -2,6 +2,7 @@ package org.simaudit.data.internal.unit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,21 +15,47 @@ public record Conversion(double scale, double offset) {
 
   /** Empty if both sides declare a unit, and no way from one to the other is known. */
   public static Optional<Conversion> between(String system, String model) {
-    if (system.isEmpty() || model.isEmpty()) {
+    if (system.isEmpty() || model.isEmpty() || system.equals(model)) {
       return Optional.of(NONE);
+    }
+    Unit to = Unit.of(system.equals("-") ? "1" : system);
+    Unit from = Unit.of(model.equals("-") ? "1" : model);
+    if (!to.powers().equals(from.powers())) {
+      return Optional.empty();
+    }
+    Conversion found =
+        new Conversion(ratio(from.size(), to.size()), tidy((from.zero() - to.zero()) / to.size()));
+    return found.equals(NONE) || !inDoubt(system, model) ? Optional.of(found) : Optional.empty();
+  }
+
+  /** Whether both units are wholly known, and measure different things. */
+  public static boolean incompatible(String system, String model) {
+    if (system.isEmpty() || model.isEmpty() || system.equals(model) || inDoubt(system, model)) {
+      return false;
     }
     Unit to = Unit.of(system);
     Unit from = Unit.of(model);
-    return to.base().equals(from.base())
-        ? Optional.of(
-            new Conversion(
-                ratio(from.size(), to.size()), tidy((from.zero() - to.zero()) / to.size())))
-        : Optional.empty();
+    return to.known() && from.known() && !to.powers().equals(from.powers());
+  }
+
+  /**
+   * A dash may be a fraction or no unit at all, and an m beside minutes may be minutes. A lone
+   * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit.
+   */
+  private static boolean inDoubt(String a, String b) {
+    return a.equals("-")
+        || b.equals("-")
+        || (a + " " + b).matches("[A-F] [A-F]|m min(ute)?s?|min(ute)?s? m");
   }
 
   /** A number in the system's unit. */
   public double apply(double number) {
     return number * scale + offset;
+  }
+
+  /** A copy of the numbers, in the system's unit. */
+  public double[] apply(double[] numbers) {
+    return Arrays.stream(numbers).map(this::apply).toArray();
   }
 
   /** The attributes of the model's source; empty where it needs none. */

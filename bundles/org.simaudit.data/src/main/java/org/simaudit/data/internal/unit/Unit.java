@@ -4,129 +4,105 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.simaudit.data.internal.text.Units;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A unit as a multiple of a base unit. A unit that is not known is its own base.
+ * A unit as a multiple of powers of base units. A part that is not known is a base of its own.
  *
- * @param zero where its scale starts, in the base unit
+ * @param zero where its scale starts, in the base units
+ * @param known whether all its parts are
  */
-record Unit(String base, double size, double zero) {
-  private static final int MAX_PARTS = 6;
+record Unit(Map<String, Integer> powers, double size, double zero, boolean known) {
+  static final Unit ONE = new Unit(Map.of(), 1, 0, true);
 
-  private static final Map<String, Double> PREFIXES =
-      Map.of(
-          "n", 1e-9, "u", 1e-6, "µ", 1e-6, "μ", 1e-6, "m", 1e-3, "c", 1e-2, "k", 1e3, "M", 1e6, "G",
-          1e9, "T", 1e12);
+  private static final int MAX_LENGTH = 100;
+  private static final Pattern FACTOR =
+      Pattern.compile("(1(?!\\d)|%|°?\\p{L}+)(-?\\d(?!\\d))?[-*·⋅. ]*+");
 
-  /** Symbols take a prefix, so their letter case matters: mW is not MW. */
-  private static final Map<String, Unit> SYMBOLS = new HashMap<>();
+  /** In mg N/L and g C/m2, the letter is an element. */
+  private static final Pattern OF_AN_ELEMENT = Pattern.compile(".*g[- ][NCS]");
 
-  /** Words are in lower case and in the singular. */
-  private static final Map<String, Unit> WORDS = new HashMap<>();
-
-  static {
-    for (String base : "m g J W Pa N V A L bit".split(" ")) {
-      define(SYMBOLS, base, 1, base);
-    }
-    define(SYMBOLS, "L", 1, "l");
-    define(SYMBOLS, "J", 3600, "Wh");
-    // Without this, it would be taken for the knot.
-    define(SYMBOLS, "N", 1e3, "kN");
-    define(SYMBOLS, "Pa", 1e5, "bar");
-    define(SYMBOLS, "1/s", 1, "Hz");
-    define(SYMBOLS, "bit", 1, "b");
-    define(SYMBOLS, "bit", 8, "B byte Byte");
-    define(SYMBOLS, "bit/s", 1, "bps");
-    define(SYMBOLS, "bit/s", 8, "Bps");
-    define(WORDS, "s", 604_800, "week wk");
-    define(WORDS, "s", 1e-3, "msec millisecond");
-    define(WORDS, "s", 1e-6, "usec microsecond");
-    define(WORDS, "m", 1, "meter metre");
-    define(WORDS, "m", 1e3, "km kilometer kilometre");
-    define(WORDS, "m", 0.0254, "in inch inche");
-    define(WORDS, "m", 0.3048, "ft foot feet");
-    define(WORDS, "m", 1609.344, "mi mile");
-    define(WORDS, "m/s", 1 / 3.6, "kph kmh kmph");
-    define(WORDS, "m/s", 0.44704, "mph");
-    define(WORDS, "m/s", 1852 / 3600.0, "kn knot");
-    define(WORDS, "g", 1, "gram");
-    define(WORDS, "g", 1e3, "kg kilogram");
-    define(WORDS, "g", 1e6, "tonne");
-    define(SYMBOLS, "g", 1e6, "t");
-    define(WORDS, "g", 453.59237, "lb pound");
-    define(WORDS, "J", 1, "joule");
-    define(WORDS, "J", 3.6e6, "kwh");
-    define(WORDS, "J", 1055.05585262, "btu");
-    define(WORDS, "W", 1, "watt");
-    define(WORDS, "W", 1e3, "kw kilowatt");
-    define(WORDS, "bit", 1, "bit");
-    define(WORDS, "bit", 8, "byte");
-    define(WORDS, "bit", 8 * 0x1p10, "kib");
-    define(WORDS, "bit", 8 * 0x1p20, "mib");
-    define(WORDS, "bit", 8 * 0x1p30, "gib");
-    define(WORDS, "1", 1, "1 - fraction ratio");
-    define(WORDS, "1", 0.01, "% percent pct");
-    define(WORDS, "K", 1, "k kelvin");
-    for (String name : new String[] {"c", "celsius"}) {
-      WORDS.put(name, new Unit("K", 1, 273.15));
-    }
-    for (String name : new String[] {"f", "fahrenheit"}) {
-      WORDS.put(name, new Unit("K", 5.0 / 9, 459.67 * 5 / 9));
-    }
+  static Unit base(String name, boolean known) {
+    return new Unit(Map.of(name, 1), 1, 0, known);
   }
 
-  private static void define(Map<String, Unit> table, String base, double size, String names) {
-    for (String name : names.split(" ")) {
-      table.put(name, new Unit(base, size, 0));
-    }
-  }
-
-  /** Reads a unit or a quotient of units, such as km/h or kW m-2. */
+  /** Reads a unit such as km/h, kW m-2 or W/(m2 K). All that follows a slash divides. */
   static Unit of(String written) {
-    String[] parts =
-        written
-            .strip()
-            .replace("^", "")
-            .replace('²', '2')
-            .replace('³', '3')
-            .replace("℃", "C")
-            .replace(" per ", "/")
-            .replaceAll("[ .](\\p{L}+)-(\\d)", "/$1$2")
-            .replaceAll("(?<=\\p{L})1(?=/|$)|[°º] ?(?=\\p{L})|(?i:deg(?:rees?)?[ _]?(?=[CFK]))", "")
-            .split("/", MAX_PARTS);
-    Unit measure = single(parts[0].strip());
+    if (written.length() > MAX_LENGTH) {
+      return base("?" + written, false);
+    }
+    return Units.named(written).orElseGet(() -> quotient(tidy(written)));
+  }
+
+  private static String tidy(String written) {
+    return written
+        .strip()
+        .replaceAll("\\^|\\*\\*|[()]", "")
+        .replace('¹', '1')
+        .replace('²', '2')
+        .replace('³', '3')
+        .replace('⁻', '-')
+        .replace("℃", "°C")
+        .replace("℉", "°F")
+        .replace(" per ", "/")
+        .replaceAll("(?i)[°º] ?(?=\\p{L})|deg(?:rees?)?[ _]?(?=[CFK])", "°")
+        .replaceAll("(?i)\\b(?:sq\\.?|square) (\\p{L}+)", "$12")
+        .replaceAll("(?i)\\b(?:cu\\.?|cubic) (\\p{L}+)", "$13")
+        .replaceAll("[ .·](\\p{L}+)-(\\d)", "/$1$2")
+        .replaceAll("(?<=\\p{L})1(?=/|$)", "");
+  }
+
+  private static Unit quotient(String text) {
+    String[] parts = text.split("/", -1);
+    Unit unit = product(parts[0].strip());
     for (int i = 1; i < parts.length; i++) {
-      Unit divisor = single(parts[i].strip());
-      measure = new Unit(measure.base + "/" + divisor.base, measure.size / divisor.size, 0);
+      unit = unit.times(product(parts[i].strip()), -1);
     }
-    return measure;
+    return unit;
   }
 
-  private static Unit single(String unit) {
-    OptionalDouble seconds = Units.seconds(unit);
-    if (seconds.isPresent()) {
-      return new Unit("s", seconds.getAsDouble(), 0);
+  /** One word that is not known makes the whole unknown, as it may change what the others mean. */
+  private static Unit product(String text) {
+    Matcher factor = FACTOR.matcher(text);
+    Unit product = ONE;
+    int at = 0;
+    while (factor.region(at, text.length()).lookingAt()) {
+      Optional<Unit> named = Units.named(factor.group(1));
+      if (named.isEmpty() || factor.group(1).equals(text)) {
+        return named.orElseGet(() -> unknown(text));
+      }
+      product =
+          product.times(
+              named.get(), factor.group(2) == null ? 1 : Integer.parseInt(factor.group(2)));
+      at = factor.end();
     }
-    String lower = unit.toLowerCase(Locale.ROOT);
-    String word = lower.length() > 2 ? lower.replaceFirst("s$", "") : lower;
-    // A short symbol keeps its case, since mm2 is not Mm2.
-    String unknown = unit.matches("\\p{L}{4,}") ? word : unit.replace(" ", "");
-    return Optional.ofNullable(SYMBOLS.get(unit))
-        .or(() -> Optional.ofNullable(WORDS.get(lower)))
-        .or(() -> prefixed(unit))
-        .or(() -> Optional.ofNullable(WORDS.get(word)))
-        .orElse(new Unit(unknown, 1, 0));
+    return at > 0 && at == text.length() && !OF_AN_ELEMENT.matcher(text).matches()
+        ? product
+        : unknown(text);
   }
 
-  private static Optional<Unit> prefixed(String unit) {
-    if (unit.length() < 2) {
-      return Optional.empty();
-    }
-    Double factor = PREFIXES.get(unit.substring(0, 1).replace('K', 'k'));
-    return Optional.ofNullable(SYMBOLS.get(unit.substring(1)))
-        .filter(symbol -> factor != null)
-        .map(symbol -> new Unit(symbol.base, symbol.size * factor, 0));
+  /** A word may differ in case and number. A short symbol may not, since mS is not MS. */
+  private static Unit unknown(String text) {
+    return base(
+        "?"
+            + (text.matches("\\p{L}{4,}")
+                ? text.toLowerCase(Locale.ROOT).replaceFirst("s$", "")
+                : text.replace(" ", "")),
+        false);
+  }
+
+  /** In a product, a temperature is a difference, and has no zero of its own. */
+  private Unit times(Unit other, int power) {
+    Map<String, Integer> sum = new HashMap<>(powers);
+    other.powers.forEach((base, own) -> sum.merge(base, own * power, Integer::sum));
+    sum.values().removeIf(total -> total == 0);
+    double factor = Math.pow(other.size, Math.abs(power));
+    return new Unit(
+        Map.copyOf(sum), power < 0 ? size / factor : size * factor, 0, known && other.known);
+  }
+
+  Unit scaled(double factor, double start) {
+    return new Unit(powers, size * factor, start, known);
   }
 }

@@ -121,7 +121,7 @@ class EnergyPlusTest extends ReadingFixture {
     assertSpoilsFile(TURN + " 02/01  02:00:00,2", "half-written", 6);
     assertSpoilsFile(TURN + " 02/30  02:00:00,2 \n", "not-a-date", 6);
     assertSpoilsFile(TURN + " 02/01  02:00:00,1,2,3,4 \n", "long-row", 6);
-    assertThat(series(TURN + " 02/01  02:00:00,NaN \n", STEP, Map.of()).problems())
+    assertThat(series(TURN + " 02/01  02:00:00,n.a \n", STEP, Map.of()).problems())
         .extracting(DataProblem::line)
         .containsExactly(6L);
     Damage.check(write("a.csv", TURN));

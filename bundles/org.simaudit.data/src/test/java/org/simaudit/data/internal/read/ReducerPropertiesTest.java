@@ -11,21 +11,20 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.Keep;
-import org.simaudit.data.internal.query.Selection;
-import org.simaudit.data.internal.query.SeriesPattern;
+import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
+import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.transform.Reducer;
-import org.simaudit.data.internal.transform.Reduction;
+import org.simaudit.data.internal.transform.Replay;
 
 class ReducerPropertiesTest {
   private static final Axis TIME = new Axis(Axis.Kind.NUMBER, "t", "s");
 
-  private static List<Reduction.Part> reduce(double[] axis, double[] values, Transform transform) {
-    Reducer reducer = new Reducer(new Selection(SeriesPattern.all(), transform, Keep.POINTS), TIME);
-    IntStream.range(0, axis.length).forEach(i -> reducer.add(axis[i], values[i]));
-    return reducer.finish(new Reducer.RunEnd(100, true)).parts();
+  private static List<Trace> reduce(double[] axis, double[] values, Transform transform) {
+    Trace run =
+        Trace.of("run", new SeriesInfo("v", "", TIME, false), new double[] {100}, new double[] {0});
+    return Replay.of(run, new Points(axis, values, 100), transform, IllegalStateException::new);
   }
 
   private static double[] times(Random random) {
@@ -48,7 +47,7 @@ class ReducerPropertiesTest {
             70 + random.nextInt(30),
             random.nextInt(5),
             Optional.empty());
-    Reduction.Part part = reduce(axis, raw, transform).get(0);
+    Trace part = reduce(axis, raw, transform).get(0);
     double[] stored = part.points().orElseThrow().values();
     double[] finite = Arrays.stream(stored).filter(Double::isFinite).sorted().toArray();
     double mean = Arrays.stream(finite).average().orElseThrow();
@@ -75,7 +74,7 @@ class ReducerPropertiesTest {
     IntStream.range(0, axis.length).forEach(i -> Arrays.fill(state, (int) axis[i], 100, values[i]));
     int from = 1 + random.nextInt(20);
     int length = 1 + random.nextInt(12);
-    List<Reduction.Part> parts =
+    List<Trace> parts =
         reduce(
             axis,
             values,

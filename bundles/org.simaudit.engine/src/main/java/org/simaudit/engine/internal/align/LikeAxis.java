@@ -1,11 +1,6 @@
 package org.simaudit.engine.internal.align;
 
-import java.util.Arrays;
-import java.util.Optional;
 import org.simaudit.data.Axis;
-import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.technique.UndecidedException;
@@ -49,35 +44,7 @@ public final class LikeAxis {
   }
 
   private static Trace converted(Trace model, Axis axis, Conversion by) {
-    Points points = RunStatistic.points(model);
-    SeriesInfo series = model.series();
-    Summary s = model.summary();
-    return new Trace(
-        model.run(),
-        new SeriesInfo(
-            series.name(),
-            series.unit(),
-            new Axis(axis.kind(), series.axis().name(), axis.unit()),
-            series.held()),
-        new Summary(
-            s.count(),
-            s.missing(),
-            s.mean(),
-            s.sd(),
-            s.min(),
-            s.max(),
-            s.sum(),
-            s.first(),
-            s.last(),
-            s.timeMean(),
-            s.linearTimeMean(),
-            by.apply(s.start()),
-            by.apply(s.end()),
-            by.apply(s.reached())),
-        Optional.of(
-            new Points(
-                Arrays.stream(points.axis()).map(by::apply).toArray(),
-                points.values(),
-                by.apply(points.heldUntil()))));
+    RunStatistic.points(model);
+    return model.onAxis(by, new Axis(axis.kind(), model.series().axis().name(), axis.unit()));
   }
 }

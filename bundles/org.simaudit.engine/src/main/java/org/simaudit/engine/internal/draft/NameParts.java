@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /**
  * The name of a series, taken apart.

@@ -112,7 +112,7 @@ class MatchingTest {
     assertThat(Conversion.between("s", "min")).contains(new Conversion(60, 0));
     assertThat(Conversion.between("kW m-2", "W/m^2")).contains(new Conversion(0.001, 0));
     assertThat(Conversion.between("°C", "K")).contains(new Conversion(1, -273.15));
-    assertThat(Conversion.between("m2", "cm2")).isEmpty();
+    assertThat(Conversion.between("m2", "cm3")).isEmpty();
   }
 
   @Test

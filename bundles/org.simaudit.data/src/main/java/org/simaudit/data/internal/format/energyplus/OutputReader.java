@@ -16,6 +16,7 @@ import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.format.table.Row;
 import org.simaudit.data.internal.format.table.Rows;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Numbers;
 
 /** Feeds the rows below the header to their series. An empty cell is a column that is not due. */
@@ -143,7 +144,8 @@ final class OutputReader {
         decimalComma
             ? Numbers.parse(row.text(c).replace('.', '?').replace(',', '.'))
             : Numbers.parse(row.chars(), row.start(c), row.end(c));
-    if (Double.isNaN(value)) {
+    value = Double.isNaN(value) ? NotFinite.parse(row.text(c)) : value;
+    if (NotFinite.isAbsent(value)) {
       column.sink.problem(
           row.line(),
           "not-a-number",

@@ -13,7 +13,7 @@ import org.simaudit.data.internal.format.table.Row;
 import org.simaudit.data.internal.format.table.SampledRows;
 import org.simaudit.data.internal.text.Excerpt;
 import org.simaudit.data.internal.text.Numbers;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** The .dat file: a row for each replication, and one with each scenario's means. */
 final class RunOutputs {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.text.NotFinite;
 
 /** One data matrix: a table whose first column is time, and whose other columns aliases share. */
 final class DataMatrix {
@@ -95,7 +96,7 @@ final class DataMatrix {
 
   /** Adding 0 turns a negated zero into a plain one. */
   private static void give(Use use, double time, double value) {
-    use.target.add(time, use.sign * value + 0.0);
+    use.target.add(time, Double.isNaN(value) ? NotFinite.NAN : use.sign * value + 0.0);
   }
 
   private double time(DoubleConsumer reached) throws IOException {

@@ -4,20 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.simaudit.data.Axis;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.text.Numbers;
+import org.simaudit.data.internal.text.NotFinite;
 
 /** A recorded result. It is declared only after the lines that follow it have given its unit. */
 abstract class Item {
   private static final String UNIT = "unit";
   private static final String MODE = "interpolationmode";
-  private static final Pattern NOT_FINITE =
-      Pattern.compile("(?i)[-+]?(inf(inity)?|nan(\\(\\w*\\))?|1\\.#(inf|ind|qnan)0*)");
 
   final String name;
   final long line;
@@ -33,13 +30,8 @@ abstract class Item {
     return key.equals(UNIT) || key.equals(MODE);
   }
 
-  /** Whether the text is one of the ways in which C libraries print NaN and infinity. */
-  static boolean isNotFinite(String text) {
-    return NOT_FINITE.matcher(text).matches();
-  }
-
   static boolean isReadable(String text) {
-    return !Double.isNaN(Numbers.parse(text)) || isNotFinite(text);
+    return !NotFinite.isAbsent(NotFinite.orNumber(text));
   }
 
   final void attribute(String key, String value) {
@@ -78,7 +70,7 @@ abstract class Item {
     void declare(RunSink run) {
       SeriesSink sink = series(run, Axis.ROWS);
       if (isReadable(value)) {
-        sink.scalar(Numbers.parse(value));
+        sink.scalar(NotFinite.orNumber(value));
       } else {
         reject(sink, line, value);
       }
@@ -143,7 +135,7 @@ abstract class Item {
     }
 
     private double get(String key) {
-      return fields.containsKey(key) ? Numbers.parse(fields.get(key).text) : Double.NaN;
+      return fields.containsKey(key) ? NotFinite.orNumber(fields.get(key).text) : Double.NaN;
     }
   }
 }

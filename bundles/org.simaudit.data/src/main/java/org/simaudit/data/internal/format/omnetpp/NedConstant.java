@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.simaudit.data.internal.text.Numbers;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** A constant as NED writes it. Times are in seconds, as in every result; other units stay. */
 record NedConstant(double value, String unit) {

@@ -6,6 +6,7 @@ import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.text.NotFinite;
 
 /** Values over simulation time. */
 final class Vector extends Item {
@@ -80,8 +81,8 @@ final class Vector extends Item {
       double value = values.number();
       if (!Double.isFinite(time)) {
         reject(sink, line, times.text());
-      } else if (Double.isNaN(value) && !isNotFinite(values.text())) {
-        reject(sink, line, values.text());
+      } else if (Double.isNaN(value)) {
+        addSpelled(time, values.text(), line);
       } else {
         sink.add(time, value);
       }
@@ -96,8 +97,17 @@ final class Vector extends Item {
 
   private void readValue(Lines lines, double time) {
     double value = lines.number(valueToken);
-    if (Double.isNaN(value) && !isNotFinite(lines.text(valueToken))) {
-      reject(sink, lines.line(), lines.text(valueToken));
+    if (Double.isNaN(value)) {
+      addSpelled(time, lines.text(valueToken), lines.line());
+    } else {
+      sink.add(time, value);
+    }
+  }
+
+  private void addSpelled(double time, String text, long at) {
+    double value = NotFinite.parse(text);
+    if (NotFinite.isAbsent(value)) {
+      reject(sink, at, text);
     } else {
       sink.add(time, value);
     }

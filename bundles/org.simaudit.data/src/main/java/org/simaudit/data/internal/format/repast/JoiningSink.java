@@ -5,10 +5,11 @@ import java.util.Optional;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
+import org.simaudit.data.internal.format.table.TableSink;
 import org.simaudit.data.internal.text.Excerpt;
 
 /** Gives each run its parameters as it turns up. */
-final class JoiningSink implements DataSink {
+final class JoiningSink implements TableSink {
   private final DataSink sink;
   private final ParameterMap map;
   private Optional<String> unmapped = Optional.empty();
@@ -54,5 +55,10 @@ final class JoiningSink implements DataSink {
   @Override
   public void detected(String option, String value) {
     sink.detected(option, value);
+  }
+
+  @Override
+  public void found(Facts facts) {
+    facts.tell(sink);
   }
 }

@@ -11,8 +11,7 @@ import org.simaudit.data.internal.text.Numbers;
 final class SumoAttributes {
   private static final Pattern CLOCK =
       Pattern.compile("(-)?(?:(\\d{1,9}):)?(\\d{1,9}):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)");
-  private static final Pattern NOT_FINITE =
-      Pattern.compile("(?i)[-+]?(nan(\\(ind\\))?|inf|1\\.#(inf|ind|qnan|j|io)0*)|");
+
   private static final Set<String> LABELS =
       words(
           "id begin end time departLane arrivalLane devices vType vtype type vaporized vehicle actType");
@@ -55,11 +54,6 @@ final class SumoAttributes {
         (days * 24 + Long.parseLong(clock.group(3))) * 60 + Long.parseLong(clock.group(4));
     double seconds = minutes * 60 + Double.parseDouble(clock.group(5));
     return clock.group(1) == null ? seconds : -seconds;
-  }
-
-  /** Whether the text is empty, or is how C++ prints what is no finite number. */
-  static boolean isBlank(String text) {
-    return NOT_FINITE.matcher(text).matches();
   }
 
   /** Whether the attribute names or places its element, and so is no series. */

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesSink;
+import org.simaudit.data.internal.text.NotFinite;
 
 /** The series of one thing, such as a detector: one for each attribute that its elements have. */
 final class SumoObject {
@@ -87,8 +88,14 @@ final class SumoObject {
       return;
     }
     double value = SumoAttributes.parse(text);
-    if (Double.isNaN(value) && !SumoAttributes.isBlank(text)) {
-      column.series().notANumber(element.line(), text);
+    if (Double.isNaN(value) && !text.isEmpty()) {
+      double spelled = NotFinite.parse(text);
+      if (NotFinite.isAbsent(spelled)) {
+        column.series().notANumber(element.line(), text);
+      } else {
+        // SUMO's NaN is the mean of no vehicles.
+        column.series().add(time, Double.isInfinite(spelled) ? spelled : Double.NaN);
+      }
     } else {
       column.series().add(time, SumoAttributes.isNone(attribute, value) ? Double.NaN : value);
     }

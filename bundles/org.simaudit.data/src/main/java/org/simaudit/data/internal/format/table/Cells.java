@@ -10,6 +10,7 @@ import org.simaudit.data.DataFile;
 import org.simaudit.data.internal.text.ClockTimes;
 import org.simaudit.data.internal.text.DateSpellings;
 import org.simaudit.data.internal.text.Dates;
+import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Numbers;
 import org.simaudit.data.internal.text.Numerals;
 
@@ -17,9 +18,7 @@ import org.simaudit.data.internal.text.Numerals;
 final class Cells {
   private static final Set<String> MISSING =
       Set.of(
-          ("|na|n/a|n.a.|#n/a|#na|<na>|null|(null)|\\n|none|nil|missing|nat|-|--|---|\u2013|\u2014|?|."
-                  + "|nan|-nan|nan(ind)|-nan(ind)|1.#ind|-1.#ind|1.#qnan|-1.#qnan"
-                  + "|inf|+inf|-inf|infinity|+infinity|-infinity|1.#inf|-1.#inf")
+          ("|na|n/a|n.a.|#n/a|#na|<na>|null|(null)|\\n|none|nil|missing|nat|-|--|---|\u2013|\u2014|?|.")
               .split("\\|"));
 
   private final DataFile file;
@@ -93,21 +92,24 @@ final class Cells {
   }
 
   static boolean spellsMissing(String text) {
-    return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    return MISSING.contains(text.toLowerCase(Locale.ROOT)) || NotFinite.is(NotFinite.parse(text));
   }
 
   String decimalMark() {
     return String.valueOf(defaults.mark().map(DecimalMark::mark).orElse('.'));
   }
 
-  /** The cell as a number, a time being its seconds; NaN if it is missing or unreadable. */
+  /** The cell as a number, a time being its seconds; not finite if it is missing or unreadable. */
   double number(Row row, int column) {
     if (row.isEmpty(column)) {
       return Double.NaN;
     }
     double value = numbers(column).read(row);
     boolean listed = listsText && isListed(row, column);
-    return listed || isCode(value) ? Double.NaN : value;
+    if (listed || isCode(value)) {
+      return Double.NaN;
+    }
+    return Double.isNaN(value) ? NotFinite.parse(row.text(column)) : value;
   }
 
   Optional<Character> plainMark(int column) {
@@ -182,6 +184,20 @@ final class Cells {
   boolean isDate(Row row, int column) {
     return DateSpellings.isOne(row.text(column))
         || (pattern.isPresent() && !Double.isNaN(date(row, column)));
+  }
+
+  boolean statesZone(Row row, int column) {
+    String text = row.text(column);
+    return pattern
+        .filter(own -> !Double.isNaN(own.parse(text)))
+        .map(own -> own.statesZone(text))
+        .orElseGet(() -> DateSpellings.statesZone(text));
+  }
+
+  boolean isWord(Row row, int column) {
+    return Notation.of(row.text(column)) == Notation.NONE
+        && !isMissing(row, column)
+        && !isDate(row, column);
   }
 
   boolean isValue(Row row, int column) {

@@ -8,6 +8,7 @@ import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Numbers;
 
 /**
@@ -58,7 +59,8 @@ public final class ExpressionColumn {
     boolean hasUnit = !row.isEmpty(column) && row.chars()[row.end(column) - 1] == ']';
     double value = hasUnit ? Double.NaN : rows.number(row, column);
     if (!Double.isNaN(value) || rows.isMissing(row, column)) {
-      plain.put(axis, value, "", row.line());
+      plain.put(
+          axis, Double.isNaN(value) ? NotFinite.parse(row.text(column)) : value, "", row.line());
     } else if (!Double.isNaN(Numbers.parse(row.text(column)))) {
       // Among decimal commas, a point may mark thousands.
       plain.sink.notANumber(row.line(), row.text(column));
@@ -113,7 +115,9 @@ public final class ExpressionColumn {
   /** Where the unit of a number such as {@code 4.5[min]} starts; the length if there is none. */
   private static int unitStart(String text) {
     int open = text.indexOf('[');
-    return open > 0 && text.endsWith("]") && !Double.isNaN(Numbers.parse(text.substring(0, open)))
+    return open > 0
+            && text.endsWith("]")
+            && !NotFinite.isAbsent(NotFinite.orNumber(text.substring(0, open)))
         ? open
         : text.length();
   }
@@ -136,13 +140,11 @@ public final class ExpressionColumn {
       if (!sink.wanted()) {
         return;
       }
-      double value = Numbers.parse(text.substring(0, unitStart(text)));
-      if (!Double.isNaN(value)) {
+      double value = NotFinite.orNumber(text.substring(0, unitStart(text)));
+      if (!NotFinite.isAbsent(value)) {
         put(axis, rows.isCode(value) ? Double.NaN : value, unitOf(text), at);
       } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
         put(axis, text.equalsIgnoreCase("true") ? 1 : 0, "", at);
-      } else if (text.startsWith("NaN[")) {
-        put(axis, Double.NaN, "", at);
       } else {
         Optional<String> failure = syntax.failure(info.name(), text);
         failure.ifPresentOrElse(
@@ -152,10 +154,10 @@ public final class ExpressionColumn {
     }
 
     void put(double axis, double value, String itsUnit, long at) {
-      if (unit == null && !Double.isNaN(value)) {
+      if (unit == null && Double.isFinite(value)) {
         unit = itsUnit;
       }
-      if (!Double.isNaN(value) && !unit.equals(itsUnit)) {
+      if (Double.isFinite(value) && !unit.equals(itsUnit)) {
         sink.problem(
             at,
             "mixed-units",

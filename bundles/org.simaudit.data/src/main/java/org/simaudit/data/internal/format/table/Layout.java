@@ -11,7 +11,8 @@ import org.simaudit.data.DataFile;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.unit.Units;
 
 /** The part that each column of a table plays: the axis, the run, or a series. */
 final class Layout {
@@ -25,6 +26,13 @@ final class Layout {
 
   private static final Pattern DATE_SHAPE =
       Pattern.compile("\\d{1,4}([-/. ])\\w{1,9}\\1\\d{1,4}\\b|\\p{L}{3,9} \\d{1,2},? \\d{4}");
+
+  /** The last word of a column's name, where camel case counts as words. */
+  private static final Pattern IDENTIFIER =
+      Pattern.compile(
+          "(?:.*[\\W_])?(?i:id|key|name)|.*\\p{Ll}(?:I[dD]|Key|Name|No|Nr)|.+[\\W_](?i:no|nr)\\.?"
+              + "|(?i:(?:link|edge|node|segment|section|route|zone|site|station|location|gauge|well|detector|sensor"
+              + "|request|job|order|customer|patient|vehicle|trip|item|case)(?:id|[ _]?(?:number|code))?)");
 
   private final Header header;
   private final List<Row> data;
@@ -200,13 +208,32 @@ final class Layout {
     return series.get(column);
   }
 
-  StampSink.Stamps stamps(int column) {
+  Stamps stamps(int column) {
     if (dated[column]) {
       // Only the axis is joined with its time of day, so other such dates are not its like.
       boolean whole = column == axisColumn || clockFor(column) == NONE;
-      return whole ? StampSink.Stamps.DATES : StampSink.Stamps.NONE;
+      return whole ? Stamps.DATES : Stamps.NONE;
     }
-    return cells.holdsTimes(column) ? StampSink.Stamps.CLOCK_TIMES : StampSink.Stamps.NONE;
+    return cells.holdsTimes(column) ? Stamps.CLOCK_TIMES : Stamps.NONE;
+  }
+
+  /** The other columns of a long table are no series, so nobody can ask for their text. */
+  TableSink.Facts facts() {
+    return new TableSink.Facts(
+        columns()
+            .filter(c -> longColumns.isEmpty() && mayNameRows(c))
+            .mapToObj(this::name)
+            .toList(),
+        axis.kind() == Axis.Kind.DATE
+            && data.stream().anyMatch(row -> cells.statesZone(row, axisColumn)));
+  }
+
+  private boolean mayNameRows(int column) {
+    if (column == axisColumn || column == clockColumn || column == runColumn || dated[column]) {
+      return false;
+    }
+    return IDENTIFIER.matcher(name(column)).matches()
+        || data.stream().anyMatch(row -> cells.isWord(row, column));
   }
 
   Optional<LongColumns> longColumns() {

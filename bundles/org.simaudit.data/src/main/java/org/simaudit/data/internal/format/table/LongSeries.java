@@ -7,7 +7,7 @@ import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** The series of one run of a long table, each declared at its first row. */
 final class LongSeries {

@@ -83,6 +83,7 @@ public final class TableReader {
       Header header, List<Row> data, Cells cells, DataFile file, DataSink sink)
       throws FormatException {
     Layout layout = new Layout(header, data, cells, file);
+    layout.facts().tell(sink);
     sink.detected("decimal", cells.decimalMark());
     if (layout.axisColumn() != Layout.NONE) {
       sink.detected("time", layout.name(layout.axisColumn()));

@@ -15,16 +15,19 @@ final class TableRun {
   /** A column, and the series that its cells go to. */
   record Column(int index, SeriesSink sink) {
     static Column of(int index, SeriesSink sink, Layout layout) {
-      if (sink.wanted() && sink instanceof StampSink stamps) {
+      if (sink.wanted() && sink instanceof ColumnSink stamps) {
         stamps.holds(layout.stamps(index));
       }
       return new Column(index, sink);
     }
   }
 
+  private record Labelled(int index, ColumnSink sink) {}
+
   private final Layout layout;
   private final RunSink run;
   private final Column[] wanted;
+  private final List<Labelled> labelled = new ArrayList<>();
   private final Optional<LongSeries> named;
   private final List<Factor> factors = new ArrayList<>();
   private long rowCount;
@@ -41,13 +44,21 @@ final class TableRun {
         layout
             .columns()
             .filter(c -> named.isEmpty() && c != layout.runColumn())
-            .mapToObj(c -> Column.of(c, run.series(layout.series(c), layout.line()), layout))
+            .mapToObj(this::declare)
             .filter(column -> column.sink.wanted())
             .toArray(Column[]::new);
     layout
         .columns()
         .filter(c -> sink.wantsAttribute(layout.name(c)))
         .forEach(c -> factors.add(new Factor(c)));
+  }
+
+  private Column declare(int column) {
+    SeriesSink sink = run.series(layout.series(column), layout.line());
+    if (sink instanceof ColumnSink taker && taker.wantsLabels()) {
+      labelled.add(new Labelled(column, taker));
+    }
+    return Column.of(column, sink, layout);
   }
 
   void add(Row row) throws FormatException {
@@ -66,7 +77,7 @@ final class TableRun {
 
   /** Whether a row matters only for its axis and the numbers in the wanted columns. */
   boolean needsOnlyNumbers() {
-    return named.isEmpty() && factors.isEmpty();
+    return named.isEmpty() && factors.isEmpty() && labelled.isEmpty();
   }
 
   List<Column> wanted() {
@@ -101,6 +112,9 @@ final class TableRun {
         column.sink.add(axis, value);
       }
     }
+    for (int i = 0; i < labelled.size(); i++) {
+      labelled.get(i).sink.label(axis, row.text(labelled.get(i).index).strip());
+    }
   }
 
   /** Where rows are the axis, an empty row is a gap: dropping it would shift the pairs after it. */
@@ -110,6 +124,7 @@ final class TableRun {
       for (Column column : wanted) {
         column.sink.add(rowCount, Double.NaN);
       }
+      labelled.forEach(column -> column.sink.label(rowCount, ""));
     }
   }
 
@@ -146,7 +161,7 @@ final class TableRun {
     for (Column column : columns) {
       boolean counted =
           layout.isMissing(row, axis)
-              && column.sink instanceof StampSink stamps
+              && column.sink instanceof ColumnSink stamps
               && stamps.unplacedRow();
       if (!counted && !layout.isMissing(row, column.index)) {
         column.sink.problem(

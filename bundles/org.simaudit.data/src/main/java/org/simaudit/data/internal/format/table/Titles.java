@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /** Finds where a table starts below its titles. In doubt, it starts at the first row. */
 final class Titles {

@@ -2,7 +2,7 @@ package org.simaudit.engine.internal.techniques.criteria;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.technique.Pairs;
 

@@ -1,15 +1,15 @@
-package org.simaudit.data.internal.collect;
+package org.simaudit.data.internal.transform;
 
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.format.table.StampSink.Stamps;
+import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.text.Stamps;
 
 /** The time from each stamp to the next, placed at the later one. */
-final class Gaps implements Derived {
-  private final SeriesCollector series;
+final class Gaps implements Operator {
+  private final Input series;
   private final Reducer reducer;
   private final boolean onAxis;
   private long count;
@@ -19,19 +19,15 @@ final class Gaps implements Derived {
   private double latest = Double.NEGATIVE_INFINITY;
 
   /** Takes the stamps from the series' axis, or else from its values. */
-  Gaps(SeriesCollector series, Reducer reducer, boolean onAxis) {
+  Gaps(Input series, Reducer reducer, boolean onAxis) {
     this.series = series;
     this.reducer = reducer;
     this.onAxis = onAxis;
   }
 
   @Override
-  public Reducer reducer() {
-    return reducer;
-  }
-
-  @Override
   public void add(double axis, double value) {
+    reducer.watch(axis, value);
     if (onAxis && !Double.isFinite(value)) {
       return;
     }
@@ -43,7 +39,7 @@ final class Gaps implements Derived {
     latest = stamp > latest ? stamp : latest;
     // The night between two days' logs is no gap of either day.
     if (count > 1 && reducer.keepsTogether(previousPlace, axis)) {
-      reducer.add(axis, dated() ? Derived.ofDates(stamp - previous) : stamp - previous);
+      reducer.add(axis, dated() ? Dates.tidy(stamp - previous) : stamp - previous);
     }
     previous = stamp;
     previousPlace = axis;
@@ -63,9 +59,15 @@ final class Gaps implements Derived {
   }
 
   @Override
-  public Optional<String> finish() {
+  public Reduction finish(RunEnd end) {
+    return obstacle()
+        .map(Reduction::blocked)
+        .orElseGet(() -> reducer.finish(end).derivedAs(info()));
+  }
+
+  private Optional<String> obstacle() {
     String name = Excerpt.of(series.info().name());
-    if (series.isScalar() || series.form() == FileData.Form.SUMMARY) {
+    if (series.isScalar() || series.figures().isPresent()) {
       return Optional.of(
           name + " is recorded only for the whole run, so it has no gaps. Record each time stamp.");
     }
@@ -82,12 +84,11 @@ final class Gaps implements Derived {
                 + " of "
                 + name
                 + " in "
-                + series.fileName()
+                + series.origin()
                 + " is earlier than the one before it, so a gap would be negative. Sort the rows by time, or split them with the dataset's run attribute.");
   }
 
-  @Override
-  public SeriesInfo info() {
+  private SeriesInfo info() {
     return new SeriesInfo("gaps of " + series.info().name(), unit(), series.info().axis(), false);
   }
 

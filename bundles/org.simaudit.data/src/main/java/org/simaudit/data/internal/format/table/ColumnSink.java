@@ -1,14 +1,9 @@
 package org.simaudit.data.internal.format.table;
 
-/** A series' sink that can work with time stamps, and so needs to know more of its column. */
-public interface StampSink {
-  /** What kind of time stamps a column holds, each in seconds. */
-  enum Stamps {
-    NONE,
-    DATES,
-    CLOCK_TIMES
-  }
+import org.simaudit.data.internal.text.Stamps;
 
+/** A series' sink that can use more of a table's column than its numbers. */
+public interface ColumnSink {
   /** Says, before the first value, what the column holds. */
   void holds(Stamps stamps);
 
@@ -18,4 +13,11 @@ public interface StampSink {
    * @return whether the row now counts as a missing value for all who asked for the series
    */
   boolean unplacedRow();
+
+  /** Whether anybody asked for the text of the cells. */
+  default boolean wantsLabels() {
+    return false;
+  }
+
+  default void label(double axis, String text) {}
 }

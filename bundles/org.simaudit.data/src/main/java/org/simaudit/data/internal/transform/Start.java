@@ -1,12 +1,12 @@
-package org.simaudit.data.internal.collect;
+package org.simaudit.data.internal.transform;
 
+import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.text.Units;
+import org.simaudit.data.internal.unit.Units;
 
 /**
  * Turns an axis of numbers into dates, from the dataset's start.
@@ -31,9 +31,9 @@ public record Start(double origin, double unit, SeriesInfo series, Optional<Stri
   }
 
   /** Changes nothing if the dataset has no start, or the axis has dates already. */
-  static Start of(Source source, SeriesInfo series) {
+  public static Start of(Map<String, String> options, SeriesInfo series) {
     Axis axis = series.axis();
-    if (!source.options().containsKey(OPTION) || axis.kind() == Axis.Kind.DATE) {
+    if (!options.containsKey(OPTION) || axis.kind() == Axis.Kind.DATE) {
       return new Start(0, 1, series, Optional.empty());
     }
     double unit = axis.unit().isEmpty() ? 1 : Units.seconds(axis.unit()).orElse(Double.NaN);
@@ -55,13 +55,13 @@ public record Start(double origin, double unit, SeriesInfo series, Optional<Stri
     }
     Axis dates = new Axis(Axis.Kind.DATE, axis.name(), "");
     return new Start(
-        parse(source.options().get(OPTION)),
+        parse(options.get(OPTION)),
         unit,
         new SeriesInfo(series.name(), series.unit(), dates, series.held()),
         Optional.empty());
   }
 
-  double place(double axis) {
+  public double place(double axis) {
     return origin + axis * unit;
   }
 }

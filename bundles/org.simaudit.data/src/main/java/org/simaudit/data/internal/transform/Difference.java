@@ -1,34 +1,38 @@
-package org.simaudit.data.internal.collect;
+package org.simaudit.data.internal.transform;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.format.table.StampSink.Stamps;
 import org.simaudit.data.internal.query.LooseName;
+import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
-import org.simaudit.data.internal.text.Units;
-import org.simaudit.data.internal.transform.Reducer;
+import org.simaudit.data.internal.text.NotFinite;
+import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.unit.Conversion;
 
 /** One series minus another, row by row. It holds only the values that await their other half. */
-final class Difference implements Derived {
+final class Difference implements Operator {
   /** One value of either series. */
   record Half(double axis, double value, boolean subtracted) {}
 
   private static final double HALF_A_DAY = 43_200;
 
-  private final SeriesCollector series;
+  private final Input series;
   private final Reducer reducer;
   private final String otherName;
   private final Subtrahend other;
+  private final MissingValues missing;
   private final Deque<Half> waiting = new ArrayDeque<>();
   private boolean aligned = true;
   private boolean overMidnight;
   private long unplaced;
   private double place = Double.NaN;
 
-  Difference(SeriesCollector series, Reducer reducer, String otherName, Subtrahend other) {
+  Difference(
+      Input series, Reducer reducer, String otherName, Subtrahend other, MissingValues missing) {
+    this.missing = missing;
     this.series = series;
     this.reducer = reducer;
     this.otherName = otherName;
@@ -37,17 +41,12 @@ final class Difference implements Derived {
   }
 
   @Override
-  public Reducer reducer() {
-    return reducer;
-  }
-
-  @Override
   public void add(double axis, double value) {
     take(new Half(axis, value, false));
   }
 
   void subtract(double axis, double value) {
-    take(new Half(axis, value, true));
+    take(new Half(axis, missing.mask(value), true));
   }
 
   private void take(Half half) {
@@ -55,20 +54,37 @@ final class Difference implements Derived {
       Half first = waiting.peek();
       if (first.axis == half.axis) {
         waiting.remove();
-        emit(half.axis, half.subtracted ? first.value - half.value : half.value - first.value);
+        emit(
+            half.axis,
+            half.subtracted ? minus(first.value, half.value) : minus(half.value, first.value));
         return;
       } else if (!byRowNumber()) {
         aligned = false;
       } else if (first.axis < half.axis) {
-        emit(waiting.remove().axis, Double.NaN);
+        emitAlone(waiting.remove());
       } else {
-        emit(half.axis, Double.NaN);
+        emitAlone(half);
         return;
       }
     }
     if (aligned) {
       waiting.add(half);
     }
+  }
+
+  /** Keeps the sign of a run that diverged, which Inf - Inf and Inf - NaN would lose. */
+  private double minus(double value, double subtracted) {
+    if (Double.isFinite(value) && Double.isFinite(subtracted)) {
+      return series.stamps() == Stamps.NONE ? value - subtracted : Dates.tidy(value - subtracted);
+    }
+    if (Double.isInfinite(subtracted)) {
+      return -subtracted;
+    }
+    return NotFinite.is(value) || Double.isFinite(subtracted) ? value : subtracted;
+  }
+
+  private void emitAlone(Half half) {
+    emit(half.axis, minus(half.value, Double.NaN));
   }
 
   private boolean byRowNumber() {
@@ -78,8 +94,11 @@ final class Difference implements Derived {
   private void emit(double axis, double difference) {
     place = axis;
     emitUnplaced();
-    overMidnight |= series.stamps() == Stamps.CLOCK_TIMES && difference < -HALF_A_DAY;
-    reducer.add(axis, series.stamps() == Stamps.NONE ? difference : Derived.ofDates(difference));
+    overMidnight |=
+        series.stamps() == Stamps.CLOCK_TIMES
+            && Double.isFinite(difference)
+            && difference < -HALF_A_DAY;
+    reducer.add(axis, difference);
   }
 
   private void emitUnplaced() {
@@ -102,9 +121,9 @@ final class Difference implements Derived {
   }
 
   @Override
-  public Optional<String> finish() {
+  public Reduction finish(RunEnd end) {
     while (byRowNumber() && !waiting.isEmpty()) {
-      emit(waiting.remove().axis, Double.NaN);
+      emitAlone(waiting.remove());
     }
     return cause()
         .map(
@@ -113,9 +132,11 @@ final class Difference implements Derived {
                     + " cannot be subtracted from "
                     + Excerpt.of(series.info().name())
                     + " in "
-                    + series.fileName()
+                    + series.origin()
                     + ": "
-                    + cause);
+                    + cause)
+        .map(Reduction::blocked)
+        .orElseGet(() -> reducer.finish(end).derivedAs(info()));
   }
 
   private Optional<String> cause() {
@@ -125,7 +146,7 @@ final class Difference implements Derived {
               ? "the file has no such series. Correct the source's minus attribute."
               : "several series have that name, letter case and spacing aside. Rename all but one.");
     }
-    SeriesCollector second = other.declared().get(0);
+    Input second = other.declared().get(0);
     return second
         .firstProblem()
         .map(problem -> "it cannot be read at line " + problem.line() + ". " + problem.message())
@@ -133,9 +154,9 @@ final class Difference implements Derived {
         .or(() -> unlike(second));
   }
 
-  private Optional<String> unpaired(SeriesCollector second) {
-    if (series.form() == FileData.Form.SUMMARY
-        || second.form() == FileData.Form.SUMMARY
+  private Optional<String> unpaired(Input second) {
+    if (series.figures().isPresent()
+        || second.figures().isPresent()
         || series.isScalar() != second.isScalar()) {
       return Optional.of(
           "one of them is recorded only for the whole run. Record each observation.");
@@ -148,7 +169,7 @@ final class Difference implements Derived {
             "their values are not in the same rows, nor at the same times. Record both for each row, or record the difference.");
   }
 
-  private Optional<String> unlike(SeriesCollector second) {
+  private Optional<String> unlike(Input second) {
     if (series.stamps() != second.stamps()) {
       return Optional.of(
           "they are not both dates, both times of day or both numbers. Write them alike.");
@@ -158,13 +179,7 @@ final class Difference implements Derived {
     }
     String unit = series.valueUnit();
     String otherUnit = second.valueUnit();
-    boolean same =
-        unit.isEmpty()
-            || otherUnit.isEmpty()
-            || unit.equals(otherUnit)
-            || Units.seconds(unit).isPresent()
-                && Units.seconds(unit).equals(Units.seconds(otherUnit));
-    return same
+    return Conversion.between(unit, otherUnit).equals(Optional.of(Conversion.NONE))
         ? Optional.empty()
         : Optional.of(
             "it is in "
@@ -174,8 +189,7 @@ final class Difference implements Derived {
                 + ". Write both in one unit.");
   }
 
-  @Override
-  public SeriesInfo info() {
+  private SeriesInfo info() {
     return new SeriesInfo(
         series.info().name() + " minus " + otherName, unit(), series.info().axis(), false);
   }

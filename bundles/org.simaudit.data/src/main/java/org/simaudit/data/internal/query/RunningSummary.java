@@ -1,14 +1,12 @@
-package org.simaudit.data.internal.transform;
+package org.simaudit.data.internal.query;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Summary;
 
 /** The running figures of one trace, and its points if they are to be kept. */
-final class RunningSummary {
+public final class RunningSummary {
   /** An observation with a finite value. */
-  record Point(double axis, double value) {}
+  public record Point(double axis, double value) {}
 
   /**
    * What lies around a trace, which its means over time depend on.
@@ -18,7 +16,7 @@ final class RunningSummary {
    * @param heldUntil how long its last state lasts
    * @param ordered whether the series' axis never goes backwards
    */
-  record Context(
+  public record Context(
       Optional<Point> before,
       Optional<Point> after,
       double start,
@@ -41,21 +39,29 @@ final class RunningSummary {
   private double last = Double.NaN;
   private double start = Double.NaN;
   private double end = Double.NaN;
+  private double minAt = Double.NaN;
+  private double maxAt = Double.NaN;
+  private double previousAxis = Double.NEGATIVE_INFINITY;
+  private double smallestStep = Double.POSITIVE_INFINITY;
   private double lowestAxis = Double.POSITIVE_INFINITY;
   private double highestAxis = Double.NEGATIVE_INFINITY;
   private boolean keepsPoints;
   private double[] axes = NONE;
   private double[] values = NONE;
 
-  RunningSummary(boolean keepsPoints) {
+  public RunningSummary(boolean keepsPoints) {
     this.keepsPoints = keepsPoints;
   }
 
-  void add(double axis, double value) {
+  public void add(double axis, double value) {
     boolean finite = Double.isFinite(value);
     if (keepsPoints) {
       store(axis, finite ? value : Double.NaN);
     }
+    if (axis - previousAxis < smallestStep) {
+      smallestStep = axis - previousAxis;
+    }
+    previousAxis = axis;
     lowestAxis = axis < lowestAxis ? axis : lowestAxis;
     highestAxis = axis > highestAxis ? axis : highestAxis;
     if (finite) {
@@ -76,8 +82,14 @@ final class RunningSummary {
     last = value;
     end = axis;
     sum.add(value);
-    min = value < min ? value : min;
-    max = value > max ? value : max;
+    if (value < min) {
+      min = value;
+      minAt = axis;
+    }
+    if (value > max) {
+      max = value;
+      maxAt = axis;
+    }
     // Welford's update, on differences from the first value so that a large level costs no digits.
     double shifted = value - first;
     double step = shifted - shiftedMean;
@@ -95,30 +107,34 @@ final class RunningSummary {
     values[size] = value;
   }
 
-  void dropPoints() {
+  public void dropPoints() {
     keepsPoints = false;
     axes = NONE;
     values = NONE;
   }
 
-  long rows() {
+  public long rows() {
     return count + missing;
   }
 
+  boolean isOrdered() {
+    return smallestStep >= 0;
+  }
+
   /** How much of the axis the rows cover. */
-  double span() {
+  public double span() {
     return highestAxis - lowestAxis;
   }
 
-  Optional<Point> firstPoint() {
+  public Optional<Point> firstPoint() {
     return count == 0 ? Optional.empty() : Optional.of(new Point(start, first));
   }
 
-  Optional<Point> lastPoint() {
+  public Optional<Point> lastPoint() {
     return count == 0 ? Optional.empty() : Optional.of(new Point(end, last));
   }
 
-  Optional<Points> points(double heldUntil) {
+  public Optional<Points> points(double heldUntil) {
     if (!keepsPoints) {
       return Optional.empty();
     }
@@ -127,7 +143,7 @@ final class RunningSummary {
     return Optional.of(new Points(axes, values, heldUntil));
   }
 
-  Summary summary(Context context) {
+  public Summary summary(Context context) {
     double none = Double.NaN;
     return new Summary(
         count,
@@ -143,7 +159,11 @@ final class RunningSummary {
         context.ordered ? linearMean(context) : none,
         start,
         end,
-        rows() == 0 ? none : highestAxis);
+        rows() == 0 ? none : highestAxis,
+        minAt,
+        maxAt,
+        rows() < 2 ? none : smallestStep,
+        none);
   }
 
   private double mean() {

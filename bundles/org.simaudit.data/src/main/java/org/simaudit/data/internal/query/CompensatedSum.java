@@ -1,4 +1,4 @@
-package org.simaudit.data.internal.transform;
+package org.simaudit.data.internal.query;
 
 /** A sum that carries its rounding errors along (Knuth's two-sum). */
 final class CompensatedSum {

@@ -1,4 +1,4 @@
-package org.simaudit.data.internal.collect;
+package org.simaudit.data.internal.transform;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,22 +7,22 @@ import java.util.List;
  * A series of one run that others subtract. Either may come first in the file, so its values wait
  * here until somebody takes them. In a table, nothing waits.
  */
-final class Subtrahend {
-  private final List<SeriesCollector> declared = new ArrayList<>();
+public final class Subtrahend {
+  private final List<Input> declared = new ArrayList<>();
   private final List<Difference> users = new ArrayList<>();
   private final List<Difference.Half> waiting = new ArrayList<>();
   private boolean passedOn;
 
-  void declare(SeriesCollector series) {
-    // An attribute gives way to a series of its name.
-    if (declared.isEmpty() || series.form() != FileData.Form.ATTRIBUTE) {
-      declared.add(series);
-      series.feed(this);
-    }
+  public void declare(Input series) {
+    declared.add(series);
+  }
+
+  public boolean isDeclared() {
+    return !declared.isEmpty();
   }
 
   /** The series that have its name, of which there has to be one. */
-  List<SeriesCollector> declared() {
+  List<Input> declared() {
     return declared;
   }
 
@@ -33,7 +33,7 @@ final class Subtrahend {
     return !passedOn;
   }
 
-  void add(double axis, double value) {
+  public void add(double axis, double value) {
     if (users.isEmpty()) {
       waiting.add(new Difference.Half(axis, value, true));
       return;
@@ -44,7 +44,7 @@ final class Subtrahend {
     }
   }
 
-  boolean takesUnplacedRows() {
+  public boolean takesUnplacedRows() {
     return users.stream().allMatch(Difference::hasAxisForAHalf);
   }
 }
