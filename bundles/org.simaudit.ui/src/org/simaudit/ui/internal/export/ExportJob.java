@@ -162,6 +162,6 @@ final class ExportJob extends Job {
   }
 
   private String failure(IOException e) {
-    return file.failure(e) + " Choose another file.";
+    return file.failure(e) + " Choose another file." + file.leftover();
   }
 }

@@ -2,8 +2,12 @@ package org.simaudit.report.internal;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -78,6 +82,8 @@ public record ReportFile(Path file) {
   private boolean holdsReport() throws IOException {
     try (Stream<String> lines = Files.lines(target(), StandardCharsets.ISO_8859_1)) {
       return Files.size(target()) == 0 || lines.anyMatch(SummaryLine::occursIn);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
@@ -121,22 +127,51 @@ public record ReportFile(Path file) {
     }
   }
 
-  /** Replaces the file in one step, in UTF-8, so that a failure leaves no half of a report. */
+  /**
+   * Replaces the file in one step, in UTF-8, so that neither a failure nor a kill leaves a part.
+   */
   public void write(Content content) throws IOException {
     requireWritable();
     if (isStream()) {
-      writeTo(file, content, StandardOpenOption.APPEND);
+      try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+        writeTo(out, content);
+      }
       return;
     }
     Path target = target();
     Files.createDirectories(target.getParent());
-    Path partial = target.resolveSibling(".simaudit-" + UUID.randomUUID() + ".tmp");
-    try {
-      writeTo(partial, content, StandardOpenOption.CREATE_NEW);
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    Path whole = scratchBeside(target);
+    // Rendering is slow, so it goes to a file that the system removes however the process ends.
+    try (FileChannel draft =
+        FileChannel.open(
+            scratchBeside(target),
+            StandardOpenOption.CREATE_NEW,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE)) {
+      writeTo(Channels.newOutputStream(draft), content);
+      whole.toFile().deleteOnExit();
+      Files.copy(Channels.newInputStream(draft.position(0)), whole);
+      Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(partial);
+      Files.deleteIfExists(whole);
     }
+  }
+
+  private static Path scratchBeside(Path target) {
+    return target.resolveSibling(".simaudit-" + UUID.randomUUID() + ".tmp");
+  }
+
+  /** A sentence to append to a failure, lest an earlier report be taken for this one; or "". */
+  public String leftover() {
+    try {
+      if (!Files.isRegularFile(file) || isStream() || Files.size(file) == 0 || !holdsReport()) {
+        return "";
+      }
+    } catch (IOException unreadable) {
+      // Others may be able to read it, so the warning stands.
+    }
+    return " " + file + " still holds an earlier report: do not rely on it.";
   }
 
   /** A sentence on why the file could not be checked or written, without a way out. */
@@ -156,14 +191,11 @@ public record ReportFile(Path file) {
         || (Files.exists(file) && !Files.isRegularFile(file));
   }
 
-  private static void writeTo(Path path, Content content, StandardOpenOption mode)
-      throws IOException {
+  private static void writeTo(OutputStream stream, Content content) throws IOException {
     // Files.newBufferedWriter would give up the whole report for half a surrogate pair in a name.
-    try (Writer out =
-        new BufferedWriter(
-            new OutputStreamWriter(Files.newOutputStream(path, mode), StandardCharsets.UTF_8))) {
-      content.writeTo(out);
-    }
+    Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    content.writeTo(out);
+    out.flush();
   }
 
   /** Where links lead, so that they stay, and so that two spellings of a new file are equal. */

@@ -24,7 +24,7 @@ final class BaselineFile {
     try {
       return Optional.of(Baseline.read(file));
     } catch (BaselineException e) {
-      throw new CommandException(e.getMessage(), e);
+      throw Destination.unwritten(delivery.files(), new CommandException(e.getMessage(), e));
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.OutputFile;
+import org.simaudit.report.internal.ReportFile;
 import org.simaudit.report.internal.ReportFormat;
 
 /** A report that goes to a file, with the option that asked for it. */
@@ -37,5 +38,12 @@ record Destination(ReportFormat format, Path path, String option) {
 
   OutputFile file() {
     return new OutputFile(path, option);
+  }
+
+  /** The failure, and which of the files that it leaves unwritten hold an earlier report. */
+  static CommandException unwritten(List<Destination> files, CommandException failure) {
+    StringBuilder message = new StringBuilder(failure.getMessage());
+    files.forEach(file -> message.append(new ReportFile(file.path).leftover()));
+    return new CommandException(message.toString(), failure);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.OutputFile;
 import org.simaudit.report.internal.ReportFormat;
 import picocli.CommandLine.Option;
@@ -46,7 +47,11 @@ final class ReportOptions {
     }
     List<OutputFile> earlier = new ArrayList<>();
     for (Destination destination : files) {
-      destination.file().requireUsableBeside(earlier);
+      try {
+        destination.file().requireUsableBeside(earlier);
+      } catch (CommandException e) {
+        throw Destination.unwritten(files, e);
+      }
       earlier.add(destination.file());
     }
     return new ReportOutputs(

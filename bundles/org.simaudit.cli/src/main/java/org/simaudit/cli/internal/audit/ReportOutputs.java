@@ -53,7 +53,11 @@ record ReportOutputs(Optional<ReportFormat> printed, List<Destination> files, bo
       results.add(audit.result());
     }
     for (Destination destination : files) {
-      destination.file().requireApartFrom(results);
+      try {
+        destination.file().requireApartFrom(results);
+      } catch (CommandException e) {
+        throw Destination.unwritten(files, e);
+      }
     }
     Map<AuditResult, ReportContext> backgrounds = new IdentityHashMap<>();
     for (AuditedPlan audit : audits) {
@@ -89,7 +93,7 @@ record ReportOutputs(Optional<ReportFormat> printed, List<Destination> files, bo
         Report report = destination.format().report(Terminal.PLAIN, verbose, background);
         destination.file().write(out -> report.write(results, out));
       } catch (CommandException e) {
-        console.error(e.getMessage());
+        console.error(Destination.unwritten(List.of(destination), e).getMessage());
         written = false;
       }
     }

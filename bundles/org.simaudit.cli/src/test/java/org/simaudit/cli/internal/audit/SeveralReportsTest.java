@@ -143,4 +143,19 @@ class SeveralReportsTest {
     assertThat(call.err()).contains("/dev/full cannot be written");
     assertThat(other).content().contains("\"invalid\"");
   }
+
+  @Test
+  void aReportThatIsNotReplacedIsNamedAsAnEarlierOne() {
+    Path first = folder.resolve("first.xml");
+    Call.of("audit", plan, "-o", first);
+    String leftover = first + " still holds an earlier report";
+
+    assertThat(Call.of("audit", plan, "-o", first, "--report", "json=" + folder).err())
+        .contains("it is a folder", leftover);
+    assertThat(Call.of("audit", plan, "-o", first, "--report", "json=" + data).err())
+        .contains("is an input", leftover)
+        .doesNotContain(data + " still holds");
+    assertThat(Call.of("audit", plan, "-o", first, "--baseline", folder.resolve("none")).err())
+        .contains("does not exist", leftover);
+  }
 }

@@ -61,6 +61,15 @@ class TuringCommandTest {
   }
 
   @Test
+  void aFileNamedAsAFormulaStaysTextInTheKey() throws IOException {
+    Path formula = Files.move(folder.resolve("day0.csv"), folder.resolve("=1+1.csv"));
+
+    make("--system", formula, folder + "/day*.csv", "--model", folder + "/run*.csv");
+
+    assertThat(folder.resolve("key.csv")).content().contains(",\"'=1+1").doesNotContain(",\"=");
+  }
+
+  @Test
   void anExistingKeyStays() throws IOException {
     Files.writeString(folder.resolve("key.csv"), "old");
     assertThat(make(plan()).err()).contains("key.csv exists");

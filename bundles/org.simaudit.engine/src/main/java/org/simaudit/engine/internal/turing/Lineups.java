@@ -15,6 +15,7 @@ import org.simaudit.engine.internal.plan.TechniqueCatalog;
 import org.simaudit.engine.internal.score.Audit;
 import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.internal.techniques.StandardTechniques;
+import org.simaudit.engine.internal.text.CsvCell;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -155,7 +156,7 @@ public final class Lineups {
           .append(picks.get(i).role() == Role.SYSTEM ? ",real," : ",simulated,-")
           .append(codes.get(i));
       String run = first.runs(picks.get(i).role()).get(picks.get(i).run());
-      key.append(",\"").append(run.replace("\"", "\"\"")).append("\"\n");
+      key.append(',').append(CsvCell.of(run)).append('\n');
     }
     return key.toString();
   }
