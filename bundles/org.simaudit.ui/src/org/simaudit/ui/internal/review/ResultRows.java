@@ -11,6 +11,7 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.score.NodeDiff;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
 import org.simaudit.ui.internal.widgets.Icon;
@@ -19,16 +20,15 @@ import org.simaudit.ui.internal.widgets.Verdicts;
 /** Arranges a result as the auditing tree, and compares it with the one before. */
 final class ResultRows {
   private final AuditResult result;
-  private final Map<String, Node> before = new LinkedHashMap<>();
+  private final NodeDiff<Node> diff;
   private final boolean comparable;
 
   private ResultRows(AuditResult result, Optional<AuditResult> previous) {
     this.result = result;
     // A typing error in the plan neither removes every variable nor, once mended, adds them.
     comparable = previous.filter(ResultRows::wasRead).isPresent() && wasRead(result);
-    if (comparable) {
-      previous.get().nodes().forEach(node -> before.put(node.id(), node));
-    }
+    diff =
+        new NodeDiff<>(comparable ? previous.get().nodes() : List.of(), Node::id, result.nodes());
   }
 
   /** The problems, the OR subtree and the AND subtree, as far as there are any. */
@@ -94,8 +94,8 @@ final class ResultRows {
         leaves.computeIfAbsent(node.condition(), name -> new ArrayList<>()).add(leaf(key, node));
       }
     }
-    for (Node node : before.values()) {
-      if (node.type() == type && !seen.containsKey(node.id())) {
+    for (Node node : diff.vanished()) {
+      if (node.type() == type) {
         leaves.computeIfAbsent(node.condition(), name -> new ArrayList<>()).add(gone(node));
       }
     }
@@ -131,11 +131,9 @@ final class ResultRows {
   }
 
   private String change(Node node) {
-    Node old = before.get(node.id());
-    if (old == null) {
-      return "new";
-    }
-    return old.verdict() == node.verdict() ? "" : "was " + Verdicts.of(old.verdict());
+    return diff.earlier(node)
+        .map(old -> old.verdict() == node.verdict() ? "" : "was " + Verdicts.of(old.verdict()))
+        .orElse("new");
   }
 
   private static ResultRow gone(Node node) {

@@ -9,6 +9,7 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.read.SeriesLookup;
+import org.simaudit.engine.internal.score.NodeDiff;
 
 /**
  * How system and model have come apart. Each list holds the names of nodes.
@@ -31,10 +32,10 @@ public record LiveChange(
   /** Classifies a result, given the one before it, if any. */
   public static LiveChange between(Optional<AuditResult> before, AuditResult now) {
     List<Node> earlier = before.map(AuditResult::nodes).orElse(List.of());
-    boolean same = sameIds(earlier, now.nodes());
+    NodeDiff<Node> diff = new NodeDiff<>(earlier, Node::id, now.nodes());
     return new LiveChange(
-        same ? List.of() : onlyIn(now.nodes(), earlier),
-        same ? List.of() : onlyIn(earlier, now.nodes()),
+        inFamiliesOf(earlier, diff.appeared()),
+        inFamiliesOf(now.nodes(), diff.vanished()),
         names(now.nodes(), LiveChange::differs),
         names(now.nodes(), node -> node.verdict() == Verdict.FAIL && !differs(node)));
   }
@@ -46,14 +47,6 @@ public record LiveChange(
     return deviating.isEmpty() ? Kind.NONE : Kind.STATISTICAL;
   }
 
-  private static boolean sameIds(List<Node> first, List<Node> second) {
-    boolean same = first.size() == second.size();
-    for (int i = 0; same && i < first.size(); i++) {
-      same = first.get(i).id().equals(second.get(i).id());
-    }
-    return same;
-  }
-
   private static boolean differs(Node node) {
     return node.verdict() == Verdict.FAIL
         ? node.technique().equals("value")
@@ -61,16 +54,16 @@ public record LiveChange(
   }
 
   // Neither an edit of the plan nor the arrival of the first data is a change of the system.
-  private static List<String> onlyIn(List<Node> nodes, List<Node> others) {
-    Set<String> ids = others.stream().map(Node::id).collect(Collectors.toSet());
+  private static List<String> inFamiliesOf(List<Node> others, List<Node> nodes) {
+    if (nodes.isEmpty()) {
+      return List.of();
+    }
     Set<String> families =
         others.stream()
             .filter(LiveChange::expanded)
             .map(Node::variable)
             .collect(Collectors.toSet());
-    return names(
-        nodes,
-        node -> expanded(node) && families.contains(node.variable()) && !ids.contains(node.id()));
+    return names(nodes, node -> expanded(node) && families.contains(node.variable()));
   }
 
   private static boolean expanded(Node node) {

@@ -3,7 +3,6 @@ package org.simaudit.report.internal.baseline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.score.NodeDiff;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.report.internal.baseline.Change.Kind;
 
@@ -18,22 +18,21 @@ import org.simaudit.report.internal.baseline.Change.Kind;
 record PlanChange(PlanSnapshot before, AuditResult now, Optional<PlanSpec> plan) {
   Changes judge() {
     Map<String, Map<String, String>> settings = plan.map(Settings::of).orElse(Map.of());
-    Map<String, NodeSnapshot> earlier = new LinkedHashMap<>();
-    before.nodes().forEach(node -> earlier.put(node.id(), node));
+    NodeDiff<NodeSnapshot> diff = new NodeDiff<>(before.nodes(), NodeSnapshot::id, now.nodes());
     List<Change> changes = new ArrayList<>();
     for (Node node : now.nodes()) {
       NodeSnapshot standing =
           NodeSnapshot.of(node, Optional.ofNullable(settings.get(node.variable())));
-      NodeSnapshot then = earlier.remove(node.id());
-      if (then == null) {
+      Optional<NodeSnapshot> then = diff.earlier(node);
+      if (then.isEmpty()) {
         changes.add(change(standing, Kind.NEW, "is new, and " + standing.present()));
       } else {
-        new NodeChange(then, standing).judge().ifPresent(changes::add);
+        new NodeChange(then.get(), standing).judge().ifPresent(changes::add);
       }
     }
     int unchanged = now.nodes().size() - changes.size();
     Set<String> variables = now.nodes().stream().map(Node::variable).collect(Collectors.toSet());
-    earlier.values().forEach(node -> changes.add(gone(node, variables)));
+    diff.vanished().forEach(node -> changes.add(gone(node, variables)));
     changes.sort(Comparator.comparing(Change::kind));
     return new Changes(Optional.of(before.verdict()), changes, unchanged, caveats());
   }
