@@ -24,6 +24,7 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="true"/>
     <attribute name="code"/>
+    <attribute name="cause"/>
     <attribute name="node"/>
     <attribute name="variable"/>
     <attribute name="plans"/>

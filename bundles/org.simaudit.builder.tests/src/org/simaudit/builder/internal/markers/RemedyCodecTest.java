@@ -17,6 +17,11 @@ class RemedyCodecTest {
             new Remedy.UseTechnique("welch", Map.of("alpha", "0.1", "note", "")),
             new Remedy.UseTechnique("value", Map.of()),
             new Remedy.Rescale(1, 1 / 3.6, -273.15),
+            new Remedy.SetAttributes(
+                "Treat -9999 as missing",
+                List.of(
+                    new Remedy.Assignment(Remedy.Target.DATASET, 1, "missing", "-9999; n a"),
+                    new Remedy.Assignment(Remedy.Target.SOURCE, 0, "to", ""))),
             new Remedy.Respell("", "meant"),
             new Remedy.OpenFile(Path.of("my results", "run 1.csv"), 5_000_000_000L));
     assertThat(RemedyCodec.decode(RemedyCodec.encode(remedies))).isEqualTo(remedies);

@@ -14,6 +14,9 @@ public final class AuditMarkers {
   /** The code of the finding or of the {@link NoResultReason}. */
   public static final String CODE = "code";
 
+  /** The code of the cause, on the marker of an undecided node. */
+  public static final String CAUSE = "cause";
+
   /** The id of the node in the auditing tree. */
   public static final String NODE = "node";
 

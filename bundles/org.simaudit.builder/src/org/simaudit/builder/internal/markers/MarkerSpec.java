@@ -115,6 +115,7 @@ public record MarkerSpec(IResource resource, Map<String, Object> attributes) {
     attributes.put(IMarker.SEVERITY, severityOf(finding.severity()));
     attributes.put(IMarker.MESSAGE, oneLine(finding.message()));
     attributes.put(AuditMarkers.CODE, finding.code());
+    finding.cause().ifPresent(cause -> attributes.put(AuditMarkers.CAUSE, shortened(cause)));
     finding
         .node()
         .ifPresent(

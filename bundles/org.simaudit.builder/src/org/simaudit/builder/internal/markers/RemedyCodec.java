@@ -54,6 +54,15 @@ final class RemedyCodec {
       new TreeMap<>(use.parameters()).forEach((name, value) -> fields.addAll(List.of(name, value)));
       return fields;
     }
+    if (remedy instanceof Remedy.SetAttributes set) {
+      List<String> fields = new ArrayList<>(List.of("set", set.title()));
+      for (Remedy.Assignment one : set.assignments()) {
+        fields.addAll(
+            List.of(
+                one.target().name(), Integer.toString(one.source()), one.attribute(), one.value()));
+      }
+      return fields;
+    }
     return List.of();
   }
 
@@ -73,6 +82,7 @@ final class RemedyCodec {
         case "open" ->
             Optional.of(new Remedy.OpenFile(Path.of(first), Long.parseLong(fields.get(2))));
         case "technique" -> Optional.of(new Remedy.UseTechnique(first, parameters(fields)));
+        case "set" -> Optional.of(new Remedy.SetAttributes(first, assignments(fields)));
         default -> Optional.empty();
       };
     } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
@@ -86,5 +96,18 @@ final class RemedyCodec {
       parameters.put(fields.get(i), fields.get(i + 1));
     }
     return parameters;
+  }
+
+  private static List<Remedy.Assignment> assignments(List<String> fields) {
+    List<Remedy.Assignment> assignments = new ArrayList<>();
+    for (int i = 2; i < fields.size(); i += 4) {
+      assignments.add(
+          new Remedy.Assignment(
+              Remedy.Target.valueOf(fields.get(i)),
+              Integer.parseInt(fields.get(i + 1)),
+              fields.get(i + 2),
+              fields.get(i + 3)));
+    }
+    return assignments;
   }
 }

@@ -23,4 +23,9 @@ public record Finding(
   public Finding {
     remedies = List.copyOf(remedies);
   }
+
+  /** The {@linkplain Outcome#cause() cause}, if this is the finding that a node is undecided. */
+  public Optional<String> cause() {
+    return node.filter(any -> code.equals("undecided")).flatMap(it -> it.outcome().cause());
+  }
 }

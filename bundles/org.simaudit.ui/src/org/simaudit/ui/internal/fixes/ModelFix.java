@@ -50,7 +50,7 @@ abstract class ModelFix extends Fix {
   static Optional<Source> sourceOf(MonitoringVariable variable, int index) {
     return Stream.of(variable.getSystems(), variable.getModels(), variable.getInputs())
         .flatMap(List::stream)
-        .skip(index)
+        .skip(index < 0 ? Long.MAX_VALUE : index)
         .findFirst();
   }
 

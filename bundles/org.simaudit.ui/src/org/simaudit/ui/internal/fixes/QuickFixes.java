@@ -7,6 +7,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.simaudit.builder.internal.markers.AuditMarkers;
+import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.Remedy;
 import org.simaudit.ui.internal.editor.edits.Techniques;
 
@@ -31,7 +32,9 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
     if (remedy instanceof Remedy.UseSeries series) {
       return Optional.of(new UseSeries(series));
     } else if (remedy instanceof Remedy.Rescale rescale) {
-      return Optional.of(new Rescale(rescale));
+      return Optional.of(new SetAttributes(asAttributes(rescale)));
+    } else if (remedy instanceof Remedy.SetAttributes set) {
+      return Optional.of(new SetAttributes(set));
     } else if (remedy instanceof Remedy.Respell respell) {
       return Optional.of(new Respell(respell));
     } else if (remedy instanceof Remedy.OpenFile file) {
@@ -40,5 +43,17 @@ public final class QuickFixes implements IMarkerResolutionGenerator2 {
       return Techniques.named(use.technique()).map(technique -> new UseTechnique(use, technique));
     }
     return Optional.empty();
+  }
+
+  private static Remedy.SetAttributes asAttributes(Remedy.Rescale by) {
+    return new Remedy.SetAttributes(
+        "Convert the model to the system's unit",
+        new Conversion(by.scale(), by.offset())
+            .attributes().entrySet().stream()
+                .map(
+                    it ->
+                        new Remedy.Assignment(
+                            Remedy.Target.SOURCE, by.source(), it.getKey(), it.getValue()))
+                .toList());
   }
 }

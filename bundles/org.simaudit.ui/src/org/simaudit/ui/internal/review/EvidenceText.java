@@ -16,6 +16,7 @@ import org.simaudit.engine.Severity;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.TableCells;
+import org.simaudit.report.internal.CheckCodes;
 import org.simaudit.report.internal.FigureLabels;
 import org.simaudit.ui.internal.widgets.Widgets;
 
@@ -58,10 +59,15 @@ final class EvidenceText {
   }
 
   void show(Outcome outcome, boolean withFigures) {
-    StringBuilder all = new StringBuilder(Names.capitalised(outcome.message()));
+    StringBuilder all =
+        new StringBuilder(Names.capitalised(outcome.message()) + CheckCodes.of(outcome));
     outcome.notes().stream()
         .sorted(Comparator.comparing(Note::severity).reversed())
-        .forEach(note -> all.append('\n').append(lead(note.severity())).append(note.message()));
+        .forEach(
+            note ->
+                all.append('\n')
+                    .append(lead(note.severity()))
+                    .append(note.message() + CheckCodes.of(note)));
     int tablesStart = all.length() + 1;
     for (Table table : outcome.tables()) {
       for (List<String> cells : TableCells.of(table)) {

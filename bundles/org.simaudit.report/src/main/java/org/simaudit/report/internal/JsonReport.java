@@ -93,6 +93,9 @@ public final class JsonReport implements Report {
     json.number("weight", node.weight());
     json.text("technique", node.technique());
     json.word("verdict", node.verdict());
+    if (node.outcome().cause().isPresent()) {
+      json.text("cause", node.outcome().cause());
+    }
     json.text("message", node.message());
     json.objects("notes", node.outcome().notes(), JsonReport::note);
     json.object("figures", node.outcome().figures(), JsonReport::figures);

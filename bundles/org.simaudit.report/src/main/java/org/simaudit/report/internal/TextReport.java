@@ -79,7 +79,8 @@ public final class TextReport implements Report {
 
   private String inFull(AuditResult result, Node node, Style style) {
     String condition = " (" + WeightLine.condition(node) + ")";
-    return terminal.labelled(style, node.verdict().name(), MARGIN, node.message())
+    return terminal.labelled(
+            style, node.verdict().name(), MARGIN, node.message() + CheckCodes.of(node.outcome()))
         + notes(node)
         + tables(node)
         + place(result.file(), node.position().line(), condition)
@@ -114,9 +115,10 @@ public final class TextReport implements Report {
   }
 
   private String note(Note note) {
+    String text = note.message() + CheckCodes.of(note);
     return note.severity() == Severity.INFO
-        ? terminal.labelled(Style.FAINT, "  note", MARGIN, note.message())
-        : terminal.labelled(Style.DOUBTFUL, "  warning", MARGIN, note.message());
+        ? terminal.labelled(Style.FAINT, "  note", MARGIN, text)
+        : terminal.labelled(Style.DOUBTFUL, "  warning", MARGIN, text);
   }
 
   /** Never wrapped, since half a path cannot be clicked. */

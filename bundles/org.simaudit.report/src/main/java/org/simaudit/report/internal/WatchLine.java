@@ -132,7 +132,13 @@ public record WatchLine(
                     .filter(
                         node ->
                             node.verdict() == Verdict.UNDECIDED && !look.result().planIsBroken())
-                    .map(node -> "'" + node.name() + "': " + node.message())
+                    .map(
+                        node ->
+                            "'"
+                                + node.name()
+                                + "': "
+                                + node.outcome().message()
+                                + CheckCodes.of(node.outcome()))
                     .findFirst());
   }
 

@@ -12,6 +12,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
+import org.simaudit.report.internal.CheckCodes;
 import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.WeightLine;
 
@@ -83,8 +84,12 @@ record JUnitCase(
         (tolerated ? "Tolerated failure. " : "") + node.message() + (weighed ? weight : "");
     int line = node.position().line();
     List<String> details = new ArrayList<>(List.of(message));
+    node.outcome().cause().ifPresent(cause -> details.add("Cause: " + cause));
     for (Note note : node.outcome().notes()) {
-      details.add((note.severity() == Severity.INFO ? "Note: " : "Warning: ") + note.message());
+      details.add(
+          (note.severity() == Severity.INFO ? "Note: " : "Warning: ")
+              + note.message()
+              + CheckCodes.of(note));
     }
     plan.ifPresent(
         file ->

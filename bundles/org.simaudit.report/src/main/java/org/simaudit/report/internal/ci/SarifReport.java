@@ -92,6 +92,9 @@ public final class SarifReport implements Report {
       fingerprints.put("primaryLocationLineHash", result.fingerprint());
     }
     json.texts("partialFingerprints", fingerprints);
+    if (finding.cause().isPresent()) {
+      json.texts("properties", Map.of("cause", finding.cause().get()));
+    }
   }
 
   private static void place(Json json, SarifResult result) throws IOException {

@@ -13,6 +13,7 @@ import org.simaudit.engine.Table;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.text.TableCells;
+import org.simaudit.report.internal.CheckCodes;
 import org.simaudit.report.internal.FigureLabels;
 
 /** Each variable with its evidence, those that need attention first. */
@@ -83,7 +84,7 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
         node.type(),
         node.weight().map(weight -> ", weight " + Numbers.weight(weight)).orElse(""),
         placed ? SafeHtml.of(" &middot; line %s", node.position().line()) : SafeHtml.NONE,
-        Names.capitalised(parts.names().within(outcome.message())),
+        Names.capitalised(parts.names().within(outcome.message())) + CheckCodes.of(outcome),
         SafeHtml.join(
             outcome.notes().stream()
                 .sorted(Comparator.comparing(Note::severity).reversed())
@@ -102,7 +103,7 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
         "<p class='note %s'><b>%s.</b> %s</p>",
         advice ? "advice" : "warning",
         advice ? "Note" : "Warning",
-        parts.names().within(note.message()));
+        parts.names().within(note.message()) + CheckCodes.of(note));
   }
 
   private static SafeHtml figures(Outcome outcome) {
