@@ -31,7 +31,9 @@ record History(
         result.nodes().stream().map(History::withoutCharts).toList(),
         result.problems(),
         result.datasets(),
-        result.falseAlarmChance());
+        result.falseAlarmChance(),
+        result.strict(),
+        result.waivers());
   }
 
   private static Node withoutCharts(Node node) {

@@ -33,6 +33,9 @@ public record HistoryEntry(
     LiveChange change = LiveChange.between(before, result);
     String findings =
         (result.planIsBroken() ? " The plan has errors." : "")
+            + (result.strictObjection().isPresent()
+                ? " Strict refuses its warnings or weak passes."
+                : "")
             + list("New", change.appeared())
             + list("Gone", change.vanished())
             + list("Differing in structure", change.differing())

@@ -18,6 +18,7 @@ public final class AuditRequest {
   private BooleanSupplier cancelled = () -> false;
   private DoubleConsumer progress = share -> {};
   private boolean failFast;
+  private boolean strict;
   private boolean charts = true;
 
   private AuditRequest(LoadedPlan plan, Optional<Path> file, Function<String, Path> locator) {
@@ -83,6 +84,16 @@ public final class AuditRequest {
     return copy;
   }
 
+  /**
+   * Makes the plan undecided if it is valid only with warnings or on weak evidence. False does not
+   * undo a plan's own {@code strict}.
+   */
+  public AuditRequest withStrict(boolean noDoubts) {
+    AuditRequest copy = copy();
+    copy.strict = noDoubts;
+    return copy;
+  }
+
   /** Leaves the charts out of the outcomes, so that the result keeps no data in memory. */
   public AuditRequest withoutCharts() {
     AuditRequest copy = copy();
@@ -114,6 +125,11 @@ public final class AuditRequest {
     return failFast;
   }
 
+  /** Whether this request or its plan is strict. */
+  public boolean strict() {
+    return strict || plan.plan().filter(PlanSpec::strict).isPresent();
+  }
+
   public boolean charts() {
     return charts;
   }
@@ -123,6 +139,7 @@ public final class AuditRequest {
     copy.cancelled = cancelled;
     copy.progress = progress;
     copy.failFast = failFast;
+    copy.strict = strict;
     copy.charts = charts;
     return copy;
   }

@@ -3,6 +3,7 @@ package org.simaudit.engine;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import org.simaudit.engine.internal.quality.Check;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.Position;
 
@@ -39,5 +40,12 @@ public record Node(
   /** The name and the outcome's message, as a marker shows them. */
   public String message() {
     return name + ": " + outcome.message();
+  }
+
+  /** Whether it passes on evidence that could hide a large difference. */
+  public boolean isWeakPass() {
+    return verdict() == Verdict.PASS
+        && outcome.notes().stream()
+            .anyMatch(note -> note.code().equals(Check.WEAK_EVIDENCE.code()));
   }
 }

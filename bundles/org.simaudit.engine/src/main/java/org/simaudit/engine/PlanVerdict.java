@@ -6,6 +6,9 @@ public enum PlanVerdict {
   VALID,
   /** An OR variable fails, or the failing AND variables weigh more than the threshold. */
   INVALID,
-  /** Nothing shows the model to be invalid, but not everything could be checked. */
+  /**
+   * Nothing shows the model to be invalid, but not everything could be checked, or a strict audit
+   * has doubts.
+   */
   UNDECIDED
 }

@@ -8,12 +8,15 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.IMarkerResolution;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.Samples;
 import org.simaudit.ui.testing.TestWorkspace;
@@ -75,6 +78,39 @@ class QuickFixesTest {
     fixAndSave(plan, "Convert the model");
     assertThat(Files.readString(workspace.onDisk(plan))).contains("series=\"wait\" scale=\"60\"/>");
     Problems.await(plan, "error fail");
+  }
+
+  @Test
+  void setsAttributesOfThreeElementsInOneUndoableStep() throws Exception {
+    IFile plan = failingPlan(SOUND);
+    Problems.only(plan)
+        .setAttribute(
+            "remedies",
+            "set Tidy+up VARIABLE 0 allow trend SOURCE 0 from 2 SOURCE 1 interpolation linear DATASET 1 missing -9999%3B+x");
+
+    fix(plan, "Tidy up");
+
+    Editors editor = Editors.open(plan);
+    assertThat(editor.text())
+        .contains(
+            "allow=\"trend\"",
+            "\"observed\" series=\"wait\" from=\"2\"",
+            "\"runs\" series=\"wait\" interpolation=\"linear\"",
+            "results/*.csv\" missing=\"-9999; x\"");
+    editor.run(ActionFactory.UNDO);
+    assertThat(editor.text()).isEqualTo(SOUND);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SOURCE 2 to 3", "SOURCE 0 colour red", "SOURCE 0 derive twice"})
+  void setsNothingIfOneAttributeCannotBeSet(String unfit) throws Exception {
+    IFile plan = failingPlan(SOUND);
+    IMarker marker = Problems.only(plan);
+    marker.setAttribute("remedies", "set Tidy SOURCE 0 from 2 " + unfit);
+    Fix fix = (Fix) new QuickFixes().getResolutions(marker)[0];
+
+    assertThat(Ui.get(() -> fix.apply(marker, Ui.page()))).isFalse();
+    assertThat(Editors.open(plan).text()).isEqualTo(SOUND);
   }
 
   @Test

@@ -9,12 +9,14 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.views.markers.MarkerViewUtil;
@@ -22,11 +24,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.simaudit.builder.internal.markers.AuditMarkers;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.Results;
 import org.simaudit.ui.testing.Samples;
@@ -102,6 +106,50 @@ class AuditViewTest {
     workspace.setAutoBuilding(false);
     workspace.save(plan.getProject(), plan.getName(), Samples.plan("missing.csv"));
     awaitLabel("Queue is valid: 1 passes (as last built)");
+  }
+
+  @Test
+  void aStrictPlanIsExplainedByAMarkerTheViewAndTheEditor() throws Exception {
+    IFile plan = workspace.plan("results/*.csv");
+    IProject project = plan.getProject();
+    workspace.write(project, "observed.csv", "run,wait\n1,8\n2,10\n3,12\n");
+    workspace.write(project, "results/a.csv", "run,wait\n1,9\n2,11\n3,14\n");
+    workspace.save(
+        project,
+        plan.getName(),
+        Samples.plan("results/*.csv")
+            .replace("inspection", "welch")
+            .replace("relative", "alpha")
+            .replace(".csv\"", ".csv\" run=\"run\"")
+            .replace("\"Queue\"", "\"Queue\" strict=\"true\" allow=\"trend\""));
+    Editors editor = Editors.open(plan);
+    Widgets overview = editor.turnTo("Overview");
+
+    awaitLabel("Queue is undecided: 1 passes (1 weak), but the plan is strict");
+    assertThat(Problems.kinds(plan)).contains("warning strict");
+    Ui.run(
+        () -> {
+          assertThat(tree().getItems())
+              .extracting(row -> row.getText(0))
+              .containsExactly("Strict", "OR: none may fail", "trend, for the whole plan");
+          assertThat(overview.all(Form.class).get(0).getMessage())
+              .isEqualTo("No verdict, as the plan is strict: 1 passing (1 weak)");
+          assertThat(overview.all(Label.class))
+              .anyMatch(label -> label.getText().startsWith("The audit is strict"));
+        });
+  }
+
+  @Test
+  void anUndecidedNodeHasItsCauseOnItsMarkerAndInItsEvidence() throws Exception {
+    Outcome outcome = Outcome.of(Verdict.PASS, "it ends in Inf.").withCause("diverged");
+    workspace.audits().useEngine(request -> Results.of(Results.or("a", outcome)));
+    IFile plan = workspace.plan("*.csv");
+    selectInExplorer(plan);
+
+    awaitLabel("a is undecided");
+    assertThat(Problems.only(plan).getAttribute(AuditMarkers.CAUSE)).isEqualTo("diverged");
+    assertThat(Ui.get(() -> widgets.all(StyledText.class).get(0).getText()))
+        .isEqualTo("It ends in Inf. [check: diverged]");
   }
 
   @Test

@@ -35,7 +35,7 @@ record ResultRow(
   /** An error in the plan or in a data file. */
   record Fault(Problem problem) implements Subject {}
 
-  /** A subtree or a condition. */
+  /** A subtree, a condition, or a remark on the whole plan. */
   record Group(Optional<String> condition, String explanation) implements Subject {}
 
   /** Whether it is, or holds, anything but a pass. */

@@ -11,9 +11,11 @@ import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.Waiver;
 import org.simaudit.engine.internal.score.NodeDiff;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
+import org.simaudit.report.internal.WaiverLine;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.Verdicts;
 
@@ -31,13 +33,33 @@ final class ResultRows {
         new NodeDiff<>(comparable ? previous.get().nodes() : List.of(), Node::id, result.nodes());
   }
 
-  /** The problems, the OR subtree and the AND subtree, as far as there are any. */
+  /**
+   * The problems, what strict objects to, the two subtrees and the waivers, as far as there are
+   * any.
+   */
   static List<ResultRow> of(AuditResult result, Optional<AuditResult> previous) {
     ResultRows rows = new ResultRows(result, previous);
     List<ResultRow> top = new ArrayList<>(rows.problems());
+    result
+        .strictObjection()
+        .ifPresent(why -> top.add(remark("strict", Icon.UNDECIDED, "Strict", "undecided", why)));
     rows.subtree(ConditionType.OR).ifPresent(top::add);
     rows.subtree(ConditionType.AND).ifPresent(top::add);
+    for (Waiver waiver : result.waivers()) {
+      top.add(
+          remark(
+              "waiver " + top.size(),
+              Icon.SKIPPED,
+              WaiverLine.subject(waiver),
+              "waived",
+              WaiverLine.reason(waiver)));
+    }
     return top;
+  }
+
+  private static ResultRow remark(String key, Icon icon, String name, String verdict, String text) {
+    return new ResultRow(
+        key, new ResultRow.Group(Optional.empty(), text), icon, name, verdict, "", "", List.of());
   }
 
   static String keyOf(String nodeId) {
@@ -124,7 +146,7 @@ final class ResultRows {
         new ResultRow.Leaf(node),
         Icon.of(verdict),
         node.name(),
-        Verdicts.of(verdict),
+        Verdicts.of(verdict) + (node.isWeakPass() ? " (weak)" : ""),
         added.map(weight -> "+" + Numbers.weight(weight)).orElse(""),
         comparable ? change(node) : "",
         List.of());

@@ -6,6 +6,7 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ConditionType;
+import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.ui.internal.widgets.Verdicts;
 
 /** Says how a plan, a subtree or a condition stands, and by which rule. */
@@ -19,7 +20,8 @@ final class VerdictSummary {
         + " is "
         + Verdicts.of(result.verdict())
         + ": "
-        + (result.planIsBroken() ? "the plan has errors" : reason);
+        + (result.planIsBroken() ? "the plan has errors" : reason + SummaryLine.weak(result))
+        + (result.strictObjection().isPresent() ? ", but the plan is strict" : "");
   }
 
   static String ofOr(AuditResult result) {

@@ -116,6 +116,9 @@ class CommandLineApiTest {
           <dataset id="d" files="good.csv" purpose="validation"/>
           <comparison id="c" technique="welch"/>
           <condition name="All" type="OR">
+            <variable id="lost" name="Lost" comparison="c" allow="trend">
+              <system dataset="d" series="wait"/><model dataset="d" series="none"/>
+            </variable>
             <variable id="v" name="V" comparison="c">
               <system dataset="d" series="wait"/><model dataset="d" series="wait"/>
             </variable>
@@ -124,7 +127,8 @@ class CommandLineApiTest {
   }
 
   private static String watchLine() throws IOException {
-    LiveAuditStep look = new Watch(BANK, Optional.empty(), 1).look(() -> false).orElseThrow();
+    LiveAuditStep look =
+        new Watch(BANK, Optional.empty(), 1, false).look(() -> false).orElseThrow();
     StringWriter line = new StringWriter();
     Duration second = Duration.ofSeconds(1);
     new WatchLine(look, OffsetDateTime.now(), second, second, 1, List.of()).writeJson(line);

@@ -15,6 +15,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.Waiver;
 import org.simaudit.report.internal.baseline.Change;
 import org.simaudit.report.internal.baseline.Changes;
 import org.simaudit.report.internal.baseline.Settings;
@@ -46,6 +47,9 @@ public final class JsonReport implements Report {
     json.number("threshold", result.threshold());
     json.number("falseAlarmChance", result.falseAlarmChance().orElse(Double.NaN));
     json.object("counts", result, JsonReport::counts);
+    json.number("weakPasses", result.weakPasses());
+    json.flag("strict", result.strict());
+    json.objects("waivers", result.waivers(), JsonReport::waiver);
     json.objects(
         "variables",
         result.nodes(),
@@ -75,6 +79,13 @@ public final class JsonReport implements Report {
     json.text("name", change.name());
     json.word("change", change.kind());
     json.text("message", change.message());
+  }
+
+  private static void waiver(Json json, Waiver waiver) throws IOException {
+    json.text("code", waiver.code());
+    json.text("variable", waiver.variable());
+    json.text("reason", waiver.reason());
+    json.number("line", waiver.position().line());
   }
 
   private static void counts(Json json, AuditResult result) throws IOException {

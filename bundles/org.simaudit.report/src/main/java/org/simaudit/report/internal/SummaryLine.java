@@ -38,6 +38,7 @@ public final class SummaryLine {
         .ifPresent(parts::add);
     counted(problems(result, Problem.Subject.DATA), "data error", "data errors")
         .ifPresent(parts::add);
+    result.strictObjection().ifPresent(why -> parts.add("strict takes no warning or weak pass"));
     return String.join("; ", parts);
   }
 
@@ -57,7 +58,13 @@ public final class SummaryLine {
         (failed + passed) + " of " + Numbers.count(result.nodes().size(), "variable") + " checked");
     counted(failed, "fails", "fail").ifPresent(parts::add);
     counted(passed, "passes", "pass").ifPresent(parts::add);
-    return String.join(", ", parts);
+    return String.join(", ", parts) + weak(result);
+  }
+
+  /** What follows the count of the passes, as in " (2 weak)"; empty if none is. */
+  public static String weak(AuditResult result) {
+    int weak = result.weakPasses();
+    return weak == 0 ? "" : " (" + weak + " weak)";
   }
 
   private static long warnings(AuditResult result) {

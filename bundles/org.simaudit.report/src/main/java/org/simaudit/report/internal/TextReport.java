@@ -60,12 +60,25 @@ public final class TextReport implements Report {
     }
     String brief = passes(result) + skipped(result);
     out.write(brief.isEmpty() ? "" : brief + "\n");
+    out.write(waivers(result));
     Optional<Changes> changes = background.apply(result).changes();
     out.write(changes.isPresent() ? ChangesText.of(changes.get(), terminal) : "");
     out.write(ScopeLine.of(result).map(line -> terminal.paragraph(0, line)).orElse(""));
     out.write(WeightLine.of(result).map(line -> terminal.paragraph(0, line)).orElse(""));
     out.write(ChanceLine.of(result).map(this::chance).orElse(""));
+    out.write(result.strictObjection().map(why -> terminal.paragraph(0, why)).orElse(""));
     out.write(terminal.paint(style(result), SummaryLine.of(result)) + "\n");
+  }
+
+  private String waivers(AuditResult result) {
+    String lines =
+        result.waivers().stream()
+            .map(
+                waiver ->
+                    terminal.labelled(Style.DOUBTFUL, "waived", MARGIN, WaiverLine.of(waiver))
+                        + place(result.file(), waiver.position().line(), ""))
+            .collect(Collectors.joining());
+    return lines.isEmpty() ? "" : lines + "\n";
   }
 
   private String chance(String line) {

@@ -114,7 +114,7 @@ public record WatchLine(
         .ifPresent(
             problem ->
                 parts.add("The edit is broken, so the last good plan is kept: " + spell(problem)));
-    obstacle().ifPresent(parts::add);
+    obstacle().or(look.result()::strictObjection).ifPresent(parts::add);
     named(waiting.stream().map(FindingLocations::of).toList())
         .ifPresent(names -> parts.add("Waiting for the last line of " + names + " to end."));
     return parts;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.ui.forms.widgets.Form;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Verdict;
+import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** Shows the plan's verdict in the head of a form. */
@@ -33,8 +34,7 @@ final class FormVerdict {
         switch (result.verdict()) {
           case VALID -> "The model is valid";
           case INVALID -> "The model is invalid";
-          case UNDECIDED ->
-              result.planIsBroken() ? "No verdict, as the plan has an error" : "No verdict yet";
+          case UNDECIDED -> undecided(result);
         };
     String counts =
         Stream.of(
@@ -43,6 +43,15 @@ final class FormVerdict {
                 result.count(Verdict.PASS) + " passing")
             .filter(count -> !count.startsWith("0"))
             .collect(Collectors.joining(", "));
-    return counts.isEmpty() ? verdict : verdict + ": " + counts;
+    return counts.isEmpty() ? verdict : verdict + ": " + counts + SummaryLine.weak(result);
+  }
+
+  private static String undecided(AuditResult result) {
+    if (result.planIsBroken()) {
+      return "No verdict, as the plan has an error";
+    }
+    return result.strictObjection().isPresent()
+        ? "No verdict, as the plan is strict"
+        : "No verdict yet";
   }
 }

@@ -9,6 +9,7 @@ import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.Waiver;
 import org.simaudit.model.ConditionType;
 import org.simaudit.ui.internal.widgets.Widgets;
 
@@ -29,13 +30,13 @@ final class Reasons {
         switch (result.verdict()) {
           case VALID -> valid(result) + doubts(result);
           case INVALID -> invalid(result);
-          case UNDECIDED -> undecided(result);
+          case UNDECIDED -> result.strictObjection().orElseGet(() -> undecided(result));
         };
     return result.problems().stream()
         .filter(problem -> problem.subject() == Problem.Subject.PLAN)
         .findFirst()
         .map(problem -> reason + " The plan has an error: " + problem.message())
-        .orElse(reason)
+        .orElse(reason + waivers(result))
         .strip();
   }
 
@@ -56,9 +57,16 @@ final class Reasons {
             node ->
                 node.outcome().notes().stream()
                     .anyMatch(note -> note.severity() == Severity.WARNING));
-    return doubtful.isEmpty()
-        ? ""
-        : " But see the warnings on " + Widgets.few(doubtful) + " on the Variables page.";
+    List<String> weak = names(result, Node::isWeakPass);
+    return (doubtful.isEmpty()
+            ? ""
+            : " But see the warnings on " + Widgets.few(doubtful) + " on the Variables page.")
+        + (weak.isEmpty() ? "" : " The evidence for " + Widgets.few(weak) + " is weak.");
+  }
+
+  private static String waivers(AuditResult result) {
+    List<String> codes = result.waivers().stream().map(Waiver::code).distinct().toList();
+    return codes.isEmpty() ? "" : " The plan waives " + Widgets.few(codes) + ".";
   }
 
   private static String invalid(AuditResult result) {

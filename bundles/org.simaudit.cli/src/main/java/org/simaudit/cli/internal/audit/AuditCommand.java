@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.simaudit.cli.internal.call.Action;
 import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.ExitStatus;
+import org.simaudit.cli.internal.call.StrictOption;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
 import org.simaudit.report.internal.baseline.Baseline;
@@ -34,6 +35,8 @@ import picocli.CommandLine.Parameters;
 public final class AuditCommand extends Action {
   @Parameters(arity = "1..*", paramLabel = "PLAN", description = "A .simaudit file.")
   private List<Path> plans;
+
+  @Mixin private StrictOption strict = new StrictOption();
 
   @Mixin private ReportOptions report = new ReportOptions();
 
@@ -84,7 +87,8 @@ public final class AuditCommand extends Action {
     Auditor auditor = Auditor.standard();
     List<AuditedPlan> results = new ArrayList<>();
     for (Path plan : plans) {
-      AuditRequest request = delivery.suiting(AuditRequest.of(plan).withFailFast(failFast));
+      AuditRequest request =
+          delivery.suiting(AuditRequest.of(plan).withFailFast(failFast).withStrict(strict.isSet()));
       String label =
           plans.size() == 1
               ? "Auditing"

@@ -11,6 +11,7 @@ import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.DataFiles;
 import org.simaudit.cli.internal.call.DatasetOptions;
 import org.simaudit.cli.internal.call.ExitStatus;
+import org.simaudit.cli.internal.call.StrictOption;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.draft.DraftPlan;
@@ -85,6 +86,8 @@ public final class CompareCommand extends Action {
       description = "What to take of each run, such as mean, p90 or max.")
   private Optional<String> statistic = Optional.empty();
 
+  @Mixin private StrictOption strict = new StrictOption();
+
   @Mixin private ReportOptions report;
   @Mixin private DatasetOptions dataset;
 
@@ -106,7 +109,7 @@ public final class CompareCommand extends Action {
             entries,
             Map.of(technique, parameters),
             false);
-    AuditRequest request = delivery.suiting(plan.request());
+    AuditRequest request = delivery.suiting(plan.request().withStrict(strict.isSet()));
     AuditedPlan result =
         console.showingProgress(
             "Comparing",

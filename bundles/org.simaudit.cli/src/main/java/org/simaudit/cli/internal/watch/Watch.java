@@ -28,6 +28,7 @@ import org.simaudit.engine.internal.read.DatasetFiles;
 /** Audits a plan file if it or its data have changed. The same data never count twice. */
 public final class Watch {
   private final Path plan;
+  private final boolean strict;
   private final Follower follower;
   private final Monitor monitor;
   private Optional<AuditRequest> request = Optional.empty();
@@ -37,7 +38,8 @@ public final class Watch {
   private Set<Path> touched = Set.of();
   private boolean news;
 
-  public Watch(Path plan, Optional<Transform.Period> window, int patience) {
+  public Watch(Path plan, Optional<Transform.Period> window, int patience, boolean strict) {
+    this.strict = strict;
     this.plan = plan;
     AuditContext equipment = AuditContext.standard();
     follower = new Follower(equipment.reader().formats());
@@ -50,7 +52,9 @@ public final class Watch {
     news = request.isEmpty() || !Arrays.equals(text, current);
     if (news) {
       text = current;
-      request = Optional.of(AuditRequest.of(plan).withoutCharts().withCancellation(stopped));
+      request =
+          Optional.of(
+              AuditRequest.of(plan).withStrict(strict).withoutCharts().withCancellation(stopped));
       follower.recall();
     }
     boolean doubtful = states.values().stream().anyMatch(FileState::tooFresh);

@@ -11,11 +11,13 @@ import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.call.ListFormat;
+import org.simaudit.cli.internal.call.StrictOption;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.internal.live.LiveAuditStep;
 import org.simaudit.report.internal.FindingLocations;
 import org.simaudit.report.internal.WatchLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,6 +66,8 @@ public final class WatchCommand extends Action {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
   private ListFormat format = ListFormat.TEXT;
 
+  @Mixin private StrictOption strict = new StrictOption();
+
   private ExitStatus status = ExitStatus.UNDECIDED;
 
   @Override
@@ -80,7 +84,10 @@ public final class WatchCommand extends Action {
     }
     Watch watch =
         new Watch(
-            plan, Optional.ofNullable(window).map(text -> Lengths.of("--window", text)), patience);
+            plan,
+            Optional.ofNullable(window).map(text -> Lengths.of("--window", text)),
+            patience,
+            strict.isSet());
     Optional<OnInvalidCommand> remodeller =
         Optional.ofNullable(onInvalid).map(command -> new OnInvalidCommand(command, console));
     boolean heard = true;

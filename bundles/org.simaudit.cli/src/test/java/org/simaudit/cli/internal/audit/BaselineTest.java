@@ -43,6 +43,20 @@ class BaselineTest {
     data("real.csv", 0, 1, SYSTEM.length);
   }
 
+  @Test
+  void aNewWaiverIsAnEditOfThePlanAndStrictIsACaveat() throws IOException {
+    round(6);
+    edit("name=\"Bank\"", "name=\"Bank\" strict=\"true\" allow=\"trend\"");
+    edit("id=\"wait\"", "id=\"wait\" allow=\"diverged\"");
+
+    assertThat(round(1))
+        .contains(
+            "incomparable",
+            "allow went from unset to 'diverged; trend'",
+            "This audit is strict, and the baseline was not.");
+    assertThat(round(1)).contains("1 unchanged").doesNotContain("the baseline was not");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

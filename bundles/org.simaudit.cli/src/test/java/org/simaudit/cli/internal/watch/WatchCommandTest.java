@@ -183,7 +183,7 @@ class WatchCommandTest {
   void forgettingChangesNoFigure() throws IOException {
     Random random = new Random(7);
     Optional<Transform.Period> window = Optional.of(new Transform.Length(12));
-    Watch watch = new Watch(plan, window, 1);
+    Watch watch = new Watch(plan, window, 1, false);
     Monitor fresh = new Monitor(AuditContext.standard(), DataReader.standard(), window, 1);
     Path[] files = {system, folder.resolve("model.csv")};
     int[] ends = {10, 200};

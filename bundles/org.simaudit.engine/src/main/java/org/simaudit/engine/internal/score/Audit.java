@@ -18,6 +18,7 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.Waiver;
 import org.simaudit.engine.internal.plan.CheckedPlan;
 import org.simaudit.engine.internal.plan.CheckedVariable;
 import org.simaudit.engine.internal.plan.PlanCheck;
@@ -112,7 +113,9 @@ public record Audit(
             data.datasets(),
             plan.correction() == PlanSpec.Correction.HOLM
                 ? OptionalDouble.empty()
-                : falseAlarmChance(leaves, nodes)),
+                : falseAlarmChance(leaves, nodes),
+            request.strict(),
+            Waiver.declaredIn(plan)),
         leaves);
   }
 

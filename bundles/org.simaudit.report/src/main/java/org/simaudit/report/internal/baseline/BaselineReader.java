@@ -85,6 +85,7 @@ final class BaselineReader {
         fields.optional("file"),
         fields.verdict(PlanVerdict.values()),
         fields.optional("threshold"),
+        fields.optional("strict").equals("true"),
         nodes.orElseThrow(() -> fields.lacks("variables")));
   }
 

@@ -57,6 +57,12 @@ record PlanChange(PlanSnapshot before, AuditResult now, Optional<PlanSpec> plan)
           .flatMap(threshold -> Settings.difference("The threshold", before.threshold(), threshold))
           .ifPresent(difference -> caveats.add(difference + "."));
     }
+    if (before.strict() != now.strict() && !now.nodes().isEmpty() && !before.nodes().isEmpty()) {
+      caveats.add(
+          now.strict()
+              ? "This audit is strict, and the baseline was not."
+              : "The baseline was strict, and this audit is not.");
+    }
     if (before.nodes().stream().anyMatch(node -> node.settings().isEmpty())) {
       caveats.add("The baseline lacks the plan's settings, so a change may come from an edit.");
     }

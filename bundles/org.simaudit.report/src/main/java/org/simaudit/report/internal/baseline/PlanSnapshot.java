@@ -5,4 +5,9 @@ import org.simaudit.engine.PlanVerdict;
 
 /** An earlier result of one plan. The file and the threshold are empty if it had none. */
 record PlanSnapshot(
-    String plan, String file, PlanVerdict verdict, String threshold, List<NodeSnapshot> nodes) {}
+    String plan,
+    String file,
+    PlanVerdict verdict,
+    String threshold,
+    boolean strict,
+    List<NodeSnapshot> nodes) {}

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
@@ -16,6 +17,7 @@ import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
+import org.simaudit.model.WaiverSpec;
 
 /**
  * How a plan checks each variable, beside its technique. The model's dataset is left out, since new
@@ -47,6 +49,11 @@ public final class Settings {
     if (plan.correction() != PlanSpec.Correction.NONE) {
       settings.put("correction", word(plan.correction()));
     }
+    Stream.concat(plan.waivers().stream(), variable.waivers().stream())
+        .map(WaiverSpec::code)
+        .distinct()
+        .sorted()
+        .forEach(code -> settings.merge("allow", code, (codes, next) -> codes + "; " + next));
     Optional.ofNullable(comparisons.get(variable.comparison()))
         .ifPresent(comparison -> put(comparison.parameters(), settings));
     put(variable.parameters(), settings);

@@ -16,6 +16,7 @@ import org.simaudit.report.internal.Report;
 import org.simaudit.report.internal.ScopeLine;
 import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.report.internal.Terminal;
+import org.simaudit.report.internal.WaiverLine;
 import org.simaudit.report.internal.WeightLine;
 import org.simaudit.report.internal.ci.JUnitCase.Status;
 
@@ -66,6 +67,7 @@ public final class JUnitReport implements Report {
         testCase(name + "." + testCase.group().replace('.', '_'), testCase);
       }
       List<String> lines = new ArrayList<>();
+      result.waivers().forEach(waiver -> lines.add("Waived: " + WaiverLine.of(waiver)));
       ScopeLine.of(result).ifPresent(lines::add);
       WeightLine.of(result).ifPresent(lines::add);
       lines.add(SummaryLine.of(result));

@@ -23,6 +23,13 @@ record SarifRule(String id, Severity severity, String title, String description,
               "A variable is undecided",
               "The data allow no verdict on a variable, so the plan cannot be valid.",
               "The message gives the cause and the way out.");
+      case "strict" ->
+          new SarifRule(
+              code,
+              Severity.WARNING,
+              "A strict audit is undecided",
+              "The plan is valid only with warnings or on weak evidence.",
+              "The message names the variables and their checks.");
       default -> finding.node().isPresent() ? note(finding) : problem(finding);
     };
   }

@@ -11,6 +11,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.report.internal.ChanceLine;
 import org.simaudit.report.internal.ScopeLine;
+import org.simaudit.report.internal.WaiverLine;
 
 /** What the verdict does not cover. */
 record LimitsSection(RecordLinks parts) {
@@ -21,6 +22,7 @@ record LimitsSection(RecordLinks parts) {
         SafeHtml.join(
             Stream.of(
                 entry("Variables", variables()),
+                entry("Waived checks", waivers()),
                 entry("The real system", unmeasured()),
                 entry("Unused data", unused()),
                 entry("Other conditions", frame()),
@@ -50,6 +52,22 @@ record LimitsSection(RecordLinks parts) {
     return SafeHtml.of(
         "%sThe verdict says nothing on outputs that this record does not list.",
         open.equals(SafeHtml.NONE) ? SafeHtml.of("None is undecided or skipped. ") : open);
+  }
+
+  private SafeHtml waivers() {
+    return SafeHtml.around(
+        "The plan lets a verdict stand whatever these checks find:<ul>%s</ul>",
+        SafeHtml.join(
+            parts.result().waivers().stream()
+                .map(
+                    waiver ->
+                        SafeHtml.of(
+                            "<li><b><bdi>%s</bdi></b>%s. <bdi>%s</bdi></li>",
+                            WaiverLine.subject(waiver),
+                            waiver.position().line() > 0
+                                ? " (line " + waiver.position().line() + ")"
+                                : "",
+                            WaiverLine.reason(waiver)))));
   }
 
   private SafeHtml unmeasured() {
@@ -118,12 +136,7 @@ record LimitsSection(RecordLinks parts) {
         parts
             .nodes(Verdict.PASS, node -> node.outcome().figures().containsKey("detectable"))
             .size();
-    List<Node> weak =
-        parts.nodes(
-            Verdict.PASS,
-            node ->
-                node.outcome().notes().stream()
-                    .anyMatch(note -> note.code().equals("weak-evidence")));
+    List<Node> weak = parts.nodes(Verdict.PASS, Node::isWeakPass);
     return passes == 0
         ? SafeHtml.NONE
         : SafeHtml.of(

@@ -62,6 +62,16 @@ record VerdictSection(RecordLinks parts) {
     }
     reasons.add(
         SafeHtml.around("<b>Some passes come with a warning:</b> %s.", parts.links(doubtful)));
+    result
+        .strictObjection()
+        .ifPresent(
+            why -> reasons.add(SafeHtml.of("<b>There is no verdict on the plan.</b> %s", why)));
+    if (!result.waivers().isEmpty()) {
+      reasons.add(
+          SafeHtml.of(
+              "<b>The plan has %s:</b> see <a href='#%s'>what was not checked</a>.",
+              Numbers.count(result.waivers().size(), "waiver"), parts.anchor("limits")));
+    }
     return reasons.stream();
   }
 

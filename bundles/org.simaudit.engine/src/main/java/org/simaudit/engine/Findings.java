@@ -1,51 +1,37 @@
-package org.simaudit.engine.internal.score;
+package org.simaudit.engine;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Finding;
-import org.simaudit.engine.Node;
-import org.simaudit.engine.Note;
-import org.simaudit.engine.Problem;
-import org.simaudit.engine.Remedy;
-import org.simaudit.engine.Severity;
-import org.simaudit.engine.Verdict;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.Position;
 
 /** Lists what a result has to tell the modeler, with the severities that markers get. */
-public final class Findings {
-  private final AuditResult result;
+final class Findings {
+  private final Optional<Path> plan;
   private final boolean thresholdExceeded;
   private final List<Finding> findings = new ArrayList<>();
 
-  private Findings(AuditResult result) {
-    this.result = result;
-    this.thresholdExceeded = result.thresholdExceeded();
+  Findings(Optional<Path> plan, boolean thresholdExceeded) {
+    this.plan = plan;
+    this.thresholdExceeded = thresholdExceeded;
   }
 
-  /** The problems first, then the nodes in their order. */
-  public static List<Finding> of(AuditResult result) {
-    Findings list = new Findings(result);
-    result.problems().forEach(list::add);
-    result.nodes().forEach(list::add);
-    if (result.nodes().isEmpty() && !result.planIsBroken()) {
-      // A plan with no marker looks as if it had passed.
-      list.findings.add(
-          new Finding(
-              Severity.WARNING,
-              "empty-plan",
-              result.file(),
-              Position.NONE,
-              "The plan has no variables, so nothing was checked. Add a condition with a variable.",
-              Optional.empty(),
-              List.of()));
-    }
-    return List.copyOf(list.findings);
+  List<Finding> list() {
+    return List.copyOf(findings);
   }
 
-  private void add(Problem problem) {
+  /**
+   * Says why a plan is undecided though no node is. With no marker it would look as if it had
+   * passed.
+   */
+  void addOnPlan(String code, Position position, String message) {
+    findings.add(
+        new Finding(Severity.WARNING, code, plan, position, message, Optional.empty(), List.of()));
+  }
+
+  void add(Problem problem) {
     findings.add(
         new Finding(
             Severity.ERROR,
@@ -57,7 +43,7 @@ public final class Findings {
             problem.remedies()));
   }
 
-  private void add(Node node) {
+  void add(Node node) {
     if (node.verdict() == Verdict.FAIL) {
       boolean decisive = node.type() == ConditionType.OR || thresholdExceeded;
       add(
@@ -87,7 +73,7 @@ public final class Findings {
         new Finding(
             severity,
             code,
-            result.file(),
+            plan,
             node.position(),
             node.name() + ": " + message,
             Optional.of(node),
