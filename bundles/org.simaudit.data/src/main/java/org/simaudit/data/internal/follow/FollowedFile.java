@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.Format;
 import org.simaudit.data.FormatException;
-import org.simaudit.data.internal.collect.SelectiveSink;
 import org.simaudit.data.internal.files.PartialFile;
+import org.simaudit.data.internal.read.SelectiveSink;
 
 /** One file that is followed, in one format. */
 final class FollowedFile {

@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.collect.SelectiveSink;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.read.DataReader;
+import org.simaudit.data.internal.read.SelectiveSink;
 
 /**
  * Answers queries from files that are still being written, as a fresh read of their whole lines

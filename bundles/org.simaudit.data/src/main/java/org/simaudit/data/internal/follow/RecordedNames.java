@@ -3,7 +3,7 @@ package org.simaudit.data.internal.follow;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.simaudit.data.internal.collect.SelectiveSink;
+import org.simaudit.data.internal.read.SelectiveSink;
 
 /** Which series and attributes of a file are recorded: all that any audit has asked for. */
 final class RecordedNames {

@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.collect.Demand;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.extension.ContributedFormat;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.format.energyplus.EnergyPlusFormat;

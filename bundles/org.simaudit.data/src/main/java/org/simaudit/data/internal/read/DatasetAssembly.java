@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.collect.Demand;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Selection;

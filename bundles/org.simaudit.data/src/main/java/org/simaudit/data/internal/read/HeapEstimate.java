@@ -2,7 +2,6 @@ package org.simaudit.data.internal.read;
 
 import java.util.List;
 import java.util.Map;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.transform.Reduction;
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.format.repast.RepastFormat;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.RunInfo;

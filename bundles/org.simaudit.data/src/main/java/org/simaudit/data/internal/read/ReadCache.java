@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.simaudit.data.Format;
-import org.simaudit.data.internal.collect.Demand;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.Where;

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.simaudit.data.internal.collect.Demand;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SelectionIndex;

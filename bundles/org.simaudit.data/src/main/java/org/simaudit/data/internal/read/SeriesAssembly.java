@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.collect.FileData;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;

@@ -1,4 +1,4 @@
-package org.simaudit.data.internal.collect;
+package org.simaudit.data.internal.read;
 
 import java.util.List;
 import java.util.Map;
