@@ -10,7 +10,7 @@ import org.simaudit.data.DataFile;
 import org.simaudit.data.Format;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.internal.files.PartialFile;
-import org.simaudit.data.internal.read.SelectiveSink;
+import org.simaudit.data.internal.read.FileCollector;
 
 /** One file that is followed, in one format. */
 final class FollowedFile {
@@ -37,7 +37,7 @@ final class FollowedFile {
   }
 
   /** Catches up with the file, once for each moment, and gives the sink all of it. */
-  synchronized void read(DataFile file, SelectiveSink sink, Poll moment) throws IOException {
+  synchronized void read(DataFile file, FileCollector sink, Poll moment) throws IOException {
     boolean anew = interest.widen(sink) || recording.isEmpty();
     if (anew || seenAt != moment) {
       seenAt = moment;
@@ -50,12 +50,12 @@ final class FollowedFile {
   }
 
   /** Gives the sink the lines of the last read once more, and changes nothing. */
-  synchronized void readAgain(DataFile file, SelectiveSink sink, RetentionLimits floors)
+  synchronized void readAgain(DataFile file, FileCollector sink, RetentionLimits floors)
       throws IOException {
     give(file, sink, recording.isPresent() && interest.covers(sink) && !forgotTooMuch(floors));
   }
 
-  private void give(DataFile file, SelectiveSink sink, boolean recorded) throws IOException {
+  private void give(DataFile file, FileCollector sink, boolean recorded) throws IOException {
     if (recorded && !sink.wantsLabels() && series().allMatch(RecordedSeries::isReplayable)) {
       recording.orElseThrow().replay(sink);
     } else {
@@ -166,7 +166,7 @@ final class FollowedFile {
         && (trusted ? known.looksTheSame(open) : known.isTheSame(open));
   }
 
-  private void readDirectly(DataFile file, SelectiveSink sink) throws IOException {
+  private void readDirectly(DataFile file, FileCollector sink) throws IOException {
     if (progress.isEmpty()) {
       format.read(file, sink);
       return;

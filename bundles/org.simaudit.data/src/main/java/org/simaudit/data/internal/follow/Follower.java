@@ -18,7 +18,7 @@ import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.read.DataReader;
-import org.simaudit.data.internal.read.SelectiveSink;
+import org.simaudit.data.internal.read.FileCollector;
 
 /**
  * Answers queries from files that are still being written, as a fresh read of their whole lines
@@ -167,15 +167,15 @@ public final class Follower implements DataSupply {
 
     @Override
     public void read(DataFile file, DataSink sink) throws IOException {
-      SelectiveSink selective = (SelectiveSink) sink;
-      Key key = new Key(file.path(), selective.options(), id());
+      FileCollector collector = (FileCollector) sink;
+      Key key = new Key(file.path(), collector.options(), id());
       if (further.isEmpty()) {
         used.add(key);
         tails
             .computeIfAbsent(key, any -> new FollowedFile(format, bytesRead))
-            .read(file, selective, moment);
+            .read(file, collector, moment);
       } else if (tails.containsKey(key)) {
-        tails.get(key).readAgain(file, selective, further.get());
+        tails.get(key).readAgain(file, collector, further.get());
       } else {
         format.read(file, sink);
       }

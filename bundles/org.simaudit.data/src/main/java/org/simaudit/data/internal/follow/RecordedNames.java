@@ -3,7 +3,7 @@ package org.simaudit.data.internal.follow;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.simaudit.data.internal.read.SelectiveSink;
+import org.simaudit.data.internal.read.FileCollector;
 
 /** Which series and attributes of a file are recorded: all that any audit has asked for. */
 final class RecordedNames {
@@ -13,7 +13,7 @@ final class RecordedNames {
   private Predicate<String> newAttribute = name -> false;
 
   /** Takes in the wishes of a sink, and tells whether something was passed over that it wants. */
-  boolean widen(SelectiveSink sink) {
+  boolean widen(FileCollector sink) {
     newSeries = sink::wantsSeries;
     newAttribute = sink::wantsAttribute;
     boolean moreSeries = widen(series, newSeries);
@@ -21,7 +21,7 @@ final class RecordedNames {
   }
 
   /** Whether all that a sink wants was recorded. */
-  boolean covers(SelectiveSink sink) {
+  boolean covers(FileCollector sink) {
     return !widen(new HashMap<>(series), sink::wantsSeries)
         && !widen(new HashMap<>(attributes), sink::wantsAttribute);
   }

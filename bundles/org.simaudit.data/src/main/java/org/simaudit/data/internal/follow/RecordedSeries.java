@@ -1,13 +1,13 @@
 package org.simaudit.data.internal.follow;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.format.table.ColumnSink;
 import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.transform.PointBuffer;
 
 /** What a format said of one series of one run, to be said again to each audit. */
 final class RecordedSeries implements SeriesSink, ColumnSink {
@@ -19,8 +19,7 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   private final List<Consumer<SeriesSink>> remarks = new ArrayList<>();
   private final long line;
   private Stamps stamps = Stamps.NONE;
-  private double[] points = {};
-  private int size;
+  private final PointBuffer points = new PointBuffer();
   private long words;
   private boolean faulty;
   private boolean unplaced;
@@ -40,11 +39,7 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   @Override
   public void add(double axis, double value) {
     if (wanted) {
-      if (size == points.length) {
-        points = Arrays.copyOf(points, 2 * (size * 3 / 4 + 4));
-      }
-      points[size++] = axis;
-      points[size++] = value;
+      points.add(axis, value);
     }
   }
 
@@ -109,8 +104,8 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   }
 
   void append(RecordedSeries sequel, RecordedSeries opening, double shift) {
-    for (int i = opening.size; i < sequel.size; i += 2) {
-      add(sequel.points[i] + shift, sequel.points[i + 1]);
+    for (int i = opening.count(); i < sequel.count(); i++) {
+      add(sequel.points.axis(i) + shift, sequel.points.value(i));
     }
   }
 
@@ -121,24 +116,8 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
     return empty;
   }
 
-  /** Drops the points before a place, but for the last value, which is the state there. */
   void forgetBefore(double place) {
-    int state = -1;
-    for (int i = 0; i < size; i += 2) {
-      state = points[i] < place && Double.isFinite(points[i + 1]) ? i : state;
-    }
-    int kept = 0;
-    for (int i = 0; i < size; i += 2) {
-      if (points[i] >= place || i == state) {
-        points[kept++] = points[i];
-        points[kept++] = points[i + 1];
-      }
-    }
-    floor = kept < size ? Math.max(floor, place) : floor;
-    size = kept;
-    if (points.length > 4 * size) {
-      points = Arrays.copyOf(points, 2 * size);
-    }
+    floor = points.forgetBefore(place) ? Math.max(floor, place) : floor;
   }
 
   /** The place before which points are missing, or minus infinity. */
@@ -151,7 +130,7 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   }
 
   int count() {
-    return size / 2;
+    return points.size();
   }
 
   void replay(SeriesSink sink) {
@@ -159,8 +138,8 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
       stamped.holds(stamps);
     }
     if (sink.wanted()) {
-      for (int i = 0; i < size; i += 2) {
-        sink.add(points[i], points[i + 1]);
+      for (int i = 0; i < points.size(); i++) {
+        sink.add(points.axis(i), points.value(i));
       }
       remarks.forEach(remark -> remark.accept(sink));
     }

@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.simaudit.data.DataFile;
-import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
-import org.simaudit.data.internal.format.table.TableSink;
+import org.simaudit.data.internal.read.FileSink;
 
 /** What a format said of a file, or of a portion of it. */
-final class Recording implements TableSink {
+final class Recording extends FileSink {
   /** Where the opening ends in a sequel, and how many lines the file has before the new ones. */
   record Seam(long openingLines, long fileLines) {
     long lineInFile(long line) {
@@ -22,14 +21,9 @@ final class Recording implements TableSink {
     }
   }
 
-  private record Skipped(long firstLine, long count) {}
-
   private final RecordedNames interest;
   private final Map<String, RecordedRun> runs = new LinkedHashMap<>();
-  private final Map<String, String> detected = new LinkedHashMap<>();
-  private final Map<String, Skipped> skipped = new LinkedHashMap<>();
-  private Facts facts = Facts.NONE;
-  private long lastSkipped;
+
   private Optional<FormatException> fault = Optional.empty();
 
   private Recording(RecordedNames interest) {
@@ -61,23 +55,6 @@ final class Recording implements TableSink {
     return interest.inAttribute(name);
   }
 
-  @Override
-  public void skipped(long line, String kind) {
-    lastSkipped = Math.max(lastSkipped, line);
-    skipped.merge(
-        kind, new Skipped(line, 1), (old, one) -> new Skipped(old.firstLine, old.count + 1));
-  }
-
-  @Override
-  public void detected(String option, String value) {
-    detected.put(option, value);
-  }
-
-  @Override
-  public void found(Facts shown) {
-    facts = shown;
-  }
-
   Stream<RecordedSeries> series() {
     return runs.values().stream().flatMap(run -> run.series.values().stream());
   }
@@ -85,7 +62,7 @@ final class Recording implements TableSink {
   /** Whether all went well up to the last line, and that was not left out, as a footer would be. */
   boolean endsCleanly(long lastLine) {
     return fault.isEmpty()
-        && lastSkipped < lastLine
+        && lastSkipped() < lastLine
         && series().noneMatch(RecordedSeries::isFaulty);
   }
 
@@ -97,9 +74,8 @@ final class Recording implements TableSink {
    */
   boolean append(Recording sequel, Recording opening, Seam seam, boolean wide) {
     if (sequel.fault.isPresent()
-        || !sequel.skipped.equals(opening.skipped)
-        || !sequel.detected.equals(detected)
-        || !sequel.facts.equals(facts)
+        || !sequel.skippedTheSame(opening)
+        || !sequel.foundTheSame(this)
         || (wide ? !(hasColumnsOf(sequel) && hasColumnsOf(opening)) : sequel.countsRows())) {
       return false;
     }
@@ -132,15 +108,8 @@ final class Recording implements TableSink {
     return runs.values().stream().findFirst().map(RecordedRun::keys).orElse(List.of());
   }
 
-  void replay(DataSink sink) throws FormatException {
-    detected.forEach(sink::detected);
-    facts.tell(sink);
-    skipped.forEach(
-        (kind, rows) -> {
-          for (long i = 0; i < rows.count; i++) {
-            sink.skipped(rows.firstLine, kind);
-          }
-        });
+  void replay(FileSink sink) throws FormatException {
+    copyTo(sink);
     runs.values().forEach(run -> run.replay(sink));
     if (fault.isPresent()) {
       throw fault.get();

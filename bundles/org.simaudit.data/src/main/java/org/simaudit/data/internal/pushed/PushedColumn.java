@@ -1,6 +1,5 @@
 package org.simaudit.data.internal.pushed;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -8,47 +7,22 @@ import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Keep;
-import org.simaudit.data.internal.query.ScalarTraces;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
-import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.transform.Chain;
+import org.simaudit.data.internal.transform.Input;
+import org.simaudit.data.internal.transform.PointBuffer;
 import org.simaudit.data.internal.transform.Reduction;
 import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.SeriesAssembly;
 import org.simaudit.data.internal.transform.Subtrahend;
 
 /** One pushed series across the runs of its dataset. */
-final class PushedColumn {
-  /** A run, and the latest time of any of its series. */
-  static final class Run {
-    private final String name;
-    private final int slot;
-    private double end = Double.NEGATIVE_INFINITY;
-
-    Run(String name, int slot) {
-      this.slot = slot;
-      this.name = name;
-    }
-
-    int slot() {
-      return slot;
-    }
-
-    String name() {
-      return name;
-    }
-
-    double end() {
-      return end;
-    }
-  }
-
-  private static final RunEnd OF_SCALAR = new RunEnd(1, true);
-
+final class PushedColumn implements Input {
   private final SeriesInfo info;
   private final BitSet present = new BitSet();
-  private PushedSeries[] series = {};
+  private ChainCache[] series = {};
   private double[] scalars = {};
   private boolean mixed;
 
@@ -56,11 +30,22 @@ final class PushedColumn {
     this.info = info;
   }
 
-  SeriesInfo info() {
+  @Override
+  public SeriesInfo info() {
     return info;
   }
 
-  void add(Run run, PushedData.Observation seen) {
+  @Override
+  public String origin() {
+    return "the pushed data";
+  }
+
+  @Override
+  public boolean isScalar() {
+    return info.axis().kind() == Axis.Kind.ROW;
+  }
+
+  void add(PushedRun run, PushedData.Observation seen) {
     mixed |= seen.kind().axis() != info.axis() || seen.kind().held() != info.held();
     if (run.slot >= series.length) {
       series = Arrays.copyOf(series, 2 * run.slot + 1);
@@ -70,16 +55,16 @@ final class PushedColumn {
       scalars[run.slot] = seen.value();
     } else {
       if (!present.get(run.slot)) {
-        series[run.slot] = new PushedSeries(info);
+        series[run.slot] = new ChainCache();
       }
-      series[run.slot].add(seen.time(), seen.value());
+      series[run.slot].points.add(seen.time(), seen.value());
       run.end = Math.max(run.end, seen.time());
     }
     present.set(run.slot);
   }
 
   /** Returns whether no run has the series any more. */
-  boolean remove(Run run) {
+  boolean remove(PushedRun run) {
     if (present.get(run.slot)) {
       present.clear(run.slot);
       series[run.slot] = null;
@@ -93,93 +78,107 @@ final class PushedColumn {
     }
   }
 
-  SeriesData answer(Selection asked, List<String> placeholders, List<Run> all, long audit) {
-    Optional<String> obstacle = obstacle(asked.transform());
+  /** Takes the series that the selection subtracts, if there is one. */
+  SeriesData answer(
+      Selection asked,
+      List<String> placeholders,
+      Optional<PushedColumn> other,
+      List<PushedRun> all,
+      long audit) {
     Selection selection =
         present.cardinality() > 1 && asked.keep() == Keep.POINTS_IF_ONE_RUN
             ? new Selection(asked.series(), asked.transform(), Keep.SUMMARY)
             : asked;
-    if (isScalar()
-        && obstacle.isEmpty()
-        && selection.keep() == Keep.SUMMARY
-        && asked.transform().missing().isEmpty()) {
-      double[] values = finiteScalars(all, selection.transform());
-      if (values.length > 0) {
-        List<Trace> compact = new ScalarTraces(i -> all.get(i).name, info, values);
-        return new SeriesData(info.name(), placeholders, compact, List.of(), List.of(), List.of());
-      }
+    double[] quick = quickScalars(selection, all);
+    if (quick.length > 0 && allFinite(quick)) {
+      return SeriesAssembly.ofScalars(info, placeholders, i -> all.get(i).name, quick);
     }
-    List<Trace> traces = new ArrayList<>(all.size());
-    List<Trace> partial = new ArrayList<>();
-    List<String> absent = new ArrayList<>();
-    for (int i = 0; i < all.size() && obstacle.isEmpty(); i++) {
-      Run run = all.get(i);
-      if (!present.get(run.slot)) {
-        absent.add(run.name);
-      } else if (isScalar()) {
-        traces.add(scalar(run, selection));
+    SeriesAssembly answer = new SeriesAssembly(info.name(), placeholders, selection.keep());
+    Optional<Reduction> refusal = refusal().or(() -> other.flatMap(PushedColumn::refusal));
+    for (int i = 0; i < all.size(); i++) {
+      PushedRun run = all.get(i);
+      if (quick.length > 0 && Double.isFinite(quick[i])) {
+        answer.addScalar(run.name, info, quick[i]);
+      } else if (present.get(run.slot)) {
+        answer.add(
+            run.name,
+            info,
+            refusal.orElseGet(
+                () -> fed(run, selection, other, audit).finish(new RunEnd(run.end, true))));
       } else {
-        Reduction reduction = series[run.slot].reduce(selection, new RunEnd(run.end, true), audit);
-        obstacle = reduction.obstacle();
-        for (Reduction.Part part : reduction.parts()) {
-          (part.partial() ? partial : traces).add(part.trace(run.name, info));
-        }
+        answer.addAbsence(run.name);
       }
     }
-    return new SeriesData(
-        info.name(),
-        placeholders,
-        traces,
-        absent,
-        List.of(),
-        obstacle.map(List::of).orElse(List.of()),
-        partial);
+    return answer.toData();
   }
 
-  /** The value of each run, or none if any run lacks a finite one. */
-  private double[] finiteScalars(List<Run> all, Transform transform) {
-    double[] values = new double[all.size()];
+  private Optional<Reduction> refusal() {
+    return mixed
+        ? Optional.of(
+            Reduction.blocked(
+                "The series '"
+                    + info.name()
+                    + "' was pushed in different ways. Use just one of push, pushState and set for it."))
+        : Optional.empty();
+  }
+
+  /** The value of each run, or none if the selection needs a chain. */
+  private double[] quickScalars(Selection selection, List<PushedRun> all) {
+    Transform transform = selection.transform();
+    boolean quick =
+        isScalar() && !mixed && selection.keep() == Keep.SUMMARY && transform.onlyScales();
+    double[] values = new double[quick ? all.size() : 0];
     for (int i = 0; i < values.length; i++) {
       int slot = all.get(i).slot;
       values[i] =
           present.get(slot) ? scalars[slot] * transform.scale() + transform.offset() : Double.NaN;
-      if (!Double.isFinite(values[i])) {
-        return new double[0];
-      }
     }
     return values;
   }
 
-  private Trace scalar(Run run, Selection selection) {
-
-    Chain reducer = new Chain(selection, new PushedInput(info), name -> new Subtrahend());
-    reducer.add(1, scalars[run.slot]);
-    Reduction.Part part = reducer.finish(OF_SCALAR).parts().get(0);
-    return new Trace(run.name, info, part.summary(), part.points());
+  private static boolean allFinite(double[] values) {
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private boolean isScalar() {
-    return info.axis().kind() == Axis.Kind.ROW;
+  private Chain fed(PushedRun run, Selection selection, Optional<PushedColumn> other, long audit) {
+    if (other.isEmpty()) {
+      return buffer(run).fed(selection, this, audit);
+    }
+    Subtrahend subtrahend = new Subtrahend();
+    subtrahend.declare(other.get());
+    Chain chain = new Chain(selection, this, name -> subtrahend);
+    PointBuffer own = buffer(run).sorted();
+    PointBuffer taken = other.get().buffer(run).sorted();
+    double from = selection.transform().from();
+    for (int i = 0, j = 0; i < own.size() || j < taken.size(); ) {
+      double a = i < own.size() ? own.axis(i) : taken.axis(j);
+      double b = j < taken.size() ? taken.axis(j) : a;
+      if (a != b && Math.min(a, b) < from) {
+        // Before the window, the two may have forgotten different points.
+        i += a < b ? 1 : 0;
+        j += b < a ? 1 : 0;
+      } else {
+        // At the end, a half that has yet to be pushed is a missing value.
+        chain.add(a, i < own.size() ? own.value(i++) : Double.NaN);
+        subtrahend.add(b, j < taken.size() ? taken.value(j++) : Double.NaN);
+      }
+    }
+    return chain;
   }
 
-  private Optional<String> obstacle(Transform transform) {
-    if (mixed) {
-      return Optional.of(
-          "The series '"
-              + info.name()
-              + "' was pushed in different ways. Use just one of push, pushState and set for it.");
+  private ChainCache buffer(PushedRun run) {
+    if (present.get(run.slot) && !isScalar()) {
+      return series[run.slot];
     }
-    if (transform.derivation().isPresent()) {
-      return Optional.of(
-          "The attributes 'minus' and 'derive' need data from files. Push the derived values of '"
-              + info.name()
-              + "' instead.");
+    ChainCache made = new ChainCache();
+    if (present.get(run.slot)) {
+      made.points.add(1, scalars[run.slot]);
     }
-    return isScalar() && transform.cuts()
-        ? Optional.of(
-            "The series '"
-                + info.name()
-                + "' is a single value of the whole run. Remove from, to, warmup and period, or push each observation.")
-        : Optional.empty();
+    return made;
   }
 }

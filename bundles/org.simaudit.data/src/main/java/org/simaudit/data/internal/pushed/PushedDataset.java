@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.simaudit.data.SeriesInfo;
-import org.simaudit.data.internal.pushed.PushedColumn.Run;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.NaturalOrder;
@@ -21,7 +21,7 @@ import org.simaudit.data.internal.query.SeriesPattern;
 final class PushedDataset {
   private record Matched(PushedColumn column, List<String> placeholders) {}
 
-  private final Map<String, Run> runs = new HashMap<>();
+  private final Map<String, PushedRun> runs = new HashMap<>();
   private final BitSet slots = new BitSet();
   private final Map<String, PushedColumn> columns = new LinkedHashMap<>();
   private final Map<SeriesPattern, List<Matched>> matches = new HashMap<>();
@@ -38,32 +38,30 @@ final class PushedDataset {
     column.add(runs.computeIfAbsent(seen.run(), this::open), seen);
   }
 
-  private Run open(String name) {
+  private PushedRun open(String name) {
     int slot = slots.nextClearBit(0);
     slots.set(slot);
-    return new Run(name, slot);
+    return new PushedRun(name, slot);
   }
 
   void remove(String name) {
-    Run run = runs.remove(name);
+    PushedRun run = runs.remove(name);
     if (run == null) {
       return;
     }
-    slots.clear(run.slot());
+    slots.clear(run.slot);
     if (columns.values().removeIf(column -> column.remove(run))) {
       matches.clear();
     }
   }
 
   DatasetData answer(DatasetQuery query, long audit, Runnable checkCancelled) {
-    List<Run> ordered =
+    List<PushedRun> ordered =
         runs.values().stream()
-            .sorted(Comparator.comparing(Run::name, NaturalOrder.INSTANCE))
+            .sorted(Comparator.comparing(run -> run.name, NaturalOrder.INSTANCE))
             .toList();
     List<RunInfo> infos =
-        ordered.stream()
-            .map(run -> new RunInfo(run.name(), List.of(), Map.of(), run.name()))
-            .toList();
+        ordered.stream().map(run -> new RunInfo(run.name, List.of(), Map.of(), run.name)).toList();
     if (!query.where().isEmpty()) {
       return new DatasetData(List.of(), List.of(), infos, List.of(), Map.of(), List.of());
     }
@@ -72,7 +70,8 @@ final class PushedDataset {
       checkCancelled.run();
       List<SeriesData> found = new ArrayList<>(1);
       for (Matched match : matching(selection.series())) {
-        found.add(match.column().answer(selection, match.placeholders(), ordered, audit));
+        Optional<PushedColumn> other = subtracted(selection, match);
+        found.add(match.column().answer(selection, match.placeholders(), other, ordered, audit));
       }
       series.put(selection, found);
     }
@@ -88,15 +87,25 @@ final class PushedDataset {
   /** A series that no selection wants keeps a window's worth, for a plan that may come. */
   void keepOnly(Iterable<Selection> selections, double window) {
     Map<PushedColumn, Double> needed = new HashMap<>();
-    double unwanted = runs.values().stream().mapToDouble(Run::end).max().orElse(0) - window;
+    double unwanted = runs.values().stream().mapToDouble(run -> run.end).max().orElse(0) - window;
     for (Selection selection : selections) {
       double from = selection.transform().from();
-      matching(selection.series()).forEach(match -> needed.merge(match.column(), from, Math::min));
+      for (Matched match : matching(selection.series())) {
+        needed.merge(match.column(), from, Math::min);
+        subtracted(selection, match).ifPresent(other -> needed.merge(other, from, Math::min));
+      }
       unwanted = Double.isFinite(from) ? Math.min(unwanted, from) : unwanted;
     }
     for (PushedColumn column : columns.values()) {
       column.forgetBefore(needed.getOrDefault(column, unwanted));
     }
+  }
+
+  private Optional<PushedColumn> subtracted(Selection selection, Matched match) {
+    return selection
+        .transform()
+        .minus()
+        .map(minus -> columns.get(minus.nameFor(selection.series(), match.column().info().name())));
   }
 
   private List<Matched> matching(SeriesPattern pattern) {

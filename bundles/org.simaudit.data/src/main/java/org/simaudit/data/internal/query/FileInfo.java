@@ -32,8 +32,14 @@ public record FileInfo(
   public record Skipped(String kind, long count, long firstLine) {
     /** Whether they may hold observations, unlike the rows that only frame or sum up the data. */
     public boolean mayBeData() {
-      return !kind.matches(
-          "(title|comment|ruled|repeated|totals|footer|aggregate|summary|units) \\w+");
+      return LeftOut.of(kind).map(known -> known.mayBeData).orElse(true);
+    }
+
+    /** The words that follow the count. An extension gives only their singular. */
+    public String noun() {
+      return count == 1
+          ? kind
+          : LeftOut.of(kind).map(known -> known.plural).orElse("of the kind '" + kind + "'");
     }
   }
 }

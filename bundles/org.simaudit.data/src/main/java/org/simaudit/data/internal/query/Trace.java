@@ -55,6 +55,10 @@ public record Trace(
     return with(series, tally.summary(alone).divergingAt(diverged), tally.points(heldUntil));
   }
 
+  public Trace withoutPoints() {
+    return points.isEmpty() ? this : with(series, summary, Optional.empty());
+  }
+
   /** The same trace with its values in another unit. */
   public Trace rescaled(Conversion by, String unit) {
     return with(

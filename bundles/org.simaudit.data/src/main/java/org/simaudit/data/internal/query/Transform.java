@@ -56,6 +56,11 @@ public record Transform(
     return Double.isFinite(from) || Double.isFinite(to) || warmup > 0 || period.isPresent();
   }
 
+  /** Whether it does nothing but apply the scale and the offset. */
+  public boolean onlyScales() {
+    return !cuts() && derivation.isEmpty() && missing.isEmpty();
+  }
+
   /** What is subtracted, if anything. */
   public Optional<Derivation.Minus> minus() {
     return derivation.filter(Derivation.Minus.class::isInstance).map(Derivation.Minus.class::cast);

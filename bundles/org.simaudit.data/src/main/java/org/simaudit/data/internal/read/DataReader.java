@@ -112,16 +112,15 @@ public final class DataReader implements DataSupply {
   private List<DatasetData> read(
       List<DatasetQuery> queries, Runnable checkCancelled, DoubleConsumer listener) {
     Map<Source, FileData> files = readAll(Demand.of(queries), checkCancelled, listener);
+    SecondRead second = new SecondRead();
     List<DatasetAssembly> answers = new ArrayList<>();
     for (DatasetQuery query : queries) {
       checkCancelled.run();
-      answers.add(new DatasetAssembly(query, Source.of(query).stream().map(files::get).toList()));
+      answers.add(
+          new DatasetAssembly(query, Source.of(query).stream().map(files::get).toList(), second));
     }
-    SecondRead second = new SecondRead();
-    answers.forEach(answer -> answer.requestPoints(second));
-    SecondRead.Results reread =
-        new SecondRead.Results(readAll(second.demands(), checkCancelled, share -> {}));
-    return answers.stream().map(answer -> answer.toData(reread)).toList();
+    second.deliver(readAll(second.demands(), checkCancelled, share -> {}).values());
+    return answers.stream().map(DatasetAssembly::toData).toList();
   }
 
   /** The formats that it reads. */

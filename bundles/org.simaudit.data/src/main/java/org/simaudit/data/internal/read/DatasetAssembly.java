@@ -15,17 +15,20 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SelectionIndex;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Where;
+import org.simaudit.data.internal.transform.SeriesAssembly;
 
 /** Puts the answer to one query together from what its files gave. */
 final class DatasetAssembly {
   private final DatasetQuery query;
   private final List<FileData> files;
+  private final SecondRead second;
   private final List<JoinedRun> runs = new ArrayList<>();
   private final List<JoinedRun> excluded = new ArrayList<>();
   private final Map<String, SeriesInfo> catalog = new LinkedHashMap<>();
   private final Map<Selection, List<SeriesAssembly>> matches = new HashMap<>();
 
-  DatasetAssembly(DatasetQuery query, List<FileData> files) {
+  DatasetAssembly(DatasetQuery query, List<FileData> files, SecondRead second) {
+    this.second = second;
     this.query = query;
     this.files = files;
     Where where = new Where(query.where());
@@ -62,9 +65,7 @@ final class DatasetAssembly {
     Map<JoinedRun, FileData.Series> merged = new LinkedHashMap<>();
     names.forEach(name -> merged.putAll(byName.get(name)));
     if (merged.size() == names.stream().mapToInt(name -> byName.get(name).size()).sum()) {
-      Map<JoinedRun, FileData.Series> inOrder = new LinkedHashMap<>();
-      runs.stream().filter(merged::containsKey).forEach(run -> inOrder.put(run, merged.get(run)));
-      add(selection, names.contains(asked) ? asked : names.get(0), inOrder);
+      add(selection, names.contains(asked) ? asked : names.get(0), merged);
     } else if (names.contains(asked)) {
       add(selection, asked, byName.get(asked));
     }
@@ -75,23 +76,37 @@ final class DatasetAssembly {
         found.values().stream().map(FileData.Series::content).collect(Collectors.toSet());
     boolean onlyWords =
         contents.contains(FileData.Content.WORDS) && !contents.contains(FileData.Content.NUMBERS);
-    if (!onlyWords || selection.transform().takesLabels() || selection.series().isExact()) {
-      matches
-          .get(selection)
-          .add(new SeriesAssembly(selection, Demand.onFirstRead(selection, query), name, found));
+    boolean labels = selection.transform().takesLabels();
+    if (onlyWords && !labels && !selection.series().isExact()) {
+      return;
     }
+    SeriesAssembly answer =
+        new SeriesAssembly(name, selection.series().match(name).orElseThrow(), selection.keep());
+    Selection asRead = Demand.onFirstRead(selection, query);
+    for (JoinedRun run : runs) {
+      FileData.Series series = found.get(run);
+      if (series == null || !series.reductions().containsKey(asRead)) {
+        answer.addAbsence(run.name());
+      } else {
+        answer.add(run.name(), series.info(), series.reductions().get(asRead));
+        run.problemsOf(series, !labels).forEach(answer::addProblem);
+      }
+    }
+    answer
+        .runLackingPoints()
+        .flatMap(only -> found.keySet().stream().filter(run -> run.name().equals(only)).findFirst())
+        .map(found::get)
+        .filter(series -> series.form() != FileData.Form.SUMMARY)
+        .ifPresent(series -> second.request(series, selection, answer));
+    matches.get(selection).add(answer);
   }
 
-  void requestPoints(SecondRead second) {
-    matches.values().forEach(list -> list.forEach(match -> match.requestPoints(second)));
-  }
-
-  DatasetData toData(SecondRead.Results results) {
+  /** The answer, once the second read has delivered. */
+  DatasetData toData() {
     Map<Selection, List<SeriesData>> series = new HashMap<>();
     matches.forEach(
         (selection, list) ->
-            series.put(
-                selection, list.stream().map(match -> match.toData(runs, results)).toList()));
+            series.put(selection, list.stream().map(SeriesAssembly::toData).toList()));
     return new DatasetData(
         files.stream().map(FileData::info).toList(),
         runs.stream().map(JoinedRun::info).toList(),

@@ -22,10 +22,10 @@ import org.simaudit.data.internal.query.Where;
  * @param filters a run is wanted unless it fails them all
  * @param runs the names of the runs that are wanted; empty for all
  */
-public record Demand(SelectionIndex selections, Set<Where> filters, Optional<Set<String>> runs) {
+record Demand(SelectionIndex selections, Set<Where> filters, Optional<Set<String>> runs) {
 
   /** Files that the same queries name share one demand, so its index is built once. */
-  public static Map<Source, Demand> of(List<DatasetQuery> queries) {
+  static Map<Source, Demand> of(List<DatasetQuery> queries) {
     Map<Source, List<Integer>> askers = new LinkedHashMap<>();
     for (int i = 0; i < queries.size(); i++) {
       for (Source source : Source.of(queries.get(i))) {
@@ -54,7 +54,7 @@ public record Demand(SelectionIndex selections, Set<Where> filters, Optional<Set
   }
 
   /** Several files seldom hold just one run, so their points are left to a {@link SecondRead}. */
-  public static Selection onFirstRead(Selection selection, DatasetQuery query) {
+  static Selection onFirstRead(Selection selection, DatasetQuery query) {
     return selection.keep() == Keep.POINTS_IF_ONE_RUN && query.files().size() > 1
         ? new Selection(selection.series(), selection.transform(), Keep.SUMMARY)
         : selection;

@@ -15,9 +15,7 @@ import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
-import org.simaudit.data.internal.format.table.TableSink;
 import org.simaudit.data.internal.query.DataProblem;
-import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.LooseName;
 import org.simaudit.data.internal.query.Selection;
@@ -29,20 +27,19 @@ import org.simaudit.data.internal.transform.RunEnd;
 import org.simaudit.data.internal.transform.Subtrahend;
 
 /** The sink of one file. */
-public final class FileCollector implements SelectiveSink, TableSink {
+public final class FileCollector extends FileSink {
   private record Use(Selection selection, String series) {}
 
   private final Source source;
   private final Demand demand;
   private final Map<String, RunCollector> runs = new LinkedHashMap<>();
-  private final Map<String, String> detected = new LinkedHashMap<>();
+
   private final Map<Use, Chain> firstRuns = new HashMap<>();
-  private final Map<String, FileInfo.Skipped> skipped = new LinkedHashMap<>();
+
   private final MissingValues listed;
   private String format = "";
-  private Facts facts = Facts.NONE;
 
-  public FileCollector(Source source, Demand demand) {
+  FileCollector(Source source, Demand demand) {
     this.source = source;
     this.demand = demand;
     // Tables mask the finite codes themselves, as only they know their decimal mark.
@@ -54,11 +51,11 @@ public final class FileCollector implements SelectiveSink, TableSink {
                 .toList());
   }
 
-  public void readAs(String format) {
+  void readAs(String format) {
     this.format = format;
   }
 
-  public boolean hasRuns() {
+  boolean hasRuns() {
     return !runs.isEmpty();
   }
 
@@ -72,24 +69,19 @@ public final class FileCollector implements SelectiveSink, TableSink {
     return runs.computeIfAbsent(id, key -> new RunCollector(id, true));
   }
 
-  @Override
+  /** The dataset's attributes that say how to read. */
   public Map<String, String> options() {
     return source.options();
   }
 
-  @Override
+  /** Whether the numbers in the series of this name may be wanted, in any run. */
   public boolean wantsSeries(String name) {
     return demand.selections().needsNumbers(name.strip());
   }
 
-  @Override
+  /** Whether the text of any column is wanted. */
   public boolean wantsLabels() {
     return demand.selections().all().stream().anyMatch(one -> one.transform().takesLabels());
-  }
-
-  @Override
-  public void found(Facts shown) {
-    facts = shown;
   }
 
   @Override
@@ -97,20 +89,7 @@ public final class FileCollector implements SelectiveSink, TableSink {
     return demand.wantsAttribute(name);
   }
 
-  @Override
-  public void skipped(long line, String kind) {
-    skipped.merge(
-        kind,
-        new FileInfo.Skipped(kind, 1, line),
-        (old, one) -> new FileInfo.Skipped(kind, old.count() + 1, old.firstLine()));
-  }
-
-  @Override
-  public void detected(String option, String value) {
-    detected.put(option, value);
-  }
-
-  public FileData finish(Optional<FormatException> fault, boolean changed) {
+  FileData finish(Optional<FormatException> fault, boolean changed) {
     List<FileData.Run> finished =
         new ArrayList<>(runs.values().stream().map(RunCollector::finish).toList());
     // Parallel runs write their first rows in any order, but runs are paired by position.
@@ -121,16 +100,8 @@ public final class FileCollector implements SelectiveSink, TableSink {
         fault.stream()
             .map(e -> new DataProblem(source.file(), e.line(), e.code(), e.getMessage()))
             .toList();
-    FileInfo info =
-        new FileInfo(
-            source.file(),
-            format,
-            Collections.unmodifiableMap(detected),
-            List.copyOf(skipped.values()),
-            facts.labelColumns(),
-            facts.zoned(),
-            changed);
-    return new FileData(source, info, List.copyOf(finished), problems);
+    return new FileData(
+        source, info(source.file(), format, changed), List.copyOf(finished), problems);
   }
 
   private final class RunCollector implements RunSink {

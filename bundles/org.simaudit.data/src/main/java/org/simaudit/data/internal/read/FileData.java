@@ -2,6 +2,7 @@ package org.simaudit.data.internal.read;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.DataProblem;
@@ -10,28 +11,31 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.transform.Reduction;
 
 /** What one read of a file gave. It depends on no other file. */
-public record FileData(Source source, FileInfo info, List<Run> runs, List<DataProblem> problems) {
+record FileData(Source source, FileInfo info, List<Run> runs, List<DataProblem> problems) {
+
+  Stream<Series> series() {
+    return runs.stream().flatMap(run -> run.series.stream());
+  }
 
   /** A run, or this file's part of it if it is shared. */
-  public record Run(
-      String name, boolean shared, Map<String, String> attributes, List<Series> series) {}
+  record Run(String name, boolean shared, Map<String, String> attributes, List<Series> series) {}
 
   /** In what form a file has a series. Of two with one name in a run, the later form is used. */
-  public enum Form {
+  enum Form {
     ATTRIBUTE,
     SUMMARY,
     VALUES
   }
 
   /** What the cells of a series held, if it was wanted. */
-  public enum Content {
+  enum Content {
     NOTHING,
     WORDS,
     NUMBERS
   }
 
   /** One series of one run, reduced for each selection that matches it. */
-  public record Series(
+  record Series(
       Source source,
       String run,
       long line,

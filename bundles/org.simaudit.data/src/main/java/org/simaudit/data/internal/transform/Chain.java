@@ -21,21 +21,27 @@ public final class Chain {
   private final Reducer reducer;
   private final Operator first;
 
+  /** A chain in a run that has nothing to subtract. */
+  public Chain(Selection selection, Input input) {
+    this(selection, input, name -> new Subtrahend());
+  }
+
   /** Takes a way to find the series of the same run that is to be subtracted, by its name. */
   public Chain(Selection selection, Input input, Function<String, Subtrahend> others) {
     this.selection = selection;
     this.input = input;
     Transform transform = selection.transform();
     reducer = new Reducer(transform, selection.keep(), input.info().axis());
-    MissingValues mask = new MissingValues(transform.missing());
-    Operator derived = transform.derivation().map(how -> derive(how, mask, others)).orElse(reducer);
-    first =
-        transform.missing().isEmpty() || transform.takesLabels() ? derived : mask.before(derived);
+    Optional<Derivation> how = transform.derivation();
+    Operator derived = how.isPresent() ? derive(how.get(), others) : reducer;
+    boolean masks = !transform.missing().isEmpty() && !transform.takesLabels();
+    first = masks ? new MissingValues(transform.missing()).before(derived) : derived;
   }
 
-  private Operator derive(Derivation how, MissingValues mask, Function<String, Subtrahend> others) {
+  private Operator derive(Derivation how, Function<String, Subtrahend> others) {
     if (how instanceof Derivation.Minus minus) {
       String name = minus.nameFor(selection.series(), input.info().name());
+      MissingValues mask = new MissingValues(selection.transform().missing());
       return new Difference(input, reducer, name, others.apply(name), mask);
     }
     return how instanceof Derivation.GapsOf gaps

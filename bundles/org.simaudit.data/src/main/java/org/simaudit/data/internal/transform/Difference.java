@@ -143,7 +143,7 @@ final class Difference implements Operator {
     if (other.declared().size() != 1) {
       return Optional.of(
           other.declared().isEmpty()
-              ? "the file has no such series. Correct the source's minus attribute."
+              ? "there is no such series. Correct the source's minus attribute."
               : "several series have that name, letter case and spacing aside. Rename all but one.");
     }
     Input second = other.declared().get(0);

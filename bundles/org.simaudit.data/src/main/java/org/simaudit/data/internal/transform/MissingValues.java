@@ -8,11 +8,7 @@ public final class MissingValues {
 
   /** Takes NaN to mean the one that a file spells out. */
   public MissingValues(Collection<Double> listed) {
-    values = new double[listed.size()];
-    int count = 0;
-    for (double value : listed) {
-      values[count++] = value;
-    }
+    values = listed.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public double mask(double value) {

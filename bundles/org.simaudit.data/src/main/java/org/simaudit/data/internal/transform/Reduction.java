@@ -31,11 +31,11 @@ public record Reduction(List<Part> parts, Optional<String> obstacle, Optional<Se
       return new Part("", OptionalDouble.empty(), false, summary, points);
     }
 
-    public Part with(Summary figures, Optional<Points> rows) {
+    Part with(Summary figures, Optional<Points> rows) {
       return new Part(label, start, partial, figures, rows);
     }
 
-    public Trace trace(String run, SeriesInfo series) {
+    Trace trace(String run, SeriesInfo series) {
       return new Trace(
           label.isEmpty() ? run : run + " " + label, series, summary, points, run, start);
     }

@@ -5,12 +5,15 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What turns the model's unit into the system's: multiply by the scale, then add the offset. */
 public record Conversion(double scale, double offset) {
   /** Between two spellings of one unit. */
   public static final Conversion NONE = new Conversion(1, 0);
 
+  private static final Pattern DOUBTFUL_PAIR =
+      Pattern.compile("[A-F] [A-F]|m min(ute)?s?|min(ute)?s? m");
   private static final MathContext DIGITS = new MathContext(14);
 
   /** Empty if both sides declare a unit, and no way from one to the other is known. */
@@ -20,7 +23,8 @@ public record Conversion(double scale, double offset) {
     }
     Unit to = Unit.of(system.equals("-") ? "1" : system);
     Unit from = Unit.of(model.equals("-") ? "1" : model);
-    if (!to.powers().equals(from.powers())) {
+    if (!to.powers().equals(from.powers())
+        || !Double.isFinite(from.size() / to.size() + to.size() / from.size())) {
       return Optional.empty();
     }
     Conversion found =
@@ -43,9 +47,7 @@ public record Conversion(double scale, double offset) {
    * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit.
    */
   private static boolean inDoubt(String a, String b) {
-    return a.equals("-")
-        || b.equals("-")
-        || (a + " " + b).matches("[A-F] [A-F]|m min(ute)?s?|min(ute)?s? m");
+    return a.equals("-") || b.equals("-") || DOUBTFUL_PAIR.matcher(a + " " + b).matches();
   }
 
   /** A number in the system's unit. */

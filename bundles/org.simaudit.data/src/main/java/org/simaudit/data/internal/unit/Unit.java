@@ -1,6 +1,8 @@
 package org.simaudit.data.internal.unit;
 
+import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,23 @@ record Unit(Map<String, Integer> powers, double size, double zero, boolean known
       Pattern.compile("(1(?!\\d)|%|°?\\p{L}+)(-?\\d(?!\\d))?[-*·⋅. ]*+");
 
   /** In mg N/L and g C/m2, the letter is an element. */
-  private static final Pattern OF_AN_ELEMENT = Pattern.compile(".*g[- ][NCS]");
+  private static final Pattern OF_AN_ELEMENT = Pattern.compile(".*g[- ]T?[NCS]");
+
+  private record Rewrite(Pattern from, String to) {
+    Rewrite(String from, String to) {
+      this(Pattern.compile(from), to);
+    }
+  }
+
+  private static final List<Rewrite> REWRITES =
+      List.of(
+          new Rewrite("\\^|\\*\\*|[()]", ""),
+          new Rewrite(" per ", "/"),
+          new Rewrite("(?i)° (?=\\p{L})|deg(?:rees?)?[ _]?(?=[CFK])", "°"),
+          new Rewrite("(?i)\\b(?:sq\\.?|square) (\\p{L}+)", "$12"),
+          new Rewrite("(?i)\\b(?:cu\\.?|cubic) (\\p{L}+)", "$13"),
+          new Rewrite("[ .·](\\p{L}+)[-−](\\d)", "/$1$2"),
+          new Rewrite("(?<=\\p{L})1(?=/|$)", ""));
 
   static Unit base(String name, boolean known) {
     return new Unit(Map.of(name, 1), 1, 0, known);
@@ -32,25 +50,16 @@ record Unit(Map<String, Integer> powers, double size, double zero, boolean known
     if (written.length() > MAX_LENGTH) {
       return base("?" + written, false);
     }
-    return Units.named(written).orElseGet(() -> quotient(tidy(written)));
+    return UnitTable.named(written).orElseGet(() -> quotient(tidy(written)));
   }
 
   private static String tidy(String written) {
-    return written
-        .strip()
-        .replaceAll("\\^|\\*\\*|[()]", "")
-        .replace('¹', '1')
-        .replace('²', '2')
-        .replace('³', '3')
-        .replace('⁻', '-')
-        .replace("℃", "°C")
-        .replace("℉", "°F")
-        .replace(" per ", "/")
-        .replaceAll("(?i)[°º] ?(?=\\p{L})|deg(?:rees?)?[ _]?(?=[CFK])", "°")
-        .replaceAll("(?i)\\b(?:sq\\.?|square) (\\p{L}+)", "$12")
-        .replaceAll("(?i)\\b(?:cu\\.?|cubic) (\\p{L}+)", "$13")
-        .replaceAll("[ .·](\\p{L}+)-(\\d)", "/$1$2")
-        .replaceAll("(?<=\\p{L})1(?=/|$)", "");
+    // This turns superscripts into digits, and ℃ into °C.
+    String text = Normalizer.normalize(written.replace('º', '°'), Normalizer.Form.NFKC).strip();
+    for (Rewrite rewrite : REWRITES) {
+      text = rewrite.from.matcher(text).replaceAll(rewrite.to);
+    }
+    return text;
   }
 
   private static Unit quotient(String text) {
@@ -68,7 +77,7 @@ record Unit(Map<String, Integer> powers, double size, double zero, boolean known
     Unit product = ONE;
     int at = 0;
     while (factor.region(at, text.length()).lookingAt()) {
-      Optional<Unit> named = Units.named(factor.group(1));
+      Optional<Unit> named = UnitTable.named(factor.group(1));
       if (named.isEmpty() || factor.group(1).equals(text)) {
         return named.orElseGet(() -> unknown(text));
       }

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
+import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
@@ -60,6 +63,7 @@ class FollowerTest {
           "# note\n",
           "Total,1,2\n",
           "1,oops,3\n",
+          "1,NaN,Inf\n",
           ",,\n",
           ",4,5\n",
           "{\"time\":9,\"z\":1}\n",
@@ -208,5 +212,40 @@ class FollowerTest {
     }
     follower.recall();
     assertFresh(query(file, TIMED));
+  }
+
+  @Test
+  void aFurtherQuestionSeesTheSameLinesAndLeavesNoTrace() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.csv"), TIMED.header + TIMED.rows(0, 900) + "900,NaN,1\n");
+    Path other = Files.writeString(folder.resolve("b.csv"), TIMED.header + "1,2,3\n2,");
+    List<DatasetQuery> audit =
+        List.of(query(file, TIMED, SeriesPattern.exact("x"), 800), query(other, TIMED));
+    Transform labels =
+        new Transform(1, 0, -ALL, ALL, 0, Optional.empty(), Optional.of(new Derivation.Labels()));
+    List<DatasetQuery> further =
+        List.of(
+            audit.get(0),
+            query(file, TIMED, SeriesPattern.exact("x"), 0),
+            query(file, TIMED, SeriesPattern.exact("y"), 800),
+            new DatasetQuery(
+                List.of(file),
+                Map.of(),
+                Map.of(),
+                Set.of(new Selection(SeriesPattern.exact("x"), labels, Keep.POINTS))));
+    List<String> expected =
+        further.stream().map(one -> answer(DataReader.standard(), one)).toList();
+    assertThat(expected.get(0)).contains("divergedAt=900.0");
+    follower.read(audit, () -> {});
+    follower.keepOnly(audit);
+    long held = follower.pointsHeld();
+    Files.writeString(file, "901,1,1\n", StandardOpenOption.APPEND);
+
+    assertEquals(expected, further.stream().map(one -> answer(follower::readAgain, one)).toList());
+    assertEquals(List.of(other), follower.waiting());
+    assertEquals(held, follower.pointsHeld());
+    follower.read(audit, () -> {});
+    assertThat(follower.foundNews()).isTrue();
   }
 }

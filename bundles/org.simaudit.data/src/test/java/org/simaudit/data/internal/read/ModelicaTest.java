@@ -126,6 +126,14 @@ class ModelicaTest extends ReadingFixture {
   }
 
   @Test
+  void aNanToTheEndIsDivergence() throws IOException {
+    Mat mat = new Mat("1.0", true, ByteOrder.LITTLE_ENDIAN).texts("names", "Time", "a");
+    double[][] rows = {{0, 5}, {1, Double.NaN}, {2, Double.NaN}};
+    Path file = file(mat.matrix("data", FLOAT32, rows).out.toByteArray());
+    assertThat(trace(only(read(select("a"), Map.of(), file))).summary().divergedAt()).isEqualTo(1);
+  }
+
+  @Test
   void runsAreChosenByAParameter() throws IOException {
     List<Path> files = List.of(file(result()));
     assertThat(read(new DatasetQuery(files, Map.of(), Map.of("k", "0.1"), Set.of())).runs())

@@ -48,9 +48,7 @@ public final class ReadingNotes {
   }
 
   private static String describe(FileInfo.Skipped rows) {
-    // In "row without its result", the noun is not the last word.
-    String[] parts = rows.kind().split("(?= (?:with|without|of|in|that) )", 2);
-    String counted = Numbers.count(rows.count(), parts[0]) + (parts.length > 1 ? parts[1] : "");
+    String counted = rows.count() + " " + rows.noun();
     return rows.firstLine() <= 0
         ? counted
         : counted + (rows.count() > 1 ? " (from line " : " (line ") + rows.firstLine() + ")";

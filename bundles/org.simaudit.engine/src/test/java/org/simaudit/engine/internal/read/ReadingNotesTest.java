@@ -40,8 +40,10 @@ class ReadingNotesTest {
     assertThat(
             ReadingNotes.describe(
                 List.of(
-                    new FileInfo.Skipped("row without a time", 2, 4),
+                    new FileInfo.Skipped("element of an unknown kind", 2, 4),
+                    new FileInfo.Skipped("row without a time", 3, 0),
                     new FileInfo.Skipped("totals row", 1, 9))))
-        .isEqualTo("2 rows without a time (from line 4), 1 totals row (line 9)");
+        .isEqualTo(
+            "2 elements of an unknown kind (from line 4), 3 of the kind 'row without a time', 1 totals row (line 9)");
   }
 }

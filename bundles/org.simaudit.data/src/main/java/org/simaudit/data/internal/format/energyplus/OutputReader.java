@@ -90,16 +90,7 @@ final class OutputReader {
   }
 
   private RowStamp stamp(Row row) throws FormatException {
-    if (row.filledSize() > headings.size()) {
-      throw new FormatException(
-          row.line(),
-          "long-row",
-          "This row has "
-              + row.filledSize()
-              + " cells where the header has "
-              + headings.size()
-              + ". Correct the row, or run the simulation again.");
-    }
+    row.requireAtMost(headings.size(), "Correct the row, or run the simulation again.");
     return RowStamp.parse(row.text(0))
         .orElseThrow(
             () ->

@@ -22,7 +22,6 @@ record RowStamp(Kind kind, MonthDay day, int second) {
 
   static final int DAY = 86_400;
   static final MonthDay NEW_YEAR = MonthDay.of(1, 1);
-  static final MonthDay LEAP_DAY = MonthDay.of(2, 29);
 
   private static final Pattern DATE =
       Pattern.compile("(\\d\\d)/(\\d\\d)(?:\\s++(\\d\\d):([0-5]\\d)(?::([0-5]\\d))?)?");

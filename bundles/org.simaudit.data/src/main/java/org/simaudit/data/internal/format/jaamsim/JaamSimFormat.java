@@ -12,6 +12,7 @@ import org.simaudit.data.Format;
 import org.simaudit.data.internal.format.table.DelimitedRows;
 import org.simaudit.data.internal.format.table.Rows;
 import org.simaudit.data.internal.format.table.SampledRows;
+import org.simaudit.data.internal.query.LeftOut;
 
 /** JaamSim's run outputs (.dat), its report (.rep) and the files of its loggers (.log). */
 public final class JaamSimFormat implements Format {
@@ -90,7 +91,7 @@ public final class JaamSimFormat implements Format {
         new RunOutputs(rows, sink).read();
         return;
       }
-      sink.skipped(rows.row().line(), "title row");
+      LeftOut.TITLE.tell(sink, rows.row().line());
     }
   }
 

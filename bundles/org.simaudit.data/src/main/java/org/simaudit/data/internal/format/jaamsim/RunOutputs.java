@@ -11,6 +11,7 @@ import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.format.table.ExpressionColumn;
 import org.simaudit.data.internal.format.table.Row;
 import org.simaudit.data.internal.format.table.SampledRows;
+import org.simaudit.data.internal.query.LeftOut;
 import org.simaudit.data.internal.text.Excerpt;
 import org.simaudit.data.internal.text.Numbers;
 import org.simaudit.data.internal.unit.Units;
@@ -73,7 +74,7 @@ final class RunOutputs {
             "derived-output",
             "This row holds a scenario's means, which hide how its replications vary. Set the Simulation's PrintReplications to TRUE, and run the model again.");
       }
-      sink.skipped(row.line(), "aggregate row");
+      LeftOut.AGGREGATE.tell(sink, row.line());
       means = new AggregateRow(named);
     } else {
       replication(row);

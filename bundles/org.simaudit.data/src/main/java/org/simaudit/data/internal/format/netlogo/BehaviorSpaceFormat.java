@@ -14,6 +14,7 @@ import org.simaudit.data.internal.format.table.Dialect;
 import org.simaudit.data.internal.format.table.Row;
 import org.simaudit.data.internal.format.table.Rows;
 import org.simaudit.data.internal.format.table.SampledRows;
+import org.simaudit.data.internal.query.LeftOut;
 import org.simaudit.data.internal.text.Numbers;
 
 /** The table and the spreadsheet of a BehaviorSpace experiment, as written or as saved again. */
@@ -90,7 +91,7 @@ public final class BehaviorSpaceFormat implements Format {
         return row.copy();
       }
       if (!row.isBlank() && expected-- <= 0) {
-        sink.skipped(row.line(), "title row");
+        LeftOut.TITLE.tell(sink, row.line());
       }
     }
     throw noHeader(file);

@@ -8,6 +8,7 @@ import org.simaudit.data.DataSink;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.internal.format.table.Row;
 import org.simaudit.data.internal.format.table.SampledRows;
+import org.simaudit.data.internal.query.LeftOut;
 
 /** The runs side by side: parameters and summaries first, and then the measurements. */
 final class SpreadsheetOutput {
@@ -77,7 +78,7 @@ final class SpreadsheetOutput {
     if (row.text(0).equals("[final]")) {
       finals = Optional.of(row.copy());
     }
-    sink.skipped(row.line(), "summary row");
+    LeftOut.SUMMARY.tell(sink, row.line());
   }
 
   private void parameter(Row row) throws FormatException {

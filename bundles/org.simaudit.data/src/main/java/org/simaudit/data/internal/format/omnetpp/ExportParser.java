@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.query.LeftOut;
 import org.simaudit.data.internal.text.Excerpt;
 
 /**
@@ -60,7 +61,7 @@ final class ExportParser {
       throw rows.damaged(
           "This attribute does not follow its result, as if the rows had been sorted.");
     } else {
-      sink.skipped(rows.line(), "attribute row without its result");
+      LeftOut.STRAY_ATTRIBUTE.tell(sink, rows.line());
     }
   }
 

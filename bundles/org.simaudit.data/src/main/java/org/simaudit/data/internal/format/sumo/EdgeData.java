@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.query.LeftOut;
 
 /** Edge and lane data, in which the id of an interval names the measurement that it is part of. */
 final class EdgeData implements Output {
@@ -36,7 +37,7 @@ final class EdgeData implements Output {
       runs.skipUnknown(element);
     } else if (current.isPresent()) {
       if (!element.is(2, "edge") && !element.is(3, "lane")) {
-        runs.skip(element, "element of an unknown kind");
+        runs.skip(element, LeftOut.UNKNOWN_ELEMENT);
       } else if (element.attributes().size() > 1) {
         current.get().add(element);
       }

@@ -9,6 +9,7 @@ import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
+import org.simaudit.data.internal.query.LeftOut;
 import org.simaudit.data.internal.text.Excerpt;
 
 /** Declares the runs and series of one file, as its dataset's attributes ask. */
@@ -73,15 +74,15 @@ final class Runs {
     return run.series(new SeriesInfo(name, unit, axis, false), line);
   }
 
-  void skip(Element element, String kind) {
-    sink.skipped(element.line(), kind);
+  void skip(Element element, LeftOut kind) {
+    kind.tell(sink, element.line());
   }
 
   /** Leaves out an element that has no place in this output. */
   void skipUnknown(Element element) {
     // Newer versions can put their configuration here, which is no data.
     if (element.depth() == 1 && !element.name().equals("metadata")) {
-      skip(element, "element of an unknown kind");
+      skip(element, LeftOut.UNKNOWN_ELEMENT);
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.RunSink;
+import org.simaudit.data.internal.query.LeftOut;
 
 /** The trips of vehicles, persons and containers, each with its devices or stages. */
 final class Trips implements Output {
@@ -43,7 +44,7 @@ final class Trips implements Output {
     staged = false;
     // The duration of a trip that was cut short is no travel time, so it is kept apart.
     if (isUnset(trip, "arrival") || !trip.text("vaporized").isEmpty()) {
-      runs.skip(trip, "unfinished trip");
+      runs.skip(trip, LeftOut.UNFINISHED_TRIP);
       begin("unfinished", Math.max(0, trip.time("depart")), trip);
       return;
     }
@@ -62,7 +63,7 @@ final class Trips implements Output {
     staged = true;
     if (isUnset(traveller, "depart")) {
       parent = "";
-      runs.skip(traveller, "unfinished trip");
+      runs.skip(traveller, LeftOut.UNFINISHED_TRIP);
     } else {
       begin(traveller.name(), traveller.time("depart"), traveller);
     }
@@ -70,7 +71,7 @@ final class Trips implements Output {
 
   private void child(Element child) throws FormatException {
     if (staged && isUnset(child, "arrival")) {
-      runs.skip(child, "unfinished stage");
+      runs.skip(child, LeftOut.UNFINISHED_STAGE);
       return;
     }
     boolean timed = staged && child.attributes().containsKey(time);

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.simaudit.data.DataSink;
+import org.simaudit.data.internal.query.LeftOut;
 
 /**
  * Passes on the rows of data below a header, and counts the others. A row that could be a footer is
@@ -20,8 +22,6 @@ final class Body {
     void accept(Row row) throws IOException;
   }
 
-  private static final String TOTALS = "totals row";
-  private static final String FOOTER = "footer row";
   private static final int MAX_HELD = 100;
   private static final int MAX_HELD_LENGTH = 1 << 16;
   private static final String SUMS =
@@ -35,7 +35,8 @@ final class Body {
               + ")(?: .*)?|overall|all|median|min(?:imum)?|max(?:imum)?|count|n|sd|std|st(?:d|andard)?[. ]*dev(?:iation)?|variance"
               + ENDING);
 
-  private record Held(Row row, String kind) {}
+  /** A blank row has no kind. */
+  private record Held(Row row, Optional<LeftOut> kind) {}
 
   private final LeadingRows top;
   private final Cells cells;
@@ -72,7 +73,7 @@ final class Body {
       if (held.isEmpty()) {
         taker.accept(row);
       } else {
-        hold(row, "");
+        hold(row, Optional.empty());
       }
     } else if (startsWithNumber(row) || !setAside(row)) {
       release();
@@ -92,9 +93,7 @@ final class Body {
 
   /** Counts the rows that are still held back, as the table has ended. */
   void finish() {
-    held.stream()
-        .filter(one -> !one.kind().isEmpty())
-        .forEach(one -> sink.skipped(one.row().line(), one.kind()));
+    held.forEach(one -> one.kind().ifPresent(kind -> kind.tell(sink, one.row().line())));
   }
 
   private static boolean startsWithNumber(Row row) {
@@ -103,30 +102,30 @@ final class Body {
   }
 
   private boolean setAside(Row row) throws IOException {
-    String kind = certainKind(row);
-    if (!kind.isEmpty()) {
-      sink.skipped(row.line(), kind);
+    Optional<LeftOut> kind = certainKind(row);
+    if (kind.isPresent()) {
+      kind.get().tell(sink, row.line());
       // So that a footer can tell that it stands apart from the data.
-      lastDataLine += lastDataLine + 1 == row.line() && !kind.equals(TOTALS) ? 1 : 0;
+      lastDataLine += lastDataLine + 1 == row.line() && kind.get() != LeftOut.TOTALS ? 1 : 0;
       return true;
     }
     if (lastDataLine > 0 && isFooter(row)) {
-      hold(row, FOOTER);
+      hold(row, Optional.of(LeftOut.FOOTER));
       return true;
     }
     return isLabelledAsSum(row);
   }
 
-  private String certainKind(Row row) {
+  private Optional<LeftOut> certainKind(Row row) {
     if (NonDataRows.hasCommentMark(row) && isComment(row)) {
-      return isCommentedOut(row) ? "commented-out row" : NonDataRows.COMMENT;
+      return Optional.of(isCommentedOut(row) ? LeftOut.COMMENTED_OUT : LeftOut.COMMENT);
     }
     if ((width > 1 || row.chars()[0] == '`') && NonDataRows.isRule(row)) {
-      return NonDataRows.RULE;
+      return Optional.of(LeftOut.RULE);
     }
     for (Row heading : top.heading()) {
       if (NonDataRows.repeats(row, heading)) {
-        return "repeated header";
+        return Optional.of(LeftOut.REPEATED_HEADER);
       }
     }
     int lead = NonDataRows.lead(row);
@@ -135,8 +134,8 @@ final class Body {
             && Character.isLetter(row.chars()[0])
             && STATISTIC.matcher(row.text(lead)).matches()
             && NonDataRows.hasValue(row, cells)
-        ? TOTALS
-        : "";
+        ? Optional.of(LeftOut.TOTALS)
+        : Optional.empty();
   }
 
   /** Whether it would be a row of data without its mark. */
@@ -201,7 +200,7 @@ final class Body {
       labelsInData.add(key(row));
       return false;
     }
-    hold(row, TOTALS);
+    hold(row, Optional.of(LeftOut.TOTALS));
     return true;
   }
 
@@ -209,7 +208,7 @@ final class Body {
     return row.text(NonDataRows.lead(row)).toLowerCase(Locale.ROOT);
   }
 
-  private void hold(Row row, String kind) throws IOException {
+  private void hold(Row row, Optional<LeftOut> kind) throws IOException {
     held.add(new Held(row.copy(), kind));
     if (held.size() > MAX_HELD || row.length() > MAX_HELD_LENGTH) {
       release();
@@ -219,7 +218,7 @@ final class Body {
   private void release() throws IOException {
     for (int i = 0; i < held.size(); i++) {
       Held one = held.get(i);
-      if (one.kind().equals(TOTALS) && labelsInData.size() < MAX_HELD) {
+      if (one.kind().equals(Optional.of(LeftOut.TOTALS)) && labelsInData.size() < MAX_HELD) {
         labelsInData.add(key(one.row()));
       }
       taker.accept(one.row());

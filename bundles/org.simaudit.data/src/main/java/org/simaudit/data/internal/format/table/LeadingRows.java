@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.FormatException;
+import org.simaudit.data.internal.query.LeftOut;
 
 /**
  * The first rows of a table, taken apart.
@@ -51,7 +52,7 @@ record LeadingRows(Header header, List<Row> heading, List<Row> below) {
     }
     sample.subList(0, end).stream()
         .filter(row -> !row.isBlank() && !heading.contains(row))
-        .forEach(row -> sink.skipped(row.line(), kind(row)));
+        .forEach(row -> kind(row).tell(sink, row.line()));
     return new LeadingRows(header, heading, sample.subList(end, sample.size()));
   }
 
@@ -67,10 +68,10 @@ record LeadingRows(Header header, List<Row> heading, List<Row> below) {
     return NonDataRows.isRule(row) && (row.size() > 1 || !row.holds(0, "---"));
   }
 
-  private static String kind(Row row) {
+  private static LeftOut kind(Row row) {
     return NonDataRows.hasCommentMark(row)
-        ? NonDataRows.COMMENT
-        : NonDataRows.isRule(row) ? NonDataRows.RULE : NonDataRows.TITLE;
+        ? LeftOut.COMMENT
+        : NonDataRows.isRule(row) ? LeftOut.RULE : LeftOut.TITLE;
   }
 
   private static int width(List<Row> table) {

@@ -5,9 +5,6 @@ import java.util.stream.IntStream;
 
 /** Recognises rows that stand in or around a table, but are not part of it. */
 final class NonDataRows {
-  static final String TITLE = "title row";
-  static final String COMMENT = "comment line";
-  static final String RULE = "ruled line";
 
   /**
    * Not a spreadsheet's error, such as {@code #N/A}, {@code #N/D} or {@code #DIV/0!}, which is a

@@ -2,6 +2,7 @@ package org.simaudit.data.internal.format.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.simaudit.data.FormatException;
 
 /** The cells of one row without their padding, in a buffer that is reused from row to row. */
 public final class Row {
@@ -67,6 +68,31 @@ public final class Row {
       filled--;
     }
     return filled;
+  }
+
+  /** Refuses a row with fewer cells than its header, or with a value beyond the header's end. */
+  public void requireWidth(int width, String wayOutIfLong) throws FormatException {
+    if (size < width) {
+      throw new FormatException(
+          line,
+          "short-row",
+          "This row has "
+              + size
+              + " of the header's "
+              + width
+              + " cells. If the file is still being written, wait for it; otherwise complete the row, or write the file again.");
+    }
+    requireAtMost(width, wayOutIfLong);
+  }
+
+  /** Refuses a row with a value beyond the header's end. */
+  public void requireAtMost(int width, String wayOut) throws FormatException {
+    if (size > width && filledSize() > width) {
+      throw new FormatException(
+          line,
+          "long-row",
+          "This row has " + filledSize() + " cells, but the header names " + width + ". " + wayOut);
+    }
   }
 
   public IntStream columns() {

@@ -105,25 +105,6 @@ public final class SampledRows implements Rows {
 
   /** Refuses a row with fewer cells than its header, or with a value beyond the header's end. */
   public static void requireWidth(Row row, int width) throws FormatException {
-    if (row.size() < width) {
-      throw new FormatException(
-          row.line(),
-          "short-row",
-          "This row has "
-              + row.size()
-              + " of the expected "
-              + width
-              + " cells. If the file is still being written, wait for it; otherwise run the model again.");
-    }
-    if (row.filledSize() > width) {
-      throw new FormatException(
-          row.line(),
-          "long-row",
-          "This row has "
-              + row.filledSize()
-              + " cells in place of "
-              + width
-              + ". Use the file as the simulator wrote it.");
-    }
+    row.requireWidth(width, "Use the file as the simulator wrote it.");
   }
 }

@@ -118,9 +118,9 @@ public final class TableReader {
       blankRows += Math.max(1, row.size()) >= layout.width() ? 1 : 0;
       return;
     }
-    if (row.size() != layout.width()) {
-      checkWidth(row);
-    }
+    row.requireWidth(
+        layout.width(),
+        "Quote any cell that holds the separator, or set the dataset's separator and decimal attributes.");
     if (layout.runColumn() != Layout.NONE) {
       selectRunOf(row);
     } else if (blankRows > 0) {
@@ -128,29 +128,6 @@ public final class TableReader {
       blankRows = 0;
     }
     current.add(row);
-  }
-
-  private void checkWidth(Row row) throws FormatException {
-    if (row.size() < layout.width()) {
-      throw new FormatException(
-          row.line(),
-          "short-row",
-          "This row has "
-              + row.size()
-              + " of the header's "
-              + layout.width()
-              + " cells. If the file is still being written, wait for it; otherwise complete the row.");
-    }
-    if (row.filledSize() > layout.width()) {
-      throw new FormatException(
-          row.line(),
-          "long-row",
-          "This row has "
-              + row.filledSize()
-              + " cells, but the header names "
-              + layout.width()
-              + ". Quote any cell that holds the separator, or set the dataset's separator and decimal attributes.");
-    }
   }
 
   private void selectRunOf(Row row) throws FormatException {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.simaudit.data.DataSink;
+import org.simaudit.data.internal.query.LeftOut;
 
 /**
  * What surrounds a table in a text file and has to go before lines are split: Excel's {@code sep=}
@@ -74,7 +75,7 @@ final class Wrapping {
   Reader unwrap(Reader text, DataSink sink) {
     IntStream.range(1, dataLine)
         .filter(number -> !lines.get(number - 1).isBlank())
-        .forEach(number -> sink.skipped(number, NonDataRows.TITLE));
+        .forEach(number -> LeftOut.TITLE.tell(sink, number));
     return editsLines() ? new EditedLines(text, this::unwrap) : text;
   }
 

@@ -1,0 +1,89 @@
+package org.simaudit.data.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.simaudit.data.internal.query.Derivation;
+import org.simaudit.data.internal.query.FileInfo;
+import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.query.Transform;
+
+/** What a table tells besides its numbers. */
+class RowLabelsTest extends ReadingFixture {
+  private static final Transform LABELS =
+      new Transform(
+          2, 5, -ALWAYS, ALWAYS, 0, Optional.empty(), Optional.of(new Derivation.Labels()));
+
+  private FileInfo info(String content, Map<String, String> options) {
+    return read(select("v"), options, write("a.txt", content)).files().get(0);
+  }
+
+  private List<String> labels(String content, String name, Transform transform) {
+    return trace(series(content, name, transform)).points().orElseThrow().labels();
+  }
+
+  @Test
+  void columnsOfWordsAndOfIdsMayNameRows() {
+    String table =
+        "t,rep,road,linkID,request_id,station,grid,NO,ok,v\n1,a,north,1,2,3,4,5,yes,NA\n2,a,south,1,2,3,4,5,no,Inf\n";
+    assertThat(info(table, Map.of("run", "rep")).labelColumns())
+        .containsExactly("road", "linkID", "request_id", "station");
+    assertThat(info("{\"site\":\"a\",\"v\":1}\n", Map.of()).labelColumns()).containsExactly("site");
+    assertThat(info("name,value\nv,1\n", Map.of("names", "name")).labelColumns()).isEmpty();
+  }
+
+  @Test
+  void labelsAreTheCellsAsWritten() {
+    String table = "id,v\n007,1\n\" Köln, Süd \",2\n,3\n,\nNaN,5\n007,6\n";
+    assertThat(labels(table, "id", LABELS))
+        .containsExactly("007", "Köln, Süd", "", "", "NaN", "007");
+    assertThat(labels(table, "id", LABELS.within(2, 3))).containsExactly("Köln, Süd", "");
+    assertThat(labels(table, "v", Transform.NONE)).isEmpty();
+  }
+
+  @Property(seed = "3", tries = 10)
+  void eachRowGetsItsOwnLabelBack(@ForAll long seed) throws IOException {
+    folder = Files.createTempDirectory("labels");
+    Random random = new Random(seed);
+    List<String> ids =
+        random.ints(3000, 0, 1 + random.nextInt(5000)).mapToObj(Integer::toString).toList();
+    Trace trace = trace(series("id,v\n" + String.join(",1\n", ids) + ",1\n", "id", LABELS));
+    Files.delete(folder.resolve("a.txt"));
+    Files.delete(folder);
+    assertThat(trace.points().orElseThrow().labels()).isEqualTo(ids);
+    assertThat(Arrays.stream(values(trace)).distinct().count())
+        .isEqualTo(ids.stream().distinct().count());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2024-03-01T10:00:00Z,, true",
+    "2024-03-01 10:00+10:00,, true",
+    "1 Mar 2024 10:00 CET,, true",
+    "20240301T1000Z,, true",
+    "2024-03-01 10:00:00,, false",
+    "2024-03-01,, false",
+    "3/13/2024 1:05 PM,, false",
+    "01.03.2024 10h+01, dd.MM.yyyy HH'h'X, true",
+    "01.03.2024 10h, dd.MM.yyyy HH'h', false"
+  })
+  void anAxisMayStateItsZone(String stamp, String pattern, boolean zoned) {
+    FileInfo info =
+        info(
+            "time,v\n" + stamp + ",1\n",
+            pattern == null ? Map.of() : Map.of("dateFormat", pattern));
+    assertThat(info.detected()).containsEntry("time", "time");
+    assertThat(info.zoned()).isEqualTo(zoned);
+  }
+}
