@@ -3,6 +3,8 @@ package org.simaudit.benchmarks.study;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -48,7 +50,10 @@ final class Draw {
         stream,
         unused -> {
           UniformRandomProvider random = random(seed(stream));
-          return Runs.of(count, run -> setting.population().run(random, setting.length()));
+          Population population = setting.population();
+          Function<UniformRandomProvider, DoubleSupplier> start =
+              stream % 2 == 0 ? population.start() : population.modelStart();
+          return Runs.of(count, run -> Runs.take(start.apply(random), setting.length()));
         });
   }
 }

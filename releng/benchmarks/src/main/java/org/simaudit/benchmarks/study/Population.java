@@ -16,6 +16,7 @@ import org.apache.commons.statistics.distribution.PoissonDistribution;
  * @param sd the standard deviation of one observation
  * @param independent whether the observations of a run are independent of each other
  * @param start begins a run in the steady state, and gives its observations one by one
+ * @param modelStart the same for a correct model, which may differ in all but the mean
  */
 record Population(
     String name,
@@ -23,7 +24,8 @@ record Population(
     double sd,
     boolean gaussian,
     boolean independent,
-    Function<UniformRandomProvider, DoubleSupplier> start) {
+    Function<UniformRandomProvider, DoubleSupplier> start,
+    Function<UniformRandomProvider, DoubleSupplier> modelStart) {
   static final Population NORMAL = of("Normal", NormalDistribution.of(10, 1));
   static final Population LOGNORMAL = of("Lognormal", LogNormalDistribution.of(0, 1));
   static final Population COUNTS = poisson("Tied counts", 1);
@@ -32,6 +34,43 @@ record Population(
   static final Population QUEUE = queue("M/M/1", 0.8);
 
   private static final int PILOT_RUNS = 4000;
+
+  Population(
+      String name,
+      double mean,
+      double sd,
+      boolean gaussian,
+      boolean independent,
+      Function<UniformRandomProvider, DoubleSupplier> start) {
+    this(name, mean, sd, gaussian, independent, start, start);
+  }
+
+  /** This system with a model of the same mean. Its standard deviation is the larger one. */
+  Population against(Population model) {
+    return new Population(
+        name + " / " + model.name,
+        mean,
+        Math.max(sd, model.sd),
+        gaussian && model.gaussian,
+        independent,
+        start,
+        model.start);
+  }
+
+  /** As measured by a sensor with normal errors. */
+  Population withNoise(double noise) {
+    return new Population(
+        name + " with noise",
+        mean,
+        Math.hypot(sd, noise),
+        gaussian,
+        independent,
+        random -> {
+          DoubleSupplier values = start.apply(random);
+          ZigguratSampler errors = ZigguratSampler.NormalizedGaussian.of(random);
+          return () -> values.getAsDouble() + noise * errors.sample();
+        });
+  }
 
   static Population of(String name, ContinuousDistribution law) {
     return new Population(

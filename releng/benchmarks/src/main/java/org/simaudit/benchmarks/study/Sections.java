@@ -43,6 +43,7 @@ final class Sections {
   static List<Section> all() {
     return List.of(
         runs(),
+        unequal(),
         steadyState(),
         pairs(),
         oneSystemRun(),
@@ -99,6 +100,36 @@ final class Sections {
                 NORMAL)));
   }
 
+  private static Section unequal() {
+    Layout shift = Layout.shift(1.5);
+    // Five such runs mostly look like those of a lower, milder process, so no test can have a
+    // target.
+    Population beyondReach = lognormal(1).against(lognormal(0.5));
+    return new Section(
+        "unequal",
+        List.of(
+            gamma(6).against(gamma(4)),
+            gamma(10).against(gamma(5)),
+            gamma(10).withNoise(25).against(gamma(10)),
+            gamma(2).against(gamma(8)),
+            gamma(10).against(gamma(10)),
+            Population.poisson("Rare counts", 0.35),
+            beyondReach),
+        List.of(Size.runs(5, 30), Size.runs(5, 50)),
+        List.of(
+            Row.of("auto", shift, setting -> setting.population() != beyondReach),
+            Row.of("welch", shift, NEVER),
+            Row.of("student", shift, NEVER)));
+  }
+
+  private static Population gamma(int sd) {
+    return Population.of("Gamma " + sd, GammaDistribution.of(100.0 / (sd * sd), sd * sd / 10.0));
+  }
+
+  private static Population lognormal(double sigma) {
+    return Population.of("Lognormal " + sigma, LogNormalDistribution.of(-sigma * sigma / 2, sigma));
+  }
+
   private static Section pairs() {
     Layout shared = Layout.sharedInput();
     Layout skewed = Layout.skewedDifferences();
@@ -140,6 +171,7 @@ final class Sections {
             Size.oneRunEach(30),
             Size.oneRunEach(200),
             Size.oneRunEach(1000),
+            Size.oneRunEach(2000),
             Size.oneRunEach(5000)),
         List.of(Row.of("auto", shift, ALWAYS), Row.of("batch-means", shift, LONG_BATCHES)));
   }

@@ -14,11 +14,7 @@ record Tables(Section section, List<Cell> cells, int trials) {
 
   String markdown() {
     String sizes = section.sizes().stream().map(Size::label).collect(joining(" / "));
-    return String.format(
-            Locale.ROOT,
-            "Percent of trials at %s. %,d trials with a right model.\n\n",
-            sizes,
-            trials)
+    return String.format(Locale.ROOT, "At %s; %,d trials.\n", sizes, trials)
         + verdict()
         + table("False alarms", section.rows(), Tables::falseAlarms)
         + table("Power", section.rows(), cell -> percent(cell.wrong().rate()))
@@ -33,8 +29,8 @@ record Tables(Section section, List<Cell> cells, int trials) {
 
   private String verdict() {
     return excesses().isEmpty()
-        ? "Every target is met.\n"
-        : "Above the target:\n\n"
+        ? ""
+        : "\nAbove the target:\n\n"
             + excesses().stream().map(line -> "- " + line + "\n").collect(joining());
   }
 

@@ -82,11 +82,11 @@ public final class Assumptions {
                 Note.warning(
                     "non-normal",
                     "The values are skewed and one side has far fewer, so a correct model fails too often."
-                        + " Use student, which keeps its level if both sides scatter alike, or get as many on both sides.",
-                    Alternative.use("student"))));
+                        + " Use auto, which widens the interval for that, or get as many on both sides.",
+                    Alternative.use("auto"))));
   }
 
-  /** The same for a test that pools the scatter, which unlike sizes do not mislead. */
+  /** The same for a test that pools the scatter or widens its interval for unlike sizes. */
   public static List<Note> ofPooledMeans(Evidence evidence, Sample system, Sample model) {
     boolean batches = system.basis() == Basis.BATCHES || model.basis() == Basis.BATCHES;
     return orElse(

@@ -18,6 +18,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.means.MeanComparisons;
 import org.simaudit.stats.internal.means.MeanDifference;
+import org.simaudit.stats.internal.means.SkewedDifference;
 
 /**
  * Turns a difference of means into an outcome, the same way for every t procedure.
@@ -70,12 +71,38 @@ public record MeanVerdict(MeanDifference difference, Sample system, Sample model
 
   /** The same, with other charts to follow those of the runs and the interval. */
   public Outcome outcome(Evidence evidence, Function<SampleCharts, List<Chart>> further) {
+    requireFinite(difference);
+    Interval interval = difference.interval(evidence.get(Parameter.ALPHA));
+    return outcome(evidence, further, difference.p(), interval, difference);
+  }
+
+  /** Welch's comparison of two skewed samples, by the widened interval. */
+  public static Outcome widened(
+      Evidence evidence, SkewedDifference skewed, Sample system, Sample model) {
+    requireFinite(skewed.welch());
+    double alpha = evidence.get(Parameter.ALPHA);
+    return of(skewed.welch(), "Welch, widened for skew", system, model)
+        .outcome(
+            evidence,
+            SampleCharts::distributions,
+            skewed.p(),
+            skewed.interval(alpha),
+            skewed.widest(alpha));
+  }
+
+  private static void requireFinite(MeanDifference difference) {
     if (!difference.isFinite()) {
       throw Wording.tooLarge();
     }
+  }
+
+  private Outcome outcome(
+      Evidence evidence,
+      Function<SampleCharts, List<Chart>> further,
+      double p,
+      Interval interval,
+      MeanDifference widest) {
     double alpha = evidence.get(Parameter.ALPHA);
-    double p = difference.p();
-    Interval interval = difference.interval(alpha);
     boolean passes = p >= alpha;
     String message = finding(passes, evidence.unit()) + ". " + evidenceFor(interval, alpha);
     SampleCharts charts = SampleCharts.of(evidence, system, model);
@@ -105,7 +132,7 @@ public record MeanVerdict(MeanDifference difference, Sample system, Sample model
             .withFigure("nSystem", system.size())
             .withFigure("nModel", model.size());
     if (passes) {
-      return Power.ofError(evidence, difference.standardError(), difference.df(), system, model)
+      return Power.ofError(evidence, widest.standardError(), widest.df(), system, model)
           .addTo(outcome);
     }
     return difference.standardError() > 0

@@ -10,8 +10,12 @@ import static org.simaudit.engine.internal.techniques.Synthetic.remembering;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.testing.Trial;
@@ -36,7 +40,7 @@ class AutoTest {
     assertChoice(auto().system(runs(9, 11, 10)).model(runs(10, 12, 9)), "welch");
     assertChoice(auto().systemValue(10).model(runs(10, 12, 9)), "welch");
     assertChoice(auto().system(normal(1, 40)).model(normal(2, 60)), "welch");
-    assertChoice(auto().system(lognormal(1, 8)).model(lognormal(2, 60)), "student");
+    assertChoice(auto().system(lognormal(1, 8)).model(lognormal(2, 60)), "welch");
     assertChoice(auto().system(queue(1)).model(queue(2), queue(3), queue(4)), "prediction");
     assertChoice(auto().system(queue(1)).model(queue(2)), "batch-means");
     assertChoice(auto().system(queue(1)).model(normal(2, 50), normal(3, 50)), "batch-means");
@@ -78,6 +82,73 @@ class AutoTest {
             .isEqualTo(Verdict.UNDECIDED);
       }
     }
+  }
+
+  @Test
+  void fewSkewedRunsAgainstManyHoldTheLevelAndThePower() {
+    // The shapes of the system's and the model's gamma distribution, and an error to catch.
+    for (double[] setting : new double[][] {{1, 1, 20}, {1, 4, 15}, {25, 1.5, 7}}) {
+      UniformRandomProvider random = new SplittableRandom(7)::nextLong;
+      int falseAlarms = 0;
+      int caught = 0;
+      for (int trial = 0; trial < 1000; trial++) {
+        double[][] system = gammaRuns(random, setting[0], 5, 0);
+        falseAlarms += fails(auto().system(system).model(gammaRuns(random, setting[1], 30, 0)));
+        caught += fails(auto().system(system).model(gammaRuns(random, setting[1], 30, setting[2])));
+      }
+      assertThat(falseAlarms).as(Arrays.toString(setting)).isBetween(40, 135);
+      assertThat(caught).as(Arrays.toString(setting)).isGreaterThan(600);
+    }
+  }
+
+  @Test
+  void symmetricRunsGetTheFiguresOfWelch() {
+    double[][] system = runs(normal(1, 5));
+    double[][] model = runs(normal(2, 30));
+    assertThat(auto().system(system).model(model).outcome().figures())
+        .isEqualTo(Trial.of("welch").system(system).model(model).outcome().figures());
+  }
+
+  @Test
+  void aGrossErrorFailsAtATinyAlphaAndNoNoteSendsTheUserElsewhere() {
+    double[] model = Arrays.stream(lognormal(2, 50)).map(value -> value + 1000).toArray();
+    Outcome outcome =
+        auto().system(runs(lognormal(1, 5))).model(runs(model)).parameter("alpha", 1e-5).outcome();
+    assertThat(outcome.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(outcome.message()).contains("widened for skew");
+    assertThat(outcome.notes()).allMatch(note -> note.remedies().isEmpty());
+  }
+
+  @Test
+  void aLongMemoryGetsFewerBatches() {
+    Outcome outcome =
+        auto().system(remembering(1, 4000, 0.99)).model(remembering(2, 4000, 0.99)).outcome();
+    assertThat(outcome.figures()).containsEntry("nSystem", 4.0).containsEntry("nModel", 4.0);
+    assertThat(outcome.notes()).extracting(Note::code).contains("means-only");
+  }
+
+  @Test
+  void aCourseIsNotTakenForALongMemory() {
+    double[] noise = normal(1, 4000);
+    double[] faint = curve(4000, i -> noise[i] + 0.2 * Math.cos(2 * Math.PI * i / 4000));
+    assertUndecided(auto().system(faint).model(normal(2, 4000)), "tube or nse");
+    double[] wandering = remembering(1, 4000, 0.99);
+    assertUndecided(
+        auto().system(wandering).model(curve(4000, i -> 20 - wandering[i])), "tube or nse");
+  }
+
+  private static double[][] gammaRuns(
+      UniformRandomProvider random, double shape, int count, double error) {
+    return runs(
+        GammaDistribution.of(shape, 10 / shape)
+            .createSampler(random)
+            .samples(count)
+            .map(value -> value + error)
+            .toArray());
+  }
+
+  private static int fails(Trial trial) {
+    return trial.parameter("alpha", 0.1).outcome().verdict() == Verdict.FAIL ? 1 : 0;
   }
 
   private static Trial auto() {

@@ -70,7 +70,7 @@ class TrustTest {
     assertThat(unlike.notes())
         .filteredOn(note -> note.code().equals("non-normal"))
         .singleElement()
-        .satisfies(note -> assertThat(note.remedies()).containsExactly(use("student")));
+        .satisfies(note -> assertThat(note.remedies()).containsExactly(use("auto")));
     assertThat(codes(Trial.of("welch").system(lognormal(4, 30)).model(many).outcome()))
         .doesNotContain("non-normal");
     double[] steady = curve(30, i -> 1.6 + 0.001 * normal(5, 30)[i]);

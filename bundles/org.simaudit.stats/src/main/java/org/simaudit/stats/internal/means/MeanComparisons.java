@@ -75,7 +75,7 @@ public final class MeanComparisons {
   }
 
   // Only the ratio of the spreads matters, and their fourth powers would leave the range.
-  private static double satterthwaite(double sdX, int n, double sdY, int m) {
+  static double satterthwaite(double sdX, int n, double sdY, int m) {
     double larger = Math.max(sdX, sdY);
     if (larger == 0 || !Double.isFinite(larger)) {
       return n + m - 2.0;

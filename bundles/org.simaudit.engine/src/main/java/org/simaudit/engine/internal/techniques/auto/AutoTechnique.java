@@ -52,6 +52,13 @@ public final class AutoTechnique implements Technique, Traits {
         .reduce((first, next) -> next);
   }
 
+  private static Technique candidate(String id) {
+    return CANDIDATES.stream()
+        .filter(candidate -> candidate.declaration().id().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
   @Override
   public Declaration declaration() {
     return DECLARATION;
@@ -73,11 +80,7 @@ public final class AutoTechnique implements Technique, Traits {
     Choice choice = Choice.of(evidence);
     evidence.checkCancelled();
     Outcome outcome =
-        CANDIDATES.stream()
-            .filter(candidate -> candidate.declaration().id().equals(choice.technique()))
-            .findFirst()
-            .orElseThrow()
-            .compare(evidence);
+        choice.variant().orElseGet(() -> candidate(choice.technique())::compare).apply(evidence);
     return outcome
         .withVerdict(
             outcome.verdict(),

@@ -29,9 +29,9 @@ record LoneRun(Side side, Series series, SerialOrder order) {
   private static final int BATCHES = 10;
 
   /** Quarters of batches: if these hardly correlate, the batches do not. */
-  private static final int SHORT_BATCHES = 40;
+  static final int SHORT_BATCHES = 40;
 
-  private static final double CORRELATED_SHORT_BATCHES = 0.4;
+  static final double CORRELATED_SHORT_BATCHES = 0.4;
 
   /** Fewer points on an axis cannot show whether they are a curve or a sample. */
   private static final int FEWEST_ON_AXIS = 30;
@@ -70,7 +70,12 @@ record LoneRun(Side side, Series series, SerialOrder order) {
           sampleOf(evidence.model()),
           "the values within a run look independent");
     }
-    runs.forEach(LoneRun::requireBatches);
+    runs.forEach(LoneRun::requireSteady);
+    for (LoneRun run : runs) {
+      if (run.correlation(SHORT_BATCHES) > CORRELATED_SHORT_BATCHES) {
+        return LongMemory.choice(runs).orElseThrow(run::tooShort);
+      }
+    }
     if (runs.size() == 1) {
       Skew.requireFitAlone(batchesOf(evidence.system()), batchesOf(evidence.model()));
     }
@@ -91,10 +96,11 @@ record LoneRun(Side side, Series series, SerialOrder order) {
         Alternative.use("inspection"));
   }
 
-  static Note meansOnly() {
+  static Note meansOnly(String sign) {
     return Note.info(
         "means-only",
-        "The system's run has a trend or a cycle, but only its mean was compared. If the model should follow its course, check that with nse.",
+        sign
+            + ", but only the means were compared. If the model should follow the system's course, check that with nse.",
         nse());
   }
 
@@ -104,6 +110,13 @@ record LoneRun(Side side, Series series, SerialOrder order) {
 
   boolean drifts() {
     return order == SerialOrder.TREND;
+  }
+
+  /** The correlation of neighbours among so many batches. */
+  double correlation(int batches) {
+    return SerialCorrelation.of(side.batches(batches).values())
+        .map(SerialCorrelation::estimate)
+        .orElse(0.0);
   }
 
   private static Remedy nse() {
@@ -140,7 +153,7 @@ record LoneRun(Side side, Series series, SerialOrder order) {
     return order == SerialOrder.INDEPENDENT && !series.held() && !NodeEvidence.isReduced(side);
   }
 
-  private void requireBatches() {
+  private void requireSteady() {
     if (series.size() < LONG) {
       throw tooShort();
     }
@@ -149,10 +162,7 @@ record LoneRun(Side side, Series series, SerialOrder order) {
     if (order != SerialOrder.INDEPENDENT && middle < FLAT * Descriptive.sd(batches)) {
       throw curve(subject() + " is flat but for a few steps or peaks");
     }
-    if (SerialOrder.of(side.batches(BATCHES)) == SerialOrder.TREND
-        || SerialCorrelation.of(batches)
-            .filter(found -> found.estimate() > CORRELATED_SHORT_BATCHES)
-            .isPresent()) {
+    if (SerialOrder.of(side.batches(BATCHES)) == SerialOrder.TREND) {
       throw tooShort();
     }
   }

@@ -1,13 +1,18 @@
 package org.simaudit.engine.internal.techniques.auto;
 
 import java.util.Arrays;
+import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.distributions.Normality;
+import org.simaudit.stats.internal.means.SkewedDifference;
 
 /** Keeps skewed data from the t procedures that they would mislead. */
 final class Skew {
@@ -30,13 +35,20 @@ final class Skew {
     }
     int fewer = Math.min(system.size(), model.size());
     boolean misleads =
-        Math.max(system.size(), model.size()) > LIKE_SIZES * fewer
+        fewer > 1
+            && Math.max(system.size(), model.size()) > LIKE_SIZES * fewer
             && Math.max(of(system), of(model)) > OF_MEAN * Math.sqrt(fewer);
-    // A correct model has the system's spread, and the pooled one does not follow the smaller
-    // sample's mean up and down as its own does.
     return misleads
-        ? new Choice("student", reason + ", and skewed samples of unlike size mislead welch")
+        ? new Choice("welch", reason + ", and widened it for skewed samples of unlike size")
+            .by(evidence -> widened(evidence, system, model))
         : new Choice("welch", reason);
+  }
+
+  static Outcome widened(Evidence evidence, Sample system, Sample model) {
+    SkewedDifference difference =
+        new SkewedDifference(system.values(), signed(system), model.values(), signed(model));
+    return MeanVerdict.widened(evidence, difference, system, model)
+        .withNotes(Assumptions.ofPooledMeans(evidence, system, model));
   }
 
   /** Gives up if a sample is too skewed for its size, and the other has no skew to cancel it. */
@@ -69,18 +81,31 @@ final class Skew {
         Alternative.INSPECTION.remedy());
   }
 
+  private static double of(Sample sample) {
+    return Math.max(Math.abs(shown(sample)), implied(sample));
+  }
+
+  private static double signed(Sample sample) {
+    double shown = shown(sample);
+    // A gamma distribution has no zeros. Counts do, and have half its skew.
+    boolean counts = Arrays.stream(sample.values()).anyMatch(value -> value == 0);
+    return shown < 0 ? shown : Math.max(shown, implied(sample) / (counts ? 2 : 1));
+  }
+
+  private static double shown(Sample sample) {
+    return Normality.of(sample.values())
+        .filter(shape -> shape.skewnessP() < EVIDENT)
+        .map(Normality::skewness)
+        .orElse(0.0);
+  }
+
   // A small sample seldom shows its skew. But a quantity that cannot be negative, and scatters
   // widely against its mean, has about that of a gamma distribution: twice their ratio.
-  private static double of(Sample sample) {
+  private static double implied(Sample sample) {
     double[] values = sample.values();
-    double shown =
-        Normality.of(values)
-            .filter(shape -> shape.skewnessP() < EVIDENT)
-            .map(shape -> Math.abs(shape.skewness()))
-            .orElse(0.0);
     double mean = Descriptive.mean(values);
     return values.length > 1 && mean > 0 && Arrays.stream(values).allMatch(value -> value >= 0)
-        ? Math.max(shown, 2 * Descriptive.sd(values) / mean)
-        : shown;
+        ? 2 * Descriptive.sd(values) / mean
+        : 0;
   }
 }

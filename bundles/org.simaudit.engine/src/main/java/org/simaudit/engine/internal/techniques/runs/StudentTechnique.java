@@ -36,7 +36,7 @@ final class StudentTechnique implements Technique, Traits {
           Family.SEVERAL_RUNS,
           Kind.TEST,
           "Fails if the two means are further apart than the pooled scatter of both sides can explain.",
-          "Use it for a few skewed runs against many, or where a standard prescribes it. It assumes that both sides scatter alike; welch does not.",
+          "Use it where a standard prescribes it. It assumes that both sides scatter alike; welch does not.",
           Samples.INPUTS,
           List.of(Parameter.ALPHA));
 
