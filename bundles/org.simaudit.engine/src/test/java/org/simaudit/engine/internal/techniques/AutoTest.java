@@ -10,10 +10,7 @@ import static org.simaudit.engine.internal.techniques.Synthetic.remembering;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
@@ -85,23 +82,6 @@ class AutoTest {
   }
 
   @Test
-  void fewSkewedRunsAgainstManyHoldTheLevelAndThePower() {
-    // The shapes of the system's and the model's gamma distribution, and an error to catch.
-    for (double[] setting : new double[][] {{1, 1, 20}, {1, 4, 15}, {25, 1.5, 7}}) {
-      UniformRandomProvider random = new SplittableRandom(7)::nextLong;
-      int falseAlarms = 0;
-      int caught = 0;
-      for (int trial = 0; trial < 1000; trial++) {
-        double[][] system = gammaRuns(random, setting[0], 5, 0);
-        falseAlarms += fails(auto().system(system).model(gammaRuns(random, setting[1], 30, 0)));
-        caught += fails(auto().system(system).model(gammaRuns(random, setting[1], 30, setting[2])));
-      }
-      assertThat(falseAlarms).as(Arrays.toString(setting)).isBetween(40, 135);
-      assertThat(caught).as(Arrays.toString(setting)).isGreaterThan(600);
-    }
-  }
-
-  @Test
   void symmetricRunsGetTheFiguresOfWelch() {
     double[][] system = runs(normal(1, 5));
     double[][] model = runs(normal(2, 30));
@@ -135,20 +115,6 @@ class AutoTest {
     double[] wandering = remembering(1, 4000, 0.99);
     assertUndecided(
         auto().system(wandering).model(curve(4000, i -> 20 - wandering[i])), "tube or nse");
-  }
-
-  private static double[][] gammaRuns(
-      UniformRandomProvider random, double shape, int count, double error) {
-    return runs(
-        GammaDistribution.of(shape, 10 / shape)
-            .createSampler(random)
-            .samples(count)
-            .map(value -> value + error)
-            .toArray());
-  }
-
-  private static int fails(Trial trial) {
-    return trial.parameter("alpha", 0.1).outcome().verdict() == Verdict.FAIL ? 1 : 0;
   }
 
   private static Trial auto() {

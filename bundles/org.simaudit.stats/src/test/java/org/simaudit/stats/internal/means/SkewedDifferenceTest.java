@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.junit.jupiter.api.Test;
+import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 
 class SkewedDifferenceTest {
@@ -52,5 +57,34 @@ class SkewedDifferenceTest {
         assertThat(interval.low() <= 0 && interval.high() >= 0).isEqualTo(p >= alpha);
       }
     }
+  }
+
+  @Test
+  void fiveGammaValuesAgainstThirtyHoldTheLevelAndThePower() {
+    // The shapes of the two distributions, whose means are 10, and an error to catch.
+    for (double[] setting : new double[][] {{1, 1, 20}, {1, 4, 15}, {25, 1.5, 7}}) {
+      UniformRandomProvider random = new SplittableRandom(7)::nextLong;
+      int falseAlarms = 0;
+      int caught = 0;
+      for (int trial = 0; trial < 1000; trial++) {
+        double[] x = gamma(random, setting[0], 5).toArray();
+        falseAlarms += rejects(x, gamma(random, setting[1], 30).toArray());
+        caught += rejects(x, gamma(random, setting[1], 30).map(y -> y + setting[2]).toArray());
+      }
+      assertThat(falseAlarms).as("shapes %s, %s", setting[0], setting[1]).isBetween(40, 135);
+      assertThat(caught).as("shapes %s, %s", setting[0], setting[1]).isGreaterThan(600);
+    }
+  }
+
+  private static DoubleStream gamma(UniformRandomProvider random, double shape, int count) {
+    return GammaDistribution.of(shape, 10 / shape).createSampler(random).samples(count);
+  }
+
+  private static int rejects(double[] x, double[] y) {
+    return new SkewedDifference(x, skewOfGamma(x), y, skewOfGamma(y)).p() < 0.1 ? 1 : 0;
+  }
+
+  private static double skewOfGamma(double[] values) {
+    return 2 * Descriptive.sd(values) / Descriptive.mean(values);
   }
 }
