@@ -138,6 +138,26 @@ class StartTest {
   }
 
   @Test
+  void theWizardComparesSeveralRunsAsCurvesAndKeepsALostRun() throws Exception {
+    IProject project = workspace.plainProject("lab");
+    for (int run = 1; run <= 3; run++) {
+      String header = "time,le\u0001vel\n0,5." + run;
+      workspace.write(project, "observed/day-" + run + ".csv", header + "\n1,9\n2,5\n3,1\n4,5\n");
+      workspace.write(project, "results/run-" + run + ".csv", header + "\n1,1\n2,5\n3,9\n4,5\n");
+    }
+    workspace.write(project, "results/run-4.csv", "");
+    openWizard(project);
+    eventually(() -> dialog(WIZARD).click("Next >"));
+    IFile plan = project.getFile("lab.simaudit");
+    assertThat(finish(plan)).contains("technique=\"nse\"", "results/*.csv");
+    workspace.settle();
+    assertThat(Problems.kinds(plan)).doesNotContain("error fail");
+    project.getFile("results/run-4.csv").delete(true, null);
+    workspace.settle();
+    assertThat(Problems.kinds(plan)).contains("error fail");
+  }
+
+  @Test
   void dataOnTheDiskGetAProject(@TempDir Path disk) throws Exception {
     Path measured = Files.writeString(disk.resolve("a.csv"), MEASURED);
     Path simulated = Files.writeString(disk.resolve("b.csv"), SIMULATED);

@@ -24,10 +24,25 @@ public record CandidateSeries(
    * @param varies whether the values within some run differ
    */
   public record Shape(
-      int runs, long fewest, long most, Axis axis, double start, double end, boolean varies) {}
+      int runs,
+      long fewest,
+      long most,
+      Axis axis,
+      double start,
+      double end,
+      boolean varies,
+      Course course) {
+    public Shape(
+        int runs, long fewest, long most, Axis axis, double start, double end, boolean varies) {
+      this(runs, fewest, most, axis, start, end, varies, Course.NONE);
+    }
+  }
 
   static CandidateSeries of(String dataset, SeriesData series) {
-    List<Summary> runs = series.traces().stream().map(Trace::summary).toList();
+    List<Summary> all = series.traces().stream().map(Trace::summary).toList();
+    // An empty run will be made again, and must not decide how the others are compared.
+    List<Summary> filled = all.stream().filter(run -> run.count() > 0).toList();
+    List<Summary> runs = filled.isEmpty() ? all : filled;
     SeriesInfo info = series.traces().get(0).series();
     Shape shape =
         new Shape(
@@ -40,6 +55,23 @@ public record CandidateSeries(
             runs.stream().anyMatch(run -> run.min() < run.max()));
     String unit = info.unit().isEmpty() ? NameParts.unitIn(series.name()) : info.unit();
     return new CandidateSeries(dataset, series.name(), unit, shape, List.of(series.name()));
+  }
+
+  CandidateSeries following(Course course) {
+    return new CandidateSeries(
+        dataset,
+        name,
+        unit,
+        new Shape(
+            shape.runs,
+            shape.fewest,
+            shape.most,
+            shape.axis,
+            shape.start,
+            shape.end,
+            shape.varies,
+            course),
+        members);
   }
 
   public boolean isFamily() {

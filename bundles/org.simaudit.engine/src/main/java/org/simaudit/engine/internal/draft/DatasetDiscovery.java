@@ -42,6 +42,7 @@ final class DatasetDiscovery {
   private final List<FileSet> sets = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> leftOut = new ArrayList<>();
+  private final LostRuns lost = new LostRuns();
 
   /** What the files of one dataset share. */
   private record Kind(String folder, String format, Set<String> columns, List<String> settings) {}
@@ -61,6 +62,7 @@ final class DatasetDiscovery {
             .toList();
     Map<Kind, List<Path>> kinds = sort(Aliases.without(files));
     kinds.forEach(this::add);
+    sets.replaceAll(this::withLostRuns);
     List<List<String>> settings =
         kinds.keySet().stream()
             .map(Kind::settings)
@@ -71,16 +73,29 @@ final class DatasetDiscovery {
       notes.add(
           "The file names show " + settings.size() + " configurations, which are kept apart.");
     }
+    if (!lost.describe(true).isEmpty()) {
+      notes.add(
+          "These runs give no data: "
+              + Names.some(lost.describe(true))
+              + ". They stay in the plan, so that it cannot pass on the rest. Rerun or delete them.");
+    }
+    leftOut.addAll(lost.describe(false));
     return new DiscoveredData(List.copyOf(sets), List.copyOf(notes), List.copyOf(leftOut));
   }
 
   private Stream<Path> filesOf(Path place) {
     if (!Files.isDirectory(place)) {
       named.add(place);
-      return Files.isRegularFile(place) ? Stream.of(place) : leaveOut(place, "no such file");
+      if (Files.isRegularFile(place)) {
+        return Stream.of(place);
+      }
+      lost.add(place, "no such file", true);
+      return Stream.empty();
     }
     try {
-      return Glob.parse("**", place::resolve).get(0).files().stream()
+      Glob.Found found = Glob.parse("**", place::resolve).get(0).find();
+      found.deadLinks().forEach(link -> lost.add(link, "a dead link", true));
+      return found.files().stream()
           .flatMap(
               file ->
                   NO_DATA.matcher(FilePattern.extension(file)).matches()
@@ -108,7 +123,8 @@ final class DatasetDiscovery {
     for (int i = 0; i < files.size(); i++) {
       DatasetData data = contents.get(i);
       if (data.catalog().isEmpty()) {
-        leaveOut(files.get(i), cause(data.problems()));
+        boolean empty = files.get(i).toFile().length() == 0;
+        lost.add(files.get(i), empty ? "empty" : cause(data.problems()), empty);
       } else {
         kinds.computeIfAbsent(kind(files.get(i), data), key -> new ArrayList<>()).add(files.get(i));
       }
@@ -131,7 +147,7 @@ final class DatasetDiscovery {
    */
   private static Kind kind(Path file, DatasetData data) {
     String format = data.files().get(0).format();
-    String folder = file.getParent().toString().replaceAll("\\d+", "0");
+    String folder = LostRuns.outline(file.getParent());
     return format.equals("omnetpp")
         ? new Kind(folder, format, Set.of(), List.of())
         : new Kind(
@@ -152,19 +168,29 @@ final class DatasetDiscovery {
       data = FileSet.summarise(files, attributes, Map.of(), checkCancelled);
     }
     Map<String, String> frame = Configurations.commonest(data.runs());
+    CourseReader courses = new CourseReader(Map.copyOf(attributes), frame, checkCancelled);
     if (!frame.isEmpty()) {
       data = FileSet.summarise(files, attributes, frame, checkCancelled);
       attributes.put("where", Configurations.spell(frame));
     }
     String id = Names.of(side) + (sets.isEmpty() ? "" : "-" + (sets.size() + 1));
-    List<FilePattern> patterns = FilePattern.of(files, !named.containsAll(files));
-    FileSet set = FileSet.of(id, files, patterns, Map.copyOf(attributes), data);
-    if (set.signals().isEmpty()) {
-      files.forEach(file -> leaveOut(file, cause(set.problems())));
+    FileSet set = FileSet.of(id, files, List.of(), Map.copyOf(attributes), data);
+    if (set.signals().stream().allMatch(signal -> signal.shape().most() == 0)) {
+      files.forEach(file -> lost.add(file, cause(set.problems()), false));
     } else {
-      sets.add(set);
+      sets.add(set.with(files, patterns(files), courses.read(files, set.signals())));
       remark(set, kind, data.excludedRuns().size());
     }
+  }
+
+  private FileSet withLostRuns(FileSet set) {
+    List<Path> missed = lost.claim(set.files());
+    List<Path> all = Stream.concat(set.files().stream(), missed.stream()).toList();
+    return missed.isEmpty() ? set : set.with(all, patterns(all), set.signals());
+  }
+
+  private List<FilePattern> patterns(List<Path> files) {
+    return FilePattern.of(files, !named.containsAll(files));
   }
 
   /** Adds {@code run} to the attributes if one column is named like it and does split the files. */

@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.draft;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.regex.Pattern;
 final class Families {
   static final String SLOT = "{n}";
   private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+  /** Braces would be placeholders, and a control character is found only in a plain name. */
+  private static final Pattern NO_PATTERN = Pattern.compile("[{}\\p{Cntrl}\\uFFFE\\uFFFF]");
 
   private final Map<Template, List<CandidateSeries>> members = new LinkedHashMap<>();
   private final Map<Template, Optional<CandidateSeries>> families = new HashMap<>();
@@ -41,7 +45,7 @@ final class Families {
   static Map<Template, String> templates(CandidateSeries signal) {
     String name = signal.name();
     Map<Template, String> templates = new LinkedHashMap<>();
-    if (!name.contains("{") && !name.contains("}")) {
+    if (!NO_PATTERN.matcher(name).find()) {
       NUMBER
           .matcher(name)
           .results()
@@ -75,7 +79,8 @@ final class Families {
               || reach(key) > signals.size()) {
             return Optional.empty();
           }
-          CandidateSeries first = signals.get(0);
+          CandidateSeries first =
+              Collections.max(signals, Comparator.comparing(signal -> signal.shape().course()));
           return Optional.of(
               new CandidateSeries(
                   key.dataset,

@@ -71,8 +71,10 @@ public record FilePattern(Path folder, String names) {
 
   private boolean matchesJust(List<Path> files) {
     try {
-      return Set.copyOf(Aliases.without(Glob.parse(names, folder::resolve).get(0).files()))
-          .equals(Set.copyOf(files));
+      Glob glob = Glob.parse(names, folder::resolve).get(0);
+      // A dead link is no file, but the glob must cover it for the audit to miss it.
+      return files.stream().allMatch(glob::matches)
+          && Set.copyOf(files).containsAll(Aliases.without(glob.files()));
     } catch (IOException unlistable) {
       return false;
     }

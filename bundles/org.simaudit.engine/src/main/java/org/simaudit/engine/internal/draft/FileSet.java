@@ -57,6 +57,10 @@ public record FileSet(
     return of(id, files, patterns, attributes, summarise(files, attributes, Map.of(), () -> {}));
   }
 
+  FileSet with(List<Path> all, List<FilePattern> globs, List<CandidateSeries> series) {
+    return new FileSet(id, all, globs, attributes, runs, series, ignored, problems);
+  }
+
   static DatasetData summarise(
       List<Path> files,
       Map<String, String> options,

@@ -16,9 +16,9 @@ public record SeriesMatch(
         system.isFamily() ? system.name() : plain(system.name()), system, model, "");
   }
 
-  /** Braces in a variable's name would be placeholders. */
+  /** Braces in a variable's name would be placeholders, and a plan has no control characters. */
   public static String plain(String name) {
-    return name.replace('{', '(').replace('}', ')');
+    return name.replace('{', '(').replace('}', ')').replaceAll("\\p{Cntrl}", " ").strip();
   }
 
   public boolean isGuess() {
@@ -31,7 +31,7 @@ public record SeriesMatch(
 
   /** Under another name, in which a family keeps its {@code {n}} and no other braces remain. */
   public SeriesMatch named(String wish) {
-    String plain = plain(wish.strip().replaceAll("\\p{Cntrl}", " "));
+    String plain = plain(wish);
     String family =
         wish.contains(Families.SLOT)
             ? plain.replace("(n)", Families.SLOT)

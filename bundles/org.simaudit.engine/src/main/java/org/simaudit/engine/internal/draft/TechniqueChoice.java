@@ -32,25 +32,35 @@ public record TechniqueChoice(
           "");
 
   static TechniqueChoice of(CandidateSeries.Shape system, CandidateSeries.Shape model) {
-    if (!couldBeCurves(system, model)) {
+    if (system.most() < 3 || model.most() < 2) {
       return MEANS;
     }
-    return misalignment(system, model).map(MEANS::blindToCourse).orElse(CURVES);
+    if (areCurves(system, model)) {
+      return misalignment(system, model).map(MEANS::blindToCourse).orElse(CURVES);
+    }
+    if (system.course() == Course.NOISY) {
+      return MEANS.blindToCourse(
+          "The system's runs share a course, but with too much noise for nse unless you lower its limit");
+    }
+    return model.course() == Course.NONE
+        ? MEANS
+        : MEANS.blindToCourse("The model's runs share a course, but the system shows no clear one");
   }
 
-  /** Runs of unlike length log events, which do not line up point by point. */
-  private static boolean couldBeCurves(CandidateSeries.Shape system, CandidateSeries.Shape model) {
-    return system.runs() == 1
-        && system.varies()
-        && system.fewest() > 2
-        && model.fewest() > 1
-        && model.fewest() == model.most()
-        && (system.axis().kind() != Axis.Kind.ROW || model.axis().kind() != Axis.Kind.ROW);
+  /** A lone run cannot show a course. Runs of unlike length with none are logs of events. */
+  private static boolean areCurves(CandidateSeries.Shape system, CandidateSeries.Shape model) {
+    if (system.runs() > 1 || !system.varies()) {
+      return system.course() == Course.CLEAR;
+    }
+    return model.course() == Course.CLEAR
+        || model.fewest() == model.most()
+            && (system.axis().kind() != Axis.Kind.ROW || model.axis().kind() != Axis.Kind.ROW);
   }
 
   private static Optional<String> misalignment(
       CandidateSeries.Shape system, CandidateSeries.Shape model) {
-    if (system.axis().kind() != model.axis().kind()) {
+    if (system.axis().kind() != model.axis().kind()
+        || system.axis().kind() == Axis.Kind.ROW && system.most() != model.most()) {
       return Optional.of("The two sides have no common axis");
     }
     String unit = system.axis().unit();

@@ -61,6 +61,20 @@ class DiscoveredDataTest {
   }
 
   @Test
+  void lostRunsStayInTheirDataset() throws IOException {
+    write("days/monday.csv", "w\n1\n");
+    write("days/tuesday.csv", "");
+    Files.createSymbolicLink(folder.resolve("days/friday.csv"), folder.resolve("gone"));
+    write("sim/run1/out.csv", "w\n1\n");
+    Files.createSymbolicLink(folder.resolve("sim/run2"), folder.resolve("gone"));
+    DiscoveredData survey = survey(folder);
+    assertThat(globs(survey)).containsExactly("days/*.csv", "sim/run*/out.csv");
+    assertThat(survey.files()).hasSize(5).contains(folder.resolve("sim/run2/out.csv"));
+    assertThat(survey.leftOut()).isEmpty();
+    assertThat(survey.notes()).last().asString().contains("friday.csv (a dead link)");
+  }
+
+  @Test
   void daysInOneTableGetAHintAtTheRunColumn() throws IOException {
     Path table = write("a.csv", "Day,w\n1,5\n2,6\n");
     assertThat(survey(table).notes()).singleElement().asString().contains("each 'Day' is a run");
