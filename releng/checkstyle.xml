@@ -26,6 +26,12 @@
       <property name="ignoreOverriddenMethods" value="true"/>
     </module>
 
+    <!-- A record that gains a component keeps its earlier constructor, however long. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="ParameterNumber"/>
+      <property name="query" value="//RECORD_DEF/OBJBLOCK/CTOR_DEF/IDENT"/>
+    </module>
+
     <!-- Likely bugs -->
     <module name="CovariantEquals"/>
     <module name="EmptyCatchBlock"/>

@@ -7,6 +7,7 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
@@ -27,7 +28,8 @@ public final class Ceiling implements Technique {
         "Fails if a value of the model is above the limit.",
         "Use it for a physical bound.",
         List.of(Input.one(Role.MODEL, Input.Need.POINTS)),
-        List.of(LIMIT));
+        List.of(LIMIT),
+        List.of(Figure.amount("peak", "highest value").withBetter(Figure.Better.LOWER)));
   }
 
   @Override

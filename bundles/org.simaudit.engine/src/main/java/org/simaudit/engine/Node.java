@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
 import org.simaudit.engine.internal.quality.Check;
+import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.Position;
 
@@ -47,5 +48,10 @@ public record Node(
     return verdict() == Verdict.PASS
         && outcome.notes().stream()
             .anyMatch(note -> note.code().equals(Check.WEAK_EVIDENCE.code()));
+  }
+
+  /** The id of the technique that its own handed the data to, as {@code auto} does. */
+  public Optional<String> chosen() {
+    return outcome.technique().map(Declaration::id).filter(judge -> !judge.equals(technique));
   }
 }

@@ -7,14 +7,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.technique.Declaration;
+import org.simaudit.engine.technique.Figure;
 
 /** A verdict with its evidence. It is immutable: each {@code with} method returns a copy. */
 public final class Outcome {
   private static final String OF_TECHNIQUE = "inconclusive";
 
-  private final Verdict verdict;
-  private final String message;
-  private final String cause;
+  private record Judgement(
+      Verdict verdict, String message, String cause, Optional<Declaration> technique) {
+    Judgement {
+      Objects.requireNonNull(verdict, "verdict");
+      Objects.requireNonNull(message, "message");
+      Objects.requireNonNull(cause, "cause");
+    }
+  }
+
+  private final Judgement judgement;
   private final Figures figures;
   private final List<Note> notes;
   private final List<Remedy> remedies;
@@ -22,17 +31,13 @@ public final class Outcome {
   private final Supplier<List<Chart>> charts;
 
   private Outcome(
-      Verdict verdict,
-      String message,
-      String cause,
+      Judgement judgement,
       Figures figures,
       List<Note> notes,
       List<Remedy> remedies,
       List<Table> tables,
       Supplier<List<Chart>> charts) {
-    this.verdict = Objects.requireNonNull(verdict, "verdict");
-    this.message = Objects.requireNonNull(message, "message");
-    this.cause = Objects.requireNonNull(cause, "cause");
+    this.judgement = judgement;
     this.figures = figures;
     this.notes = notes;
     this.remedies = remedies;
@@ -48,15 +53,18 @@ public final class Outcome {
    */
   public static Outcome of(Verdict verdict, String message) {
     return new Outcome(
-        verdict, message, OF_TECHNIQUE, Figures.NONE, List.of(), List.of(), List.of(), List::of);
+        new Judgement(verdict, message, OF_TECHNIQUE, Optional.empty()),
+        Figures.NONE,
+        List.of(),
+        List.of(),
+        List.of(),
+        List::of);
   }
 
   /** Adds or replaces a figure. */
   public Outcome withFigure(String name, double value) {
     return new Outcome(
-        verdict,
-        message,
-        cause,
+        judgement,
         figures.with(Objects.requireNonNull(name, "name"), value),
         notes,
         remedies,
@@ -66,14 +74,17 @@ public final class Outcome {
 
   /** Adds a table. */
   public Outcome withTable(Table table) {
-    return new Outcome(
-        verdict, message, cause, figures, notes, remedies, joined(tables, List.of(table)), charts);
+    return new Outcome(judgement, figures, notes, remedies, joined(tables, List.of(table)), charts);
   }
 
   /** Adds notes. */
   public Outcome withNotes(List<Note> added) {
-    return new Outcome(
-        verdict, message, cause, figures, joined(notes, added), remedies, tables, charts);
+    return new Outcome(judgement, figures, joined(notes, added), remedies, tables, charts);
+  }
+
+  /** Replaces the notes. */
+  public Outcome withOnlyNotes(List<Note> others) {
+    return new Outcome(judgement, figures, List.copyOf(others), remedies, tables, charts);
   }
 
   /** Adds a note. */
@@ -83,18 +94,29 @@ public final class Outcome {
 
   /** Adds steps that would lead to a verdict. */
   public Outcome withRemedies(List<Remedy> added) {
-    return new Outcome(
-        verdict, message, cause, figures, notes, joined(remedies, added), tables, charts);
+    return new Outcome(judgement, figures, notes, joined(remedies, added), tables, charts);
   }
 
   /** The same evidence under another verdict and message. */
   public Outcome withVerdict(Verdict other, String otherMessage) {
-    return new Outcome(other, otherMessage, cause, figures, notes, remedies, tables, charts);
+    return with(new Judgement(other, otherMessage, judgement.cause, technique()));
   }
 
   /** The same outcome, undecided for the cause with this code, such as {@code diverged}. */
   public Outcome withCause(String code) {
-    return new Outcome(Verdict.UNDECIDED, message, code, figures, notes, remedies, tables, charts);
+    return with(new Judgement(Verdict.UNDECIDED, message(), code, technique()));
+  }
+
+  /**
+   * Names the technique that judged. Only one that hands the data on to another needs to: the audit
+   * does it for the rest. It takes no part in {@code equals}.
+   */
+  public Outcome withTechnique(Declaration judge) {
+    return with(new Judgement(verdict(), message(), judgement.cause, Optional.of(judge)));
+  }
+
+  private Outcome with(Judgement other) {
+    return new Outcome(other, figures, notes, remedies, tables, charts);
   }
 
   /**
@@ -103,7 +125,7 @@ public final class Outcome {
    * numbers that it needs and not the whole evidence.
    */
   public Outcome withCharts(Supplier<List<Chart>> supplier) {
-    return new Outcome(verdict, message, cause, figures, notes, remedies, tables, supplier);
+    return new Outcome(judgement, figures, notes, remedies, tables, supplier);
   }
 
   /** An equal outcome that does not keep the data of its charts in memory. */
@@ -117,12 +139,24 @@ public final class Outcome {
   }
 
   public Verdict verdict() {
-    return verdict;
+    return judgement.verdict;
   }
 
   /** The message, without the variable's name. */
   public String message() {
-    return message;
+    return judgement.message;
+  }
+
+  /** The technique that judged, which for {@code auto} is the one that it chose. */
+  public Optional<Declaration> technique() {
+    return judgement.technique;
+  }
+
+  /** What the figure with this name means. */
+  public Figure describe(String figure) {
+    return technique()
+        .flatMap(judge -> judge.figure(figure))
+        .orElseGet(() -> Figure.undeclared(figure));
   }
 
   /**
@@ -130,7 +164,7 @@ public final class Outcome {
    * where the technique gave up and named no cause.
    */
   public Optional<String> cause() {
-    return verdict == Verdict.UNDECIDED ? Optional.of(cause) : Optional.empty();
+    return verdict() == Verdict.UNDECIDED ? Optional.of(judgement.cause) : Optional.empty();
   }
 
   /** The numbers behind the verdict, by name, in the order of their addition. */
@@ -166,7 +200,7 @@ public final class Outcome {
   }
 
   private List<Object> parts() {
-    return List.of(verdict, message, cause(), figures, notes, remedies, tables);
+    return List.of(verdict(), message(), cause(), figures, notes, remedies, tables);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

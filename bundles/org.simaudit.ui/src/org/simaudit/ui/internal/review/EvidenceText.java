@@ -17,7 +17,6 @@ import org.simaudit.engine.Table;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.TableCells;
 import org.simaudit.report.internal.CheckCodes;
-import org.simaudit.report.internal.FigureLabels;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** An outcome's sentence, notes and figures as one text, so that all of it can be copied. */
@@ -79,11 +78,7 @@ final class EvidenceText {
     }
     int figuresStart = all.length() + 1;
     if (withFigures) {
-      outcome
-          .figures()
-          .forEach(
-              (key, value) ->
-                  all.append('\n' + FigureLabels.name(key) + '\t' + FigureLabels.value(value)));
+      TableCells.ofFigures(outcome).forEach(cells -> all.append('\n' + String.join("\t", cells)));
     }
     show(all.toString());
     alignFigures(outcome);
@@ -152,7 +147,7 @@ final class EvidenceText {
     try {
       int widest =
           outcome.figures().keySet().stream()
-              .mapToInt(key -> gc.stringExtent(FigureLabels.name(key)).x)
+              .mapToInt(key -> gc.stringExtent(outcome.describe(key).title()).x)
               .max()
               .orElse(0);
       text.setTabStops(new int[] {widest + COLUMN_GAP});

@@ -115,7 +115,11 @@ class CommandLineApiTest {
         <plan xmlns="urn:simaudit:plan:1">
           <dataset id="d" files="good.csv" purpose="validation"/>
           <comparison id="c" technique="welch"/>
+          <comparison id="any" technique="auto"/>
           <condition name="All" type="OR">
+            <variable id="one" name="One" comparison="any">
+              <system value="1"/><model dataset="d" series="wait" statistic="max"/>
+            </variable>
             <variable id="lost" name="Lost" comparison="c" allow="trend">
               <system dataset="d" series="wait"/><model dataset="d" series="none"/>
             </variable>

@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param rule one sentence on when a variable fails
  * @param advice one or two sentences on when to use it and what it assumes
  * @param inputs one for each role that it takes
+ * @param figures all that it may give itself
+ * @param structural whether a failure shows another structure, which no new parameters would mend
  */
 public record Declaration(
     String id,
@@ -21,7 +23,9 @@ public record Declaration(
     String rule,
     String advice,
     List<Input> inputs,
-    List<Parameter<?>> parameters) {
+    List<Parameter<?>> parameters,
+    List<Figure> figures,
+    boolean structural) {
 
   /** The situation that a technique is for. */
   public enum Family {
@@ -64,6 +68,39 @@ public record Declaration(
     Objects.requireNonNull(advice, "advice");
     inputs = List.copyOf(inputs);
     parameters = List.copyOf(parameters);
+    figures = List.copyOf(figures);
+  }
+
+  /** A technique whose failure is a deviation. */
+  public Declaration(
+      String id,
+      String title,
+      Family family,
+      Kind kind,
+      String rule,
+      String advice,
+      List<Input> inputs,
+      List<Parameter<?>> parameters,
+      List<Figure> figures) {
+    this(id, title, family, kind, rule, advice, inputs, parameters, figures, false);
+  }
+
+  /** One that declares no figures. */
+  public Declaration(
+      String id,
+      String title,
+      Family family,
+      Kind kind,
+      String rule,
+      String advice,
+      List<Input> inputs,
+      List<Parameter<?>> parameters) {
+    this(id, title, family, kind, rule, advice, inputs, parameters, List.of());
+  }
+
+  /** The figure with this name. */
+  public Optional<Figure> figure(String name) {
+    return figures.stream().filter(figure -> figure.name().equals(name)).findFirst();
   }
 
   /** The parameter with this name. */

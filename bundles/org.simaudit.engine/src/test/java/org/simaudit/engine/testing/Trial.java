@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Auditor;
+import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.StandardTechniques;
 import org.simaudit.engine.technique.Technique;
 
 /** One variable, audited from files through the whole engine. */
@@ -129,9 +131,26 @@ public final class Trial {
           (name, value) -> plan.append("<parameter name='" + name + "' value='" + value + "'/>\n"));
       plan.append(
           "</comparison>\n<condition name='C' type='OR'>\n<variable id='v' name='V' comparison='c'>\n");
-      return auditor.audit(
-          scratch.plan("", plan + variable.toString() + "</variable>\n</condition>\n"));
+      return withFiguresDeclared(
+          auditor.audit(
+              scratch.plan("", plan + variable.toString() + "</variable>\n</condition>\n")));
     }
+  }
+
+  /** So every test of a built-in technique also holds it to its declaration. */
+  private static AuditResult withFiguresDeclared(AuditResult result) {
+    for (Node node : result.nodes()) {
+      if (StandardTechniques.all().stream()
+          .anyMatch(one -> one.declaration().id().equals(node.technique()))) {
+        for (String name : node.outcome().figures().keySet()) {
+          if (node.outcome().technique().flatMap(judge -> judge.figure(name)).isEmpty()) {
+            throw new AssertionError(
+                node.technique() + " gives the figure '" + name + "'. Declare it.");
+          }
+        }
+      }
+    }
+    return result;
   }
 
   /** The text of a table with the columns time and v. */

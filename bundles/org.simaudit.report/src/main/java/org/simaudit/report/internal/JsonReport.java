@@ -103,6 +103,9 @@ public final class JsonReport implements Report {
     json.text("type", node.type().name());
     json.number("weight", node.weight());
     json.text("technique", node.technique());
+    if (node.chosen().isPresent()) {
+      json.text("chosen", node.chosen());
+    }
     json.word("verdict", node.verdict());
     if (node.outcome().cause().isPresent()) {
       json.text("cause", node.outcome().cause());

@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.plan.ConfiguredTechnique;
+import org.simaudit.engine.internal.techniques.precision.PrecisionTechnique;
 import org.simaudit.engine.internal.techniques.precision.RunCounts;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Parameter;
@@ -18,7 +19,7 @@ import org.simaudit.model.Role;
 final class Stopping {
   static final String ID = "stopping";
 
-  private static final Technique PRECISION = RunCounts.all().get(0);
+  private static final Technique PRECISION = new PrecisionTechnique();
   private static final List<Population> POPULATIONS =
       List.of(Population.NORMAL, Population.COUNTS, Population.LOGNORMAL);
 

@@ -57,6 +57,19 @@ class BaselineTest {
     assertThat(round(1)).contains("1 unchanged").doesNotContain("the baseline was not");
   }
 
+  @Test
+  void theChoiceOfAutoIsComparedOnlyIfTheBaselineHoldsIt() throws IOException {
+    edit("\"welch\"", "\"auto\"");
+    round(8);
+    String json = Files.readString(last);
+    assertThat(json).containsPattern("\"chosen\":\"[a-z-]+\"");
+
+    Files.writeString(last, json.replaceFirst("\"chosen\":\"[a-z-]+\"", "\"chosen\":\"ks\""));
+    assertThat(round(0.2)).contains("incomparable", "auto's choice went from 'ks'");
+    Files.writeString(last, json.replaceFirst("\"chosen\":\"[a-z-]+\",", ""));
+    assertThat(round(0.2)).containsPattern(": 1 (closer|better)");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -10,13 +10,14 @@ import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.read.SeriesLookup;
 import org.simaudit.engine.internal.score.NodeDiff;
+import org.simaudit.engine.technique.Declaration;
 
 /**
  * How system and model have come apart. Each list holds the names of nodes.
  *
  * @param appeared nodes that a placeholder has gained since the audit before
  * @param vanished nodes that it has lost
- * @param differing nodes found on one side only, and failing {@code value} variables
+ * @param differing nodes found on one side only, and failures of a structural technique
  * @param deviating the other failing nodes
  */
 public record LiveChange(
@@ -49,7 +50,8 @@ public record LiveChange(
 
   private static boolean differs(Node node) {
     return node.verdict() == Verdict.FAIL
-        ? node.technique().equals("value")
+        ? node.chosen().isEmpty()
+            && node.outcome().technique().filter(Declaration::structural).isPresent()
         : SeriesLookup.isOneSided(node.outcome());
   }
 

@@ -24,7 +24,9 @@ public final class Declarations {
         own.rule(),
         own.advice(),
         inputs,
-        own.parameters());
+        own.parameters(),
+        own.figures(),
+        own.structural());
   }
 
   private static Input withPoints(Input input) {

@@ -97,7 +97,12 @@ public record Leaf(
         type == ConditionType.AND ? variable.condition().weight() : Optional.empty(),
         variable.technique(),
         spec.position(),
-        outcome);
+        outcome.technique().isPresent()
+            ? outcome
+            : variable
+                .method()
+                .map(method -> outcome.withTechnique(method.technique().declaration()))
+                .orElse(outcome));
   }
 
   private String id() {

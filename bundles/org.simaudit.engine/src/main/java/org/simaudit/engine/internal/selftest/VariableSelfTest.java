@@ -12,6 +12,7 @@ import org.simaudit.engine.internal.selftest.SelfTestResult.Rates;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Technique;
 
 /** One variable on its way through a self-test. */
@@ -90,7 +91,7 @@ final class VariableSelfTest {
               + Numbers.percent(open)
               + " of the splits, which count neither as alarms nor as catches.");
     }
-    if (uses("equivalence")) {
+    if (leaf.isTested(node.outcome()) && declares(Figure.TOLERANCE)) {
       remarks.add(
           "Only a failure counts as a catch. A smaller error beyond the margin seldom passes: it leaves the test undecided.");
     }
@@ -98,7 +99,7 @@ final class VariableSelfTest {
     if (falseAlarms >= ErrorSearch.TOO_MANY_ALARMS) {
       remarks.add(
           "It fails a correct model so often that a failure shows no error. Widen its tolerance, or add runs.");
-    } else if (uses("variance")) {
+    } else if (declares(Figure.SD_MODEL)) {
       remarks.add(
           "It compares scatter, and the self-test only shifts the model. The audit says which difference in scatter it would catch.");
     } else {
@@ -119,8 +120,8 @@ final class VariableSelfTest {
         remarks);
   }
 
-  private boolean uses(String technique) {
-    return leaf.variable().technique().equals(technique);
+  private boolean declares(Figure figure) {
+    return node.outcome().technique().filter(judge -> judge.figures().contains(figure)).isPresent();
   }
 
   // With one variable wrong, the other tests stand, and Holm leaves it an equal share.

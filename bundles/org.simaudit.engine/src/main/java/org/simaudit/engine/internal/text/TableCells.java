@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Table;
 
 /** A table as people read it. */
@@ -22,5 +23,16 @@ public final class TableCells {
 
   private static List<String> line(String first, Stream<String> rest) {
     return Stream.concat(Stream.of(first), rest).toList();
+  }
+
+  /** Each of an outcome's figures as its label and its rounded value. */
+  public static List<List<String>> ofFigures(Outcome outcome) {
+    return outcome.figures().entrySet().stream()
+        .map(
+            figure ->
+                List.of(
+                    outcome.describe(figure.getKey()).title(),
+                    Numbers.withDigits(figure.getValue(), 4)))
+        .toList();
   }
 }

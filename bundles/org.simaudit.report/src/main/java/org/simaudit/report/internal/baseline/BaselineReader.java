@@ -116,8 +116,8 @@ final class BaselineReader {
         fields.optional("type"),
         fields.optional("weight"),
         fields.required("technique"),
+        fields.optional("chosen"),
         fields.verdict(Verdict.values()),
-        fields.optional("message"),
         figures,
         settings);
   }

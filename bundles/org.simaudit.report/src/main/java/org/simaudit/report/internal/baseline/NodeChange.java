@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.report.internal.baseline.Change.Kind;
 
 /** Judges a node that is in both audits. In doubt, it gives the model no credit. */
-record NodeChange(NodeSnapshot before, NodeSnapshot now) {
+record NodeChange(NodeSnapshot before, NodeSnapshot now, List<Figure> declared) {
   /** Counts of pooled values vary a little from one experiment to the next. */
   private static final double AS_MANY = 0.9;
 
@@ -33,11 +34,7 @@ record NodeChange(NodeSnapshot before, NodeSnapshot now) {
     if (!differences.isEmpty()) {
       return change(Kind.INCOMPARABLE, but(differences));
     }
-    List<Gauge> gauges =
-        Gauge.of(now).stream()
-            .filter(gauge -> before.has(gauge.figure()) && now.has(gauge.figure()))
-            .toList();
-    return Gauge.of(before).isEmpty() ? judge(List.of()) : judge(gauges);
+    return judge(Gauge.among(declared, before, now));
   }
 
   private Optional<Change> judge(List<Gauge> gauges) {
@@ -91,8 +88,11 @@ record NodeChange(NodeSnapshot before, NodeSnapshot now) {
 
   /** What the figures show to differ, other than the model. */
   private List<String> otherEvidence() {
-    if (!before.judge().equals(now.judge())) {
-      return Settings.difference("auto's choice", before.judge(), now.judge()).stream().toList();
+    // A result of release 1.0 does not hold the choice.
+    if (!before.chosen().isEmpty() && !before.chosen().equals(now.chosen())) {
+      return Settings.difference(now.technique() + "'s choice", before.chosen(), now.chosen())
+          .stream()
+          .toList();
     }
     for (String figure : List.of("nSystem", "system", "ofSystem", "sdSystem", "systemChange")) {
       if (Gauge.differ(before.figure(figure), now.figure(figure))) {
@@ -110,15 +110,17 @@ record NodeChange(NodeSnapshot before, NodeSnapshot now) {
 
   /** Why a test may pass now for want of power, and not because the model is right. */
   private Optional<String> weakerEvidence(List<Gauge> gauges) {
-    // Equivalence has a tolerance, and gets harder to pass as its interval widens.
-    if (gauges.contains(Gauge.DIFFERENCE) && before.has("low") && !now.has("tolerance")) {
+    boolean difference = gauges.stream().anyMatch(Gauge::isDifference);
+    // A difference that must be within a tolerance gains nothing from less data.
+    boolean tolerated = difference && now.has("tolerance");
+    if (difference && before.has("low") && !tolerated) {
       return Math.abs(now.figure("estimate")) > halfWidth(before)
               && halfWidth(now) > halfWidth(before)
           ? Optional.of("only as its interval is wider")
           : Optional.empty();
     }
     boolean fewer = now.figure("nModel") < AS_MANY * before.figure("nModel");
-    if (fewer && !Set.of("inspection", "equivalence").contains(now.judge())) {
+    if (fewer && !tolerated) {
       return Optional.of("on less of the model's data (" + move("nModel") + ")");
     }
     return now.figure("alpha") < before.figure("alpha") && now.figure("p") < before.figure("alpha")
@@ -130,7 +132,7 @@ record NodeChange(NodeSnapshot before, NodeSnapshot now) {
   private boolean slight(List<Gauge> gauges) {
     double leeway = now.has("tolerance") ? now.figure("tolerance") : halfWidth(now);
     return now.verdict() == Verdict.PASS
-        && gauges.contains(Gauge.DIFFERENCE)
+        && gauges.stream().anyMatch(Gauge::isDifference)
         && shift() < NOTABLE * leeway;
   }
 
@@ -139,9 +141,7 @@ record NodeChange(NodeSnapshot before, NodeSnapshot now) {
   }
 
   private String chance(List<Gauge> gauges) {
-    return gauges.size() == 1
-            && gauges.get(0).figure().equals("estimate")
-            && shift() < halfWidth(now)
+    return gauges.size() == 1 && gauges.get(0).isEstimate() && shift() < halfWidth(now)
         ? ", which may be chance (the interval is ±" + Numbers.brief(halfWidth(now)) + ")"
         : "";
   }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.techniques.auto.AutoTechnique;
 
 /**
  * How a node stood in one audit, as far as the JSON of that audit tells.
@@ -21,8 +20,8 @@ record NodeSnapshot(
     String type,
     String weight,
     String technique,
+    String chosen,
     Verdict verdict,
-    String message,
     Map<String, Double> figures,
     Optional<Map<String, String>> settings) {
 
@@ -36,8 +35,8 @@ record NodeSnapshot(
         node.type().name(),
         node.weight().map(BigDecimal::toString).orElse(""),
         node.technique(),
+        node.chosen().orElse(""),
         node.verdict(),
-        node.message(),
         figures,
         settings);
   }
@@ -53,13 +52,6 @@ record NodeSnapshot(
 
   boolean has(String figure) {
     return figures.containsKey(figure);
-  }
-
-  /** The technique that gave the verdict. */
-  String judge() {
-    return technique.equals(AutoTechnique.ID)
-        ? AutoTechnique.choiceIn(message).orElse(technique)
-        : technique;
   }
 
   /** As in "It fails". */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.internal.score.NodeDiff;
+import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.PlanSpec;
 import org.simaudit.report.internal.baseline.Change.Kind;
 
@@ -27,7 +28,12 @@ record PlanChange(PlanSnapshot before, AuditResult now, Optional<PlanSpec> plan)
       if (then.isEmpty()) {
         changes.add(change(standing, Kind.NEW, "is new, and " + standing.present()));
       } else {
-        new NodeChange(then.get(), standing).judge().ifPresent(changes::add);
+        new NodeChange(
+                then.get(),
+                standing,
+                node.outcome().technique().map(Declaration::figures).orElse(List.of()))
+            .judge()
+            .ifPresent(changes::add);
       }
     }
     int unchanged = now.nodes().size() - changes.size();

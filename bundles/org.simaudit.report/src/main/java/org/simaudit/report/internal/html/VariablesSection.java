@@ -14,7 +14,6 @@ import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.text.TableCells;
 import org.simaudit.report.internal.CheckCodes;
-import org.simaudit.report.internal.FigureLabels;
 
 /** Each variable with its evidence, those that need attention first. */
 record VariablesSection(RecordLinks parts, ChartRendering gallery) {
@@ -110,13 +109,11 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
     return SafeHtml.around(
         "<table class='figures'>%s</table>",
         SafeHtml.join(
-            outcome.figures().entrySet().stream()
+            TableCells.ofFigures(outcome).stream()
                 .map(
                     figure ->
                         SafeHtml.of(
-                            "<tr><th>%s</th><td>%s</td></tr>",
-                            FigureLabels.name(figure.getKey()),
-                            FigureLabels.value(figure.getValue())))));
+                            "<tr><th>%s</th><td>%s</td></tr>", figure.get(0), figure.get(1)))));
   }
 
   private static SafeHtml table(Table table) {

@@ -1,15 +1,10 @@
 package org.simaudit.engine.internal.techniques.auto;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
+import org.simaudit.engine.internal.techniques.StandardTechniques;
 import org.simaudit.engine.internal.techniques.Tolerance;
-import org.simaudit.engine.internal.techniques.closeness.Closeness;
-import org.simaudit.engine.internal.techniques.runs.LocationTests;
-import org.simaudit.engine.internal.techniques.single.OneSystemRun;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -22,7 +17,7 @@ import org.simaudit.model.Role;
 
 /** Hands the data to the technique that is sound for them. */
 public final class AutoTechnique implements Technique, Traits {
-  public static final String ID = "auto";
+  private static final String ID = "auto";
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -37,27 +32,6 @@ public final class AutoTechnique implements Technique, Traits {
               Input.oneOrValue(Role.SYSTEM, Need.SINGLE_SERIES),
               Input.oneOrValue(Role.MODEL, Need.SINGLE_SERIES)),
           List.of(Parameter.ALPHA, Tolerance.RELATIVE, Tolerance.ABSOLUTE));
-
-  private static final List<Technique> CANDIDATES =
-      Stream.of(Closeness.all(), LocationTests.all(), OneSystemRun.all())
-          .flatMap(List::stream)
-          .toList();
-
-  /** The technique that it chose, by the message of its outcome. */
-  public static Optional<String> choiceIn(String message) {
-    return Pattern.compile(" Chose ([a-z-]+), since ")
-        .matcher(message)
-        .results()
-        .map(match -> match.group(1))
-        .reduce((first, next) -> next);
-  }
-
-  private static Technique candidate(String id) {
-    return CANDIDATES.stream()
-        .filter(candidate -> candidate.declaration().id().equals(id))
-        .findFirst()
-        .orElseThrow();
-  }
 
   @Override
   public Declaration declaration() {
@@ -79,12 +53,13 @@ public final class AutoTechnique implements Technique, Traits {
   public Outcome compare(Evidence evidence) {
     Choice choice = Choice.of(evidence);
     evidence.checkCancelled();
-    Outcome outcome =
-        choice.variant().orElseGet(() -> candidate(choice.technique())::compare).apply(evidence);
+    Technique chosen = StandardTechniques.named(choice.technique());
+    Outcome outcome = choice.variant().orElse(chosen::compare).apply(evidence);
     return outcome
         .withVerdict(
             outcome.verdict(),
             outcome.message() + " Chose " + choice.technique() + ", since " + choice.reason() + ".")
+        .withTechnique(chosen.declaration())
         .withNotes(choice.notes());
   }
 }

@@ -6,12 +6,15 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -23,7 +26,7 @@ import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.distributions.AreaMetric;
 
 /** Holds the area between the two sides' distribution functions against a limit. */
-final class AreaTechnique implements Technique {
+public final class AreaTechnique implements Technique {
   private static final Parameter<Double> LIMIT =
       Parameter.required(
           "limit",
@@ -42,7 +45,13 @@ final class AreaTechnique implements Technique {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.POINTS),
               Input.oneOrValue(Role.MODEL, Need.POINTS)),
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.LEVELS,
+              FigureSets.BIAS,
+              Figure.amount("limit", "limit"),
+              Figure.amount("statistic", "area between the distributions")
+                  .withBetter(Better.LOWER)));
 
   @Override
   public Declaration declaration() {

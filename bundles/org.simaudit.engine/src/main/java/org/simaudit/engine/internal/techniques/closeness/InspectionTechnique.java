@@ -4,12 +4,14 @@ import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Sample;
@@ -19,7 +21,7 @@ import org.simaudit.stats.internal.Band;
 import org.simaudit.stats.internal.Descriptive;
 
 /** Holds the model's mean against a band around the system's. */
-final class InspectionTechnique implements Technique {
+public final class InspectionTechnique implements Technique {
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -33,7 +35,8 @@ final class InspectionTechnique implements Technique {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.PER_RUN),
               Input.oneOrValue(Role.MODEL, Need.PER_RUN)),
-          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE));
+          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE),
+          FigureSets.of(FigureSets.LEVELS, Figure.TOLERANCE));
 
   @Override
   public Declaration declaration() {

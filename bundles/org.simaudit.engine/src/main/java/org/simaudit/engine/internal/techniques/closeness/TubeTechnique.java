@@ -9,6 +9,7 @@ import org.simaudit.engine.internal.align.Overlay;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.AxisText;
@@ -19,6 +20,8 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample.Basis;
@@ -26,7 +29,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Rounding;
 
 /** Holds each of the model's points against a band around the system's curve. */
-final class TubeTechnique implements Technique {
+public final class TubeTechnique implements Technique {
   private static final Parameter<Double> RANGE =
       Parameter.optional(
           "range",
@@ -57,7 +60,13 @@ final class TubeTechnique implements Technique {
           "Use it for a curve that must be right everywhere, such as a step response or a reference result."
               + " Give it a tolerance in time if the curve has jumps or steep flanks.",
           CurveVerdict.INPUTS,
-          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE, RANGE, TIME, SHARE));
+          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE, RANGE, TIME, SHARE),
+          FigureSets.of(
+              FigureSets.SIZES,
+              Figure.LIMIT,
+              FigureSets.MISSING,
+              FigureSets.OUTSIDE,
+              Figure.number("statistic", "share outside the tube").withBetter(Better.LOWER)));
 
   @Override
   public Declaration declaration() {

@@ -8,12 +8,14 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Sample;
@@ -26,7 +28,7 @@ import org.simaudit.stats.internal.Band;
 import org.simaudit.stats.internal.Descriptive;
 
 /** Holds each of the model's values against a band around the system's. */
-final class ValueTechnique implements Technique {
+public final class ValueTechnique implements Technique {
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -40,7 +42,16 @@ final class ValueTechnique implements Technique {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.SAMPLE),
               Input.oneOrValue(Role.MODEL, Need.POINTS)),
-          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE));
+          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE),
+          FigureSets.of(
+              FigureSets.LEVELS,
+              Figure.TOLERANCE,
+              FigureSets.OUTSIDE,
+              // Of several values each must be right, which their mean does not tell.
+              Figure.DIFFERENCE.withBetter(
+                  (value, all) ->
+                      all.getOrDefault("nModel", 0.0) == 1 ? Math.abs(value) : Double.NaN)),
+          /* structural= */ true);
 
   @Override
   public Declaration declaration() {

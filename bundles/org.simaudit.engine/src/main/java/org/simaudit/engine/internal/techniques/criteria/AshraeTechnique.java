@@ -7,12 +7,15 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
@@ -20,7 +23,7 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Rounding;
 
 /** Holds a model of energy use against the calibration limits of ASHRAE Guideline 14. */
-final class AshraeTechnique implements Technique {
+public final class AshraeTechnique implements Technique {
   private static final String ID = "ashrae";
   private static final String HOURLY = "hourly";
   private static final String MONTHLY = "monthly";
@@ -50,7 +53,12 @@ final class AshraeTechnique implements Technique {
           "Use it for the hourly or monthly energy use of a building."
               + " Both figures are shares of the system's mean, so they do not suit temperatures or net flows near 0.",
           CurveVerdict.INPUTS,
-          List.of(INTERVAL, FITTED));
+          List.of(INTERVAL, FITTED),
+          FigureSets.of(
+              FigureSets.CURVES,
+              Figure.STATISTIC,
+              Figure.number("nmbe", "NMBE (%)").withBetter(Better.NEARER_ZERO),
+              Figure.number("cvrmse", "CV(RMSE) (%)").withBetter(Better.NEARER_ZERO)));
 
   /** A figure and its limit, in percent. */
   private record Check(String name, double value, double limit) {

@@ -8,12 +8,15 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
@@ -23,7 +26,7 @@ import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.agreement.Geh;
 
 /** Asks that enough of the model's traffic counts have a small GEH. */
-final class GehTechnique implements Technique {
+public final class GehTechnique implements Technique {
   private static final double HOUR = 60;
 
   private static final Parameter<Double> LIMIT =
@@ -53,7 +56,12 @@ final class GehTechnique implements Technique {
           "Use it for counts of vehicles, by place or by time. It allows a larger relative error on a quiet road than on a busy one."
               + " It is meant for hourly flows: give the minutes of shorter counts, or they pass too easily.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT, SHARE, MINUTES));
+          List.of(LIMIT, SHARE, MINUTES),
+          FigureSets.of(
+              FigureSets.CURVES,
+              FigureSets.OUTSIDE,
+              Figure.number("statistic", "share of matching counts").withBetter(Better.HIGHER),
+              Figure.number("largestGeh", "largest GEH")));
 
   @Override
   public Declaration declaration() {

@@ -6,6 +6,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.CriterionCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -14,6 +15,8 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
@@ -21,7 +24,7 @@ import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.agreement.KlingGupta;
 
 /** Holds the Kling-Gupta efficiency of the model's curve against a limit. */
-final class KgeTechnique implements Technique {
+public final class KgeTechnique implements Technique {
   private static final String ID = "kge";
 
   private static final Parameter<Double> LIMIT =
@@ -41,7 +44,13 @@ final class KgeTechnique implements Technique {
           "Use it for a flow or another curve with a true zero, when you want to know which of the three is off."
               + " It compares the means as a ratio, so it misleads for temperatures in °C and for means near 0.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.CURVES,
+              Figure.number("statistic", "KGE").withBetter(Better.HIGHER),
+              Figure.number("correlation", "correlation"),
+              Figure.number("sdRatio", "ratio of the standard deviations"),
+              Figure.number("meanRatio", "ratio of the means")));
 
   @Override
   public Declaration declaration() {

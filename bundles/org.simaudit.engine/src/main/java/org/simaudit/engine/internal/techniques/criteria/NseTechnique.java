@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.criteria;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
@@ -10,13 +11,15 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
 
 /** Holds the Nash-Sutcliffe efficiency of the model's curve against a limit. */
-final class NseTechnique implements Technique {
+public final class NseTechnique implements Technique {
   static final String ID = "nse";
 
   private static final Parameter<Double> LIMIT =
@@ -36,7 +39,9 @@ final class NseTechnique implements Technique {
           "Use it for a curve that the model should follow over time, such as a flow or a temperature."
               + " It needs no unit, but peaks weigh heavily, and a system that hardly varies makes it harsh.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.CURVES, Figure.number("statistic", "NSE").withBetter(Better.HIGHER)));
 
   @Override
   public Declaration declaration() {

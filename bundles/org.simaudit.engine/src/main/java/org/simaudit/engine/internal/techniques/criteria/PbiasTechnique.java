@@ -5,17 +5,20 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 
 /** Holds the model's total against the system's, in percent. */
-final class PbiasTechnique implements Technique {
+public final class PbiasTechnique implements Technique {
   private static final Parameter<Double> LIMIT =
       Parameter.withDefault(
           "limit",
@@ -33,7 +36,10 @@ final class PbiasTechnique implements Technique {
           "Use it for a volume or a load that must add up over the whole span."
               + " Errors of opposite sign cancel, so check the curve's shape with nse or kge as well.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.CURVES,
+              Figure.number("statistic", "percent bias").withBetter(Better.NEARER_ZERO)));
 
   @Override
   public Declaration declaration() {

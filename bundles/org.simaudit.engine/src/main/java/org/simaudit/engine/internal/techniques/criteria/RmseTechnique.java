@@ -3,18 +3,21 @@ package org.simaudit.engine.internal.techniques.criteria;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.agreement.PairedErrors;
 
 /** Holds the root mean square error of the model's curve against a limit. */
-final class RmseTechnique implements Technique {
+public final class RmseTechnique implements Technique {
 
   private static final Parameter<Double> LIMIT =
       Parameter.required(
@@ -32,7 +35,12 @@ final class RmseTechnique implements Technique {
           "Use it for a curve when you can say in its own unit how large an error is acceptable."
               + " A few large errors weigh more than many small ones.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.CURVES,
+              Figure.amount("statistic", "RMSE").withBetter(Better.LOWER),
+              Figure.amount("limit", "limit"),
+              Figure.amount("mae", "mean absolute error")));
 
   @Override
   public Declaration declaration() {

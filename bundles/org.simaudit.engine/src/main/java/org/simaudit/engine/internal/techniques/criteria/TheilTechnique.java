@@ -6,18 +6,21 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.CriterionCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.agreement.Theil;
 
 /** Holds Theil's inequality coefficient against a limit, and says where the error comes from. */
-final class TheilTechnique implements Technique {
+public final class TheilTechnique implements Technique {
   private static final Parameter<Double> LIMIT =
       Parameter.required(
           "limit",
@@ -34,7 +37,13 @@ final class TheilTechnique implements Technique {
           "Use it to learn whether a curve's error lies in its mean, its variation or its single points."
               + " Values far from 0, such as temperatures in kelvin, make the coefficient small whatever the fit.",
           CurveVerdict.INPUTS,
-          List.of(LIMIT));
+          List.of(LIMIT),
+          FigureSets.of(
+              FigureSets.CURVES,
+              Figure.number("statistic", "Theil's coefficient").withBetter(Better.LOWER),
+              Figure.number("um", "share of the error in the mean"),
+              Figure.number("us", "share of the error in the spread"),
+              Figure.number("uc", "share of the error in single points")));
 
   @Override
   public Declaration declaration() {

@@ -9,11 +9,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.charts.Captions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
@@ -23,7 +25,7 @@ import org.simaudit.stats.internal.fitting.DistributionFamily;
 import org.simaudit.stats.internal.fitting.Misfit;
 
 /** Tests input data against a distribution. */
-final class FitTechnique implements Technique {
+public final class FitTechnique implements Technique {
   private static final Parameter<String> DISTRIBUTION =
       Parameter.required(
           "distribution",
@@ -74,7 +76,20 @@ final class FitTechnique implements Technique {
               new Input(Role.MODEL, 0, 1, Input.Need.POINTS, false)),
           Stream.<Parameter<?>>concat(
                   Stream.of(DISTRIBUTION, TEST, Parameter.ALPHA), GIVEN.stream())
-              .toList());
+              .toList(),
+          List.of(
+              Figure.STATISTIC,
+              Figure.P,
+              FigureSets.DETECTABLE_RATIO,
+              Figure.amount("mean", "mean"),
+              Figure.amount("sd", "standard deviation"),
+              Figure.number("mu", "mu"),
+              Figure.number("sigma", "sigma"),
+              Figure.number("shape", "shape"),
+              Figure.amount("scale", "scale"),
+              Figure.amount("min", "minimum"),
+              Figure.amount("mode", "mode"),
+              Figure.amount("max", "maximum")));
 
   @Override
   public Declaration declaration() {

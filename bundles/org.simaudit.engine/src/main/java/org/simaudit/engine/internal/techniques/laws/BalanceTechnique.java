@@ -11,6 +11,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Arguments;
@@ -19,6 +20,8 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -28,7 +31,7 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 
 /** Holds every run of the model against a conservation law. */
-final class BalanceTechnique implements Technique {
+public final class BalanceTechnique implements Technique {
   private static final Parameter<String> EQUATION =
       Parameter.required(
           "equation",
@@ -56,7 +59,11 @@ final class BalanceTechnique implements Technique {
           "Use it for what must hold whatever the real system does, such as Little's law, or that all that enters also leaves."
               + " Give each source the label that the equation uses.",
           List.of(new Input(Role.MODEL, 1, Integer.MAX_VALUE, Need.SAMPLE, true)),
-          List.of(EQUATION, RELATIVE));
+          List.of(EQUATION, RELATIVE),
+          List.of(
+              FigureSets.OUTSIDE,
+              Figure.number("largestImbalance", "largest imbalance").withBetter(Better.NEARER_ZERO),
+              Figure.number("culprit", "suspected source, by position")));
 
   @Override
   public Declaration declaration() {

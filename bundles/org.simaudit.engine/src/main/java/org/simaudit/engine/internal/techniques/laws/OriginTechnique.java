@@ -7,6 +7,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.align.Trials;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MoreData;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -16,6 +17,8 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -29,7 +32,7 @@ import org.simaudit.stats.internal.means.Detectable;
 import org.simaudit.stats.internal.regression.Extrapolation;
 
 /** Finds an offset in a response that must vanish with its input. */
-final class OriginTechnique implements Technique {
+public final class OriginTechnique implements Technique {
   /** Not alpha: a correction for many tests must not let more curves count as straight. */
   private static final double SHAPE_LEVEL = 0.05;
 
@@ -50,7 +53,16 @@ final class OriginTechnique implements Technique {
           "Use it where no input must give no response, as no orders give no output."
               + " It takes five or more independent runs, at three or more settings of the input.",
           List.of(Input.one(Role.MODEL, Need.SAMPLE), Input.one(Role.INPUT, Need.SAMPLE)),
-          List.of(SCALE, Parameter.ALPHA));
+          List.of(SCALE, Parameter.ALPHA),
+          List.of(
+              Figure.LOW,
+              Figure.HIGH,
+              Figure.P,
+              Figure.DF,
+              Figure.DETECTABLE,
+              FigureSets.RUNS_TO_HALVE,
+              FigureSets.SLOPE,
+              Figure.amount("estimate", "intercept").withBetter(Better.NEARER_ZERO)));
 
   @Override
   public Declaration declaration() {

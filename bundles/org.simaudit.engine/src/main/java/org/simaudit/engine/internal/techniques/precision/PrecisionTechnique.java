@@ -5,6 +5,7 @@ import java.util.function.LongPredicate;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.SerialOrder;
 import org.simaudit.engine.internal.techniques.Tolerance;
@@ -13,6 +14,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample;
@@ -24,7 +26,7 @@ import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.means.Precision;
 
 /** Asks whether there are enough runs to know the model's mean. */
-final class PrecisionTechnique implements Technique {
+public final class PrecisionTechnique implements Technique {
 
   /** Scatter below this share of the values is rounding. */
   private static final double ROUNDING = 1e-15;
@@ -68,7 +70,15 @@ final class PrecisionTechnique implements Technique {
           "Use it to learn how many runs a result needs, and to stop 'simaudit replicate'."
               + " It takes at least five runs of one setting, each with its own seed.",
           List.of(Input.one(Role.MODEL, Input.Need.SAMPLE)),
-          List.of(RELATIVE, ABSOLUTE, ALPHA, METHOD, VARIANCE));
+          List.of(RELATIVE, ABSOLUTE, ALPHA, METHOD, VARIANCE),
+          List.of(
+              Figure.MODEL,
+              Figure.LOW,
+              Figure.HIGH,
+              Figure.TOLERANCE,
+              Figure.N_MODEL,
+              FigureSets.NEEDED,
+              Figure.amount("halfWidth", "half-width of the interval")));
 
   @Override
   public Declaration declaration() {

@@ -1,8 +1,6 @@
 package org.simaudit.engine.internal.techniques.precision;
 
-import java.util.List;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.technique.Technique;
 
 /** Checks that there are enough runs, and says when to look again. */
 public final class RunCounts {
@@ -12,11 +10,6 @@ public final class RunCounts {
   public static final int FEWEST = 5;
 
   private RunCounts() {}
-
-  /** In the order of the reference. */
-  public static List<Technique> all() {
-    return List.of(new PrecisionTechnique());
-  }
 
   /**
    * The number of runs at which to check again. It goes half the way to the estimated need, which

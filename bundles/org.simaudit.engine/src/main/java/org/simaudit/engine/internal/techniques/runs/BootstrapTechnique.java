@@ -7,6 +7,7 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -26,7 +27,7 @@ import org.simaudit.stats.internal.resampling.Bootstrap;
 import org.simaudit.stats.internal.resampling.Bootstrap.QuantileDifference;
 
 /** Compares a mean or a percentile by resampling. */
-final class BootstrapTechnique implements Technique {
+public final class BootstrapTechnique implements Technique {
   private static final String ID = "bootstrap";
 
   /** The values that a sample must have beyond a percentile, on average, to resample it. */
@@ -61,7 +62,8 @@ final class BootstrapTechnique implements Technique {
           "Fails if the two means, medians or percentiles are further apart than resampling the data can explain.",
           "Use it for a percentile, such as the wait that 90% stay below, or for the mean of skewed values. Strongly skewed differences of pairs fail a correct model too often, even with 30 pairs. The values or pairs must not depend on each other.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA, OF, TwoSamples.PAIRED, RESAMPLES));
+          List.of(Parameter.ALPHA, OF, TwoSamples.PAIRED, RESAMPLES),
+          FigureSets.LOCATIONS);
 
   @Override
   public Declaration declaration() {

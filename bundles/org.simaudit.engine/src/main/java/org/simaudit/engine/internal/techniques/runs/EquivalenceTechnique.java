@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import java.util.Optional;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Tolerance;
@@ -12,6 +13,7 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -25,7 +27,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
  * correction would turn its failures into doubts, and a plan that needs every variable to pass
  * already passes wrongly at no more than alpha.
  */
-final class EquivalenceTechnique implements Technique {
+public final class EquivalenceTechnique implements Technique {
   private static final String ID = "equivalence";
 
   private static final Parameter<Double> ALPHA =
@@ -46,7 +48,8 @@ final class EquivalenceTechnique implements Technique {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.SAMPLE),
               Input.oneOrValue(Role.MODEL, Need.SAMPLE)),
-          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE, ALPHA, TwoSamples.PAIRED));
+          List.of(Tolerance.RELATIVE, Tolerance.ABSOLUTE, ALPHA, TwoSamples.PAIRED),
+          FigureSets.of(FigureSets.MEANS, Figure.TOLERANCE, FigureSets.NEEDED));
 
   @Override
   public Declaration declaration() {

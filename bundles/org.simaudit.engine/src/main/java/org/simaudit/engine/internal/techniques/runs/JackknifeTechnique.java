@@ -7,6 +7,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -25,7 +26,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.resampling.Jackknife;
 
 /** Compares a statistic of two independent samples by Welch's interval on its pseudo-values. */
-final class JackknifeTechnique implements Technique {
+public final class JackknifeTechnique implements Technique {
   private static final String ID = "jackknife";
 
   private static final Parameter<String> OF =
@@ -44,7 +45,8 @@ final class JackknifeTechnique implements Technique {
           "Fails if the two means, standard deviations or coefficients of variation are further apart than chance can explain.",
           "Use it to get an interval for a difference in scatter, from independent runs that are about normal. For the mean it equals welch.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA, OF));
+          List.of(Parameter.ALPHA, OF),
+          FigureSets.LOCATIONS);
 
   @Override
   public Declaration declaration() {

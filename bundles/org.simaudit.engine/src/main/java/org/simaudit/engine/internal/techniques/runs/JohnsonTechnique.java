@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.Alternative;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -13,7 +14,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.means.MeanVariants;
 
 /** The paired t interval, moved to allow for skewed differences. */
-final class JohnsonTechnique implements Technique {
+public final class JohnsonTechnique implements Technique {
   private static final String ID = "johnson";
 
   private static final Declaration DECLARATION =
@@ -25,7 +26,8 @@ final class JohnsonTechnique implements Technique {
           "Fails if the average difference within the pairs, corrected for skew, is further from zero than chance can explain.",
           "Use it in place of paired-t when the differences are somewhat skewed and there are ten pairs or more. With fewer, or with strong skew, it fails a correct model as often as paired-t does.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

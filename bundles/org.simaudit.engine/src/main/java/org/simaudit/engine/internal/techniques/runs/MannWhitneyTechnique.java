@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -14,7 +15,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.distributions.RankTests;
 
 /** Tests by their ranks whether one of two independent samples tends to be higher. */
-final class MannWhitneyTechnique implements Technique {
+public final class MannWhitneyTechnique implements Technique {
   private static final String ID = "mann-whitney";
 
   private static final Declaration DECLARATION =
@@ -26,7 +27,8 @@ final class MannWhitneyTechnique implements Technique {
           "Fails if one side's values tend to be higher than the other's, more than chance can explain.",
           "Use it in place of welch for skewed values, counts or outliers. It compares ranks and not means, and needs four runs a side at alpha 0.05.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.LOCATIONS);
 
   @Override
   public Declaration declaration() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -13,7 +14,7 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 
 /** Tests whether the differences of pairs average zero. */
-final class PairedTechnique implements Technique, Traits {
+public final class PairedTechnique implements Technique, Traits {
   static final String ID = "paired-t";
 
   private static final Declaration DECLARATION =
@@ -26,7 +27,8 @@ final class PairedTechnique implements Technique, Traits {
           "Use it when each model run replays the inputs of one system run, such as one day's arrivals: it then sees smaller errors than welch."
               + " Runs pair in order, and the pairs must not depend on each other.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

@@ -6,6 +6,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -20,7 +21,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.means.MeanVariants;
 
 /** Compares the means of two independent samples that scatter alike. */
-final class StudentTechnique implements Technique, Traits {
+public final class StudentTechnique implements Technique, Traits {
   private static final String ID = "student";
 
   /** The true standard error may be this many times the pooled one: 5% becomes about 7.5%. */
@@ -38,7 +39,8 @@ final class StudentTechnique implements Technique, Traits {
           "Fails if the two means are further apart than the pooled scatter of both sides can explain.",
           "Use it where a standard prescribes it. It assumes that both sides scatter alike; welch does not.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

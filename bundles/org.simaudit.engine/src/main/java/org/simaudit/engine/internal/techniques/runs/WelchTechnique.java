@@ -4,6 +4,7 @@ import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -17,7 +18,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
 /** Compares the means of two independent samples. */
-final class WelchTechnique implements Technique, Traits {
+public final class WelchTechnique implements Technique, Traits {
   static final String ID = "welch";
 
   private static final Declaration DECLARATION =
@@ -32,7 +33,8 @@ final class WelchTechnique implements Technique, Traits {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.SAMPLE),
               Input.oneOrValue(Role.MODEL, Need.SAMPLE)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

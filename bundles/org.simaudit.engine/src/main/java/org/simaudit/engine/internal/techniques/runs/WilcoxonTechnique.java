@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -13,7 +14,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.distributions.RankTests;
 
 /** Tests by their ranks whether the differences of pairs lie evenly about zero. */
-final class WilcoxonTechnique implements Technique {
+public final class WilcoxonTechnique implements Technique {
   private static final String ID = "wilcoxon";
 
   private static final Declaration DECLARATION =
@@ -25,7 +26,8 @@ final class WilcoxonTechnique implements Technique {
           "Fails if the differences within the pairs lean to one side more than chance can explain.",
           "Use it in place of paired-t when there are outliers. It assumes that a correct model's differences are symmetric, and needs six pairs at alpha 0.05.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.LOCATIONS);
 
   @Override
   public Declaration declaration() {

@@ -11,11 +11,13 @@ import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.align.Trials.Column;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
@@ -24,7 +26,7 @@ import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.regression.Slope;
 
 /** Face validity: the response moves with an input the way that it is known to. */
-final class DirectionTechnique implements Technique {
+public final class DirectionTechnique implements Technique {
   private static final int STRETCHES = 4;
   private static final int FEWEST_IN_STRETCH = 4;
   private static final Parameter<String> EXPECT =
@@ -42,7 +44,12 @@ final class DirectionTechnique implements Technique {
           "Use it for face validity, on independent runs at two or more values of the input."
               + " Where other inputs vary too, metamodel sees more.",
           Experiments.sources(1, 1),
-          List.of(EXPECT, Experiments.ALPHA));
+          List.of(EXPECT, Experiments.ALPHA),
+          List.of(
+              FigureSets.SLOPE,
+              Figure.DF,
+              Figure.number("low", "interval from"),
+              Figure.number("high", "interval to")));
 
   @Override
   public Declaration declaration() {

@@ -15,6 +15,7 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.regression.LeastSquares.Alias;
@@ -22,7 +23,7 @@ import org.simaudit.stats.internal.regression.LeastSquares.Term;
 import org.simaudit.stats.internal.regression.ResponseSurface;
 
 /** Sensitivity analysis by a regression of the response on the inputs. */
-final class MetamodelTechnique implements Technique {
+public final class MetamodelTechnique implements Technique {
   private static final Parameter<Boolean> INTERACTIONS =
       Parameter.withDefault(
           "interactions",
@@ -46,7 +47,13 @@ final class MetamodelTechnique implements Technique {
           "Fails if a polynomial in the inputs predicts too little of the response, or an effect has the wrong sign.",
           "Use it on a designed experiment, to see which inputs matter. It assumes independent runs of like scatter.",
           Experiments.sources(1, Experiments.MOST_INPUTS),
-          List.of(INTERACTIONS, DEGREE, LIMIT, Signs.PARAMETER, Experiments.ALPHA));
+          List.of(INTERACTIONS, DEGREE, LIMIT, Signs.PARAMETER, Experiments.ALPHA),
+          List.of(
+              Figure.DF,
+              Figure.number("q2", "share predicted (q2)"),
+              Figure.number("r2", "share explained (r2)"),
+              Figure.number("lackOfFitF", "lack of fit, F"),
+              Figure.number("lackOfFitP", "lack of fit, p-value")));
 
   @Override
   public Declaration declaration() {

@@ -10,11 +10,14 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.Trials;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
@@ -23,7 +26,7 @@ import org.simaudit.stats.internal.distributions.Exceedance;
 import org.simaudit.stats.internal.distributions.RankTests;
 
 /** The chance that a run's response is beyond a level. */
-final class RiskTechnique implements Technique {
+public final class RiskTechnique implements Technique {
   private static final int MOST_NEIGHBOURS = 10_000;
   private static final Parameter<Double> ABOVE =
       Parameter.optional("above", Domain.number(), "A response above this level is the event.");
@@ -43,7 +46,12 @@ final class RiskTechnique implements Technique {
           "Fails if a run's response is beyond a level clearly more often than the limit allows.",
           "Use it on independent runs whose inputs are drawn as they would occur. Give above, below or both.",
           Experiments.sources(0, Experiments.MOST_INPUTS),
-          List.of(ABOVE, BELOW, LIMIT, Experiments.ALPHA));
+          List.of(ABOVE, BELOW, LIMIT, Experiments.ALPHA),
+          List.of(
+              FigureSets.NEEDED,
+              Figure.number("estimate", "share of runs with the event").withBetter(Better.LOWER),
+              Figure.number("low", "interval from"),
+              Figure.number("high", "interval to")));
 
   @Override
   public Declaration declaration() {

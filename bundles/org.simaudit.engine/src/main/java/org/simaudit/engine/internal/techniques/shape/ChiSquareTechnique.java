@@ -9,6 +9,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -25,7 +26,7 @@ import org.simaudit.stats.internal.distributions.Homogeneity;
 import org.simaudit.stats.internal.distributions.Homogeneity.Bin;
 
 /** Compares two distributions by how their values fall into bins. */
-final class ChiSquareTechnique implements Technique {
+public final class ChiSquareTechnique implements Technique {
   private static final Remedy USE_KS = Alternative.use(KsTechnique.ID);
   private static final String OR_KS = ", or use ks, which needs no bins";
 
@@ -39,7 +40,8 @@ final class ChiSquareTechnique implements Technique {
           "Suits counts and other discrete data, with some dozens of values a side."
               + " It pools the values of all runs, which is sound only if they do not depend on each other; otherwise give the sources a statistic.",
           List.of(Input.one(Role.SYSTEM, Need.POINTS), Input.one(Role.MODEL, Need.POINTS)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.SHAPES);
 
   @Override
   public Declaration declaration() {

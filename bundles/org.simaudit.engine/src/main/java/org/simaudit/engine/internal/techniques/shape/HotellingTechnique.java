@@ -5,6 +5,7 @@ import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -24,7 +25,7 @@ import org.simaudit.stats.internal.distributions.DetectableShape;
 import org.simaudit.stats.internal.means.Hotelling;
 
 /** Compares the means of several variables in one test. */
-final class HotellingTechnique implements Technique {
+public final class HotellingTechnique implements Technique {
   private static final Declaration DECLARATION =
       new Declaration(
           "hotelling",
@@ -37,7 +38,8 @@ final class HotellingTechnique implements Technique {
           List.of(
               new Input(Role.SYSTEM, 1, Integer.MAX_VALUE, Need.SINGLE_SERIES, false),
               new Input(Role.MODEL, 1, Integer.MAX_VALUE, Need.SINGLE_SERIES, false)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(FigureSets.SHAPES, FigureSets.DF_DENOMINATOR));
 
   @Override
   public Declaration declaration() {

@@ -5,11 +5,14 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
+import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -20,7 +23,7 @@ import org.simaudit.stats.internal.distributions.DetectableShape;
 import org.simaudit.stats.internal.distributions.Smirnov;
 
 /** Compares two distributions by the widest gap between their distribution functions. */
-final class KsTechnique implements Technique {
+public final class KsTechnique implements Technique {
   static final String ID = "ks";
 
   private static final Declaration DECLARATION =
@@ -33,7 +36,11 @@ final class KsTechnique implements Technique {
           "Finds differences in level, spread and shape, in data of any distribution."
               + " It pools the values of all runs, which is sound only if they do not depend on each other; otherwise give the sources a statistic.",
           List.of(Input.one(Role.SYSTEM, Need.POINTS), Input.one(Role.MODEL, Need.POINTS)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.SHAPES,
+              Figure.number("statistic", "widest gap between the distributions")
+                  .withBetter(Better.LOWER)));
 
   @Override
   public Declaration declaration() {

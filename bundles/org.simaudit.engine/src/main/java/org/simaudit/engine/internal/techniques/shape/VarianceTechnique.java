@@ -11,6 +11,7 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -20,6 +21,7 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.Descriptive;
@@ -28,7 +30,7 @@ import org.simaudit.stats.internal.distributions.DetectableShape;
 import org.simaudit.stats.internal.distributions.SpreadComparison;
 
 /** Compares how widely two samples scatter. */
-final class VarianceTechnique implements Technique {
+public final class VarianceTechnique implements Technique {
   private static final String ID = "variance";
   private static final String ROBUST = "brown-forsythe";
 
@@ -52,7 +54,9 @@ final class VarianceTechnique implements Technique {
           "Use it beside a test of the means, which it does not compare."
               + " It assumes independent numbers, and takes many more of them than a test of means does.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA, METHOD));
+          List.of(Parameter.ALPHA, METHOD),
+          FigureSets.of(
+              FigureSets.SHAPES, FigureSets.DF_DENOMINATOR, Figure.SD_SYSTEM, Figure.SD_MODEL));
 
   @Override
   public Declaration declaration() {

@@ -9,6 +9,7 @@ import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.SerialOrder;
@@ -30,7 +31,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** Compares means where a side has one long run, whose batches stand in for runs. */
-final class BatchMeansTechnique implements Technique, Traits {
+public final class BatchMeansTechnique implements Technique, Traits {
   private static final String ID = "batch-means";
 
   /** Independent batches hardly ever correlate this much, and those of a curve do. */
@@ -57,7 +58,8 @@ final class BatchMeansTechnique implements Technique, Traits {
           List.of(
               Input.oneOrValue(Role.SYSTEM, Need.SINGLE_SERIES),
               Input.oneOrValue(Role.MODEL, Need.SINGLE_SERIES)),
-          List.of(BATCHES, Parameter.ALPHA));
+          List.of(BATCHES, Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

@@ -10,6 +10,7 @@ import org.simaudit.engine.internal.charts.SpectrumChart;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
@@ -18,6 +19,7 @@ import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -29,7 +31,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.Decimation;
 
 /** The m-fold decimation method as it was published, with a warning that its interval is wrong. */
-final class DecimationTechnique implements Technique {
+public final class DecimationTechnique implements Technique {
   private static final String ID = "decimation";
 
   /** With fewer values, the spectrum rests on only one or two segments. */
@@ -58,7 +60,8 @@ final class DecimationTechnique implements Technique {
           "Use it only to reproduce results of the published method: it fails a correct model more often than alpha says."
               + " For decisions, use prediction, which takes the same data.",
           List.of(Input.one(Role.SYSTEM, Need.SINGLE_SERIES), Input.one(Role.MODEL, Need.PER_RUN)),
-          List.of(LOSS, SETS, Parameter.ALPHA));
+          List.of(LOSS, SETS, Parameter.ALPHA),
+          FigureSets.of(FigureSets.MEANS, Figure.number("m", "degree of decimation")));
 
   @Override
   public Declaration declaration() {

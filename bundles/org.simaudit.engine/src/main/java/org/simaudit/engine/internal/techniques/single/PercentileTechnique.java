@@ -13,6 +13,7 @@ import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MoreData;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.RunLengths;
@@ -23,6 +24,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -34,7 +36,7 @@ import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Rounding;
 
 /** Andronov's test of whether the system's one run is extreme among the model's. */
-final class PercentileTechnique implements Technique {
+public final class PercentileTechnique implements Technique {
   private static final String ID = "percentile";
 
   private static final Declaration DECLARATION =
@@ -47,7 +49,8 @@ final class PercentileTechnique implements Technique {
           "Takes the place of prediction when the runs' results are far from normal."
               + " It needs many model runs, 39 at an alpha of 0.05, each as long as the system's.",
           List.of(Input.one(Role.SYSTEM, Need.PER_RUN), Input.one(Role.MODEL, Need.PER_RUN)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(FigureSets.TEST, Figure.SYSTEM, Figure.LOW, Figure.HIGH));
 
   @Override
   public Declaration declaration() {

@@ -6,6 +6,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.RunLengths;
 import org.simaudit.engine.internal.techniques.Samples;
@@ -24,7 +25,7 @@ import org.simaudit.stats.internal.means.MeanComparisons;
 import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Asks whether the system's one run could be another run of the model. */
-final class PredictionTechnique implements Technique, Traits {
+public final class PredictionTechnique implements Technique, Traits {
   private static final String ID = "prediction";
 
   private static final int MANY_RUNS = 30;
@@ -41,7 +42,8 @@ final class PredictionTechnique implements Technique, Traits {
           "The best choice when the system was measured once and the model can be run several times."
               + " The values within a run may depend on each other, but the model's runs must be as long as the system's.",
           List.of(Input.one(Role.SYSTEM, Need.PER_RUN), Input.one(Role.MODEL, Need.PER_RUN)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.MEANS);
 
   @Override
   public Declaration declaration() {

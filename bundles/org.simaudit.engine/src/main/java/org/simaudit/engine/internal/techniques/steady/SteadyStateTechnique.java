@@ -4,6 +4,7 @@ import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.EnsembleMean;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
@@ -11,6 +12,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -21,7 +23,7 @@ import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.series.Settling;
 
 /** Finds the warm-up of one side's runs, and tests that no trend remains after it. */
-final class SteadyStateTechnique implements Technique {
+public final class SteadyStateTechnique implements Technique {
   private static final Declaration DECLARATION =
       new Declaration(
           "steady-state",
@@ -34,7 +36,15 @@ final class SteadyStateTechnique implements Technique {
           List.of(
               new Input(Role.SYSTEM, 0, 1, Need.POINTS, false),
               new Input(Role.MODEL, 0, 1, Need.POINTS, false)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.SIZES,
+              Figure.P,
+              Figure.DETECTABLE,
+              Figure.number("warmup", "observations of warm-up"),
+              Figure.number("warmupTime", "time of warm-up"),
+              Figure.amount("level", "mean after the warm-up"),
+              Figure.amount("drift", "drift")));
 
   @Override
   public Declaration declaration() {

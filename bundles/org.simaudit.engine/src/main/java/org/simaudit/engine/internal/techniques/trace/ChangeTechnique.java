@@ -13,6 +13,7 @@ import org.simaudit.engine.internal.charts.Group;
 import org.simaudit.engine.internal.charts.SampleCharts;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Names;
@@ -21,6 +22,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -37,7 +39,7 @@ import org.simaudit.stats.internal.means.Detectable;
 import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Tests whether the model predicts the effect of a change to the system. */
-final class ChangeTechnique implements Technique {
+public final class ChangeTechnique implements Technique {
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -51,7 +53,14 @@ final class ChangeTechnique implements Technique {
           List.of(
               new Input(Role.SYSTEM, 2, 2, Need.SAMPLE, true),
               new Input(Role.MODEL, 2, 2, Need.SAMPLE, true)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.TEST,
+              Figure.DIFFERENCE,
+              Figure.LOW,
+              Figure.HIGH,
+              Figure.amount("systemChange", "change of the system"),
+              Figure.amount("modelChange", "change of the model")));
 
   /** The two samples of one side. */
   private record Step(Sample before, Sample after) {

@@ -11,6 +11,7 @@ import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.Digits;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -29,7 +30,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The test of Kleijnen, Bettonvil and Van Groenendaal (1998) for equal means and variances. */
-final class KleijnenTechnique implements Technique {
+public final class KleijnenTechnique implements Technique {
   static final String ID = "kleijnen";
 
   static final int FEWEST_PAIRS = 3;
@@ -51,7 +52,8 @@ final class KleijnenTechnique implements Technique {
           "Use it when each model run replays the inputs of one system run, and the spread matters as well as the mean."
               + " The pairs must be about normal, and must not depend on each other.",
           Samples.INPUTS,
-          List.of(LOG, Parameter.ALPHA));
+          List.of(LOG, Parameter.ALPHA),
+          FigureSets.of(FigureSets.TRACES, FigureSets.DF_DENOMINATOR));
 
   @Override
   public Declaration declaration() {

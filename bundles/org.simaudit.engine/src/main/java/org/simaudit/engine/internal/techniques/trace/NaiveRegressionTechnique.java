@@ -7,6 +7,7 @@ import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -15,13 +16,14 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.stats.internal.regression.ZeroLine;
 
 /** The usual test of the 45-degree line, with a warning that it fails correct models. */
-final class NaiveRegressionTechnique implements Technique {
+public final class NaiveRegressionTechnique implements Technique {
   private static final String ID = "naive-regression";
 
   private static final Declaration DECLARATION =
@@ -34,7 +36,12 @@ final class NaiveRegressionTechnique implements Technique {
           "Use it only to reproduce published results: it fails a correct model far more often than alpha says."
               + " For decisions, use kleijnen, which takes the same data.",
           Samples.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.TRACES,
+              FigureSets.DF_DENOMINATOR,
+              FigureSets.SLOPE,
+              Figure.amount("intercept", "intercept")));
 
   @Override
   public Declaration declaration() {

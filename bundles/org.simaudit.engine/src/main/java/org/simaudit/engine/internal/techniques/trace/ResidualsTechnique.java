@@ -8,6 +8,7 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -15,6 +16,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
@@ -24,7 +26,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.series.ResidualPatterns;
 
 /** Looks for a pattern in the differences of two curves, and names it. */
-final class ResidualsTechnique implements Technique {
+public final class ResidualsTechnique implements Technique {
   private static final String ID = "residuals";
 
   private static final Declaration DECLARATION =
@@ -37,7 +39,17 @@ final class ResidualsTechnique implements Technique {
           "Use it to learn how a model that replays the system's inputs is wrong."
               + " It asks that only independent noise is left, so a close curve can fail: to accept small errors, use tube.",
           CurveVerdict.INPUTS,
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.TRACES,
+              Figure.amount("rmse", "root mean square error"),
+              Figure.number("order", "autoregressive order"),
+              Figure.number("gain", "gain"),
+              Figure.number("lag", "lag"),
+              Figure.amount("drift", "drift"),
+              Figure.number("period", "period"),
+              Figure.number("autocorrelation", "correlation of neighbours"),
+              Figure.number("scatterRatio", "scatter, second half over first")));
 
   @Override
   public Declaration declaration() {

@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.techniques.trace;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
 import org.simaudit.engine.internal.techniques.Power;
 import org.simaudit.engine.internal.techniques.Wording;
@@ -10,6 +11,7 @@ import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -23,7 +25,7 @@ import org.simaudit.stats.internal.series.BandSpectra;
 import org.simaudit.stats.internal.series.BandSpectra.FrequencyBand;
 
 /** Compares how the two sides' variation is spread over the frequencies. */
-final class SpectralTechnique implements Technique {
+public final class SpectralTechnique implements Technique {
 
   private static final Declaration DECLARATION =
       new Declaration(
@@ -37,7 +39,13 @@ final class SpectralTechnique implements Technique {
           List.of(
               Input.one(Role.SYSTEM, Need.SINGLE_SERIES),
               Input.one(Role.MODEL, Need.SINGLE_SERIES)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.MEANS,
+              FigureSets.BIAS,
+              FigureSets.DETECTABLE_RATIO,
+              Figure.number("bands", "bands"),
+              Figure.number("bandsDiffering", "bands that differ")));
 
   @Override
   public Declaration declaration() {

@@ -10,11 +10,13 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
+import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
@@ -24,7 +26,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.distributions.TeaTasting;
 
 /** Scores a judge's answers against the key. */
-final class TuringTechnique implements Technique {
+public final class TuringTechnique implements Technique {
   private static final double POWER = 0.8;
   private static final Declaration DECLARATION =
       new Declaration(
@@ -35,7 +37,13 @@ final class TuringTechnique implements Technique {
           "Fails if a judge tells real reports from simulated ones better than chance.",
           "Use it when someone knows the system well. Make the page with 'simaudit turing', then give two inputs: the series 'key' of its key, and the series 'answer' of the judge's file.",
           List.of(new Input(Role.INPUT, 2, 2, Need.POINTS, false)),
-          List.of(Parameter.ALPHA));
+          List.of(Parameter.ALPHA),
+          FigureSets.of(
+              FigureSets.SIZES,
+              Figure.P,
+              Figure.ALPHA,
+              FigureSets.DETECTABLE_RATIO,
+              Figure.number("statistic", "reports marked correctly")));
 
   @Override
   public Declaration declaration() {
