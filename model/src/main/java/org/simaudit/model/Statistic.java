@@ -62,6 +62,14 @@ public record Statistic(Kind kind, double percent) {
         .findFirst();
   }
 
+  /** Whether it means the same for a part of a steady run as for the whole, as a mean does. */
+  public boolean holdsForParts() {
+    return kind == Kind.MEAN
+        || kind == Kind.TIME_MEAN
+        || kind == Kind.MEDIAN
+        || kind == Kind.PERCENTILE;
+  }
+
   /** The spelling in a plan. */
   @Override
   public String toString() {

@@ -68,7 +68,9 @@ public final class InputScanner {
       try {
         for (Glob glob : Glob.parse(globs, new WorkspaceLocator(plan, planFile))) {
           folders.add(glob.root());
-          glob.files().stream()
+          Glob.Found found = glob.find();
+          found.deadLinks().forEach(link -> unlisted.add(link.toString()));
+          found.files().stream()
               .flatMap(FileVersion::withSideFile)
               .forEach(file -> stamps.of(file).ifPresent(stamp -> files.put(file, stamp)));
         }

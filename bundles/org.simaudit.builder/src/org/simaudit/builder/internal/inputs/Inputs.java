@@ -14,7 +14,7 @@ import org.simaudit.data.internal.files.FileStamp;
  *
  * @param files the plan and its data files
  * @param folders where the globs start
- * @param unlisted the globs whose files could not be listed
+ * @param unlisted the globs whose files could not be listed, and the dead links that any matches
  */
 public record Inputs(
     Optional<FileStamp> planStamp,

@@ -40,8 +40,8 @@ import org.simaudit.model.PlanSpec;
  * series come into being with their first value, and the plan must spell a series as it is pushed.
  *
  * <p>The system has reached the latest time of any series that the plan takes from its dataset. A
- * model that runs ahead is compared only up to that time. There is no other clock: if the system
- * stops pushing altogether, the last verdict stands.
+ * model that runs ahead is compared only up to that time. A model that stalls is undecided, and a
+ * system that stops pushing gets the warning {@code silent-feed}.
  *
  * <p>Any thread may call any method. An audit sees all that was pushed before it began, and a push
  * never waits for an audit. This class starts no thread of its own and needs no closing.
@@ -123,8 +123,8 @@ public final class LiveAudit {
   }
 
   /**
-   * Adds an observation, such as one customer's wait. A value that is not finite counts as missing,
-   * but its time still moves the window on.
+   * Adds an observation, such as one customer's wait. NaN counts as missing, but its time still
+   * moves the window on. An infinity means that a model has diverged.
    *
    * @throws IllegalArgumentException if the plan has no such dataset, or the time is not finite
    */

@@ -36,8 +36,15 @@ class AuditingTreeTest {
   }
 
   @Test
+  void warnsOfAThresholdThatNoFailuresCanExceed() {
+    assertThat(audit("0.3", false, pass("0.1"), pass("0.2")).findings())
+        .extracting(Finding::code)
+        .containsExactly("unreachable-threshold");
+  }
+
+  @Test
   void addsWeightsAsDecimals() {
-    AuditResult result = audit("0.3", false, fail("0.1"), fail("0.2"));
+    AuditResult result = audit("0.3", false, fail("0.1"), fail("0.2"), pass("0.1"));
     assertThat(result.andWeight()).isEqualByComparingTo("0.3");
     assertThat(result.verdict()).isEqualTo(PlanVerdict.VALID);
     assertThat(result.findings())

@@ -153,12 +153,14 @@ class BadInputTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "warmup='1'", "from='2'"})
-  void warnsOfDataAgainstThemselves(String option) {
+  void dataAgainstThemselvesDoNotPass(String option) {
     scratch.write("other/run1.csv", "wait\n2\n2\n2\n");
     AuditResult result =
         audit("<system value='2'/>", "<system dataset='other' series='wait' " + option + "/>");
-    assertThat(result.verdict()).isEqualTo(PlanVerdict.VALID);
-    assertThat(result.findings()).extracting(Finding::code).contains("same-data");
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
+    assertThat(result.nodes())
+        .flatMap(node -> node.outcome().cause().stream().toList())
+        .containsExactly("same-data");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -171,9 +172,9 @@ class LiveAuditTest {
   }
 
   @Test
-  void aModelThatStopsIsWarnedOfWithOrWithoutAWindow() {
+  void aModelThatStopsIsUndecidedWithOrWithoutAWindow() {
     LiveAudit live = LiveAudit.of(plan("welch", "wait"));
-    push(live, "sim", "wait", 1, 40, 5);
+    push(live, "sim", "wait", 1, 46, 5);
     push(live, "real", "wait", 1, 50, 5);
     assertFalse(isBehind(live));
     push(live, "real", "wait", 51, 1000, 5);
@@ -183,7 +184,7 @@ class LiveAuditTest {
   }
 
   private static boolean isBehind(LiveAudit live) {
-    return outcome(live).notes().stream().anyMatch(note -> note.code().equals("behind"));
+    return outcome(live).cause().equals(Optional.of("stalled"));
   }
 
   @Test

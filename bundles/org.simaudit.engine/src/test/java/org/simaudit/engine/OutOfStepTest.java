@@ -93,10 +93,10 @@ class OutOfStepTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"nse", "paired-t", "tube"})
-  void aModelThatIsADayLateDoesNotPass(String technique) {
+  void aModelThatIsADayLateMeetsTheDaysThatItHas(String technique) {
     Outcome outcome = daily(technique, days("2024-03", 5)).outcome();
-    assertThat(outcome.verdict()).isEqualTo(Verdict.UNDECIDED);
-    assertThat(outcome.message()).contains("2024-03-04", "2024-03-05", "'from'");
+    assertThat(outcome.figures().get("missing")).isEqualTo(2);
+    assertThat(outcome.message()).contains("paired by their start");
   }
 
   @Test
@@ -116,7 +116,7 @@ class OutOfStepTest {
             .modelCurve(new double[] {1, 2, 3}, values)
             .with("period", 1)
             .with("statistic", "sum");
-    assertThat(late.outcome().verdict()).isEqualTo(Verdict.UNDECIDED);
+    assertThat(late.outcome().verdict()).isEqualTo(Verdict.FAIL);
     assertThat(late.with("from", 1).outcome().verdict()).isEqualTo(Verdict.PASS);
   }
 

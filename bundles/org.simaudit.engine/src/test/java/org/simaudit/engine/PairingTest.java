@@ -66,11 +66,13 @@ class PairingTest {
   void aModelThatReachesUnderHalfOfTheSystemDoesNotPass(String technique) {
     double[] ramp = of(1, 2, 3, 4, 5, 6, 7, 8, 9, 10);
     double[] start = of(1, 2, 3);
-    double[] diverged = Arrays.stream(ramp).map(v -> v > 3 ? Double.NaN : v).toArray();
+    String emptied =
+        Trial.curve(ramp, Arrays.stream(ramp).map(v -> v > 3 ? Double.NaN : v).toArray())
+            .replace("NaN", "");
     for (Trial trial :
         List.of(
             Trial.of(technique).systemCurve(ramp, ramp).modelCurve(start, start),
-            Trial.of(technique).systemCurve(ramp, ramp).modelCurve(ramp, diverged),
+            Trial.of(technique).systemCurve(ramp, ramp).files("model", emptied),
             Trial.of(technique).system(ramp).model(start),
             Trial.of(technique)
                 .systemCurve(ramp, ramp)
@@ -88,12 +90,8 @@ class PairingTest {
     assertThat(narrowed.outcome().verdict()).isEqualTo(Verdict.PASS);
     double[] sparse = Arrays.stream(ramp).map(v -> v % 3 == 1 ? v : Double.NaN).toArray();
     assertThat(
-            Trial.of(technique)
-                .systemCurve(ramp, ramp)
-                .modelCurve(ramp, sparse)
-                .outcome()
-                .verdict())
-        .isEqualTo(Verdict.PASS);
+            Trial.of(technique).systemCurve(ramp, ramp).modelCurve(ramp, sparse).outcome().cause())
+        .contains("coverage");
   }
 
   @Test
@@ -176,7 +174,7 @@ class PairingTest {
   void warnsOfUnequalNumbersOfRuns() {
     Probe.Seen<Pairs> seen = pairs(trial -> trial.system(of(1), of(2)).model(of(1), of(2), of(3)));
     assertThat(seen.get().missing()).isEqualTo(1);
-    assertThat(seen.outcome().notes()).extracting(Note::code).contains("unequal-runs");
+    assertThat(seen.outcome().notes()).extracting(Note::code).contains("missing-values");
   }
 
   @Test

@@ -137,13 +137,13 @@ class StatisticsOfRunsTest {
         .satisfies(
             note -> {
               assertThat(note.severity()).isEqualTo(Severity.WARNING);
-              assertThat(note.message()).contains("1 of the model's 3 values");
+              assertThat(note.message()).contains("1 of 3 values of the model's 'v'");
             });
   }
 
   @Test
   void isUndecidedIfOneRunHasNoData() {
-    assertUndecided(trial -> trial.files("model", RUN, "time,v\n0,NaN\n"), "run2 has no data");
+    assertUndecided(trial -> trial.files("model", RUN, "time,v\n0,\n"), "run2 has no data");
     assertUndecided(
         trial -> trial.files("model", RUN).with("from", 99).with("statistic", "sum"),
         "has no data");

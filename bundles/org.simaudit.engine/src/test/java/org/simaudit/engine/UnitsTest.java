@@ -58,15 +58,26 @@ class UnitsTest {
   }
 
   @Test
-  void differentUnitsGetTheScaleThatFixesThem() {
-    Note note = warnings(trial("s", "min")).get(0);
+  void theModelIsConvertedToTheSystemsUnit() {
+    Outcome same = trial("s", "s").outcome();
+    Outcome converted = trial("s", "min").outcome();
 
-    assertThat(note.severity()).isEqualTo(Severity.WARNING);
-    assertThat(note.message()).contains("Set scale=\"60\" on the model's source");
-    assertThat(note.remedies()).containsExactly(new Remedy.Rescale(1, 60, 0));
-    assertThat(warnings(trial("°C", "K")).get(0).message()).contains("Set offset=\"-273.15\" on");
-    assertThat(warnings(trial("s", "min").with("scale", 6))).hasSize(1);
-    assertThat(warnings(trial("kg", "m")).get(0).message()).contains("no conversion is known");
+    assertThat(converted.figures().get("model"))
+        .isCloseTo(60 * same.figures().get("model"), within(1e-9));
+    assertThat(converted.notes()).extracting(Note::code).contains("converted-units");
+    assertThat(warnings(trial("s", "min"))).isEmpty();
+  }
+
+  @Test
+  void whatCannotBeConvertedSafelyIsSaid() {
+    assertThat(trial("kg", "m").outcome().cause()).contains("different-units");
+    assertThat(warnings(trial("kg", "bushels")).get(0).message())
+        .contains("no conversion is known");
+    assertThat(warnings(trial("°C", "K")).get(0).message()).contains("difference of temperatures");
+
+    Note wrongScale = warnings(trial("s", "min").with("scale", 6)).get(0);
+    assertThat(wrongScale.message()).contains("Set scale=\"60\" on the model's source");
+    assertThat(wrongScale.remedies()).containsExactly(new Remedy.Rescale(1, 60, 0));
   }
 
   @Test

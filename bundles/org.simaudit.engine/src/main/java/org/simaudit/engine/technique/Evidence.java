@@ -5,7 +5,7 @@ import org.simaudit.model.Role;
 
 /**
  * The data and the parameters of one node. Each accessor throws {@link UndecidedException} if the
- * data cannot take the form asked for. Notes on what was left out are added to the outcome for you.
+ * data cannot take the form asked for. The audit checks the data and their pairing for you.
  *
  * <p>An added technique gets fresh arrays from each call, and may sort or change them. Ask once,
  * outside your loops.
@@ -20,8 +20,8 @@ public interface Evidence {
   Arguments arguments();
 
   /**
-   * The system and the model in pairs. Several runs a side are reduced and pair in order. One run a
-   * side pairs on the axis if both have one, and otherwise by row.
+   * The system and the model in pairs. Several runs a side are reduced, and pair by name or else in
+   * order. One run a side pairs on the axis if both have one, and otherwise by row.
    */
   Pairs pairs();
 
@@ -31,6 +31,17 @@ public interface Evidence {
    * numbers pair as in {@link #pairs()}.
    */
   Pairs curves();
+
+  /**
+   * The model's own points against the system. Unlike {@link #curves()}, it neither averages runs
+   * nor skips what the model does between measurements.
+   *
+   * @param reach how far along the axis to look for the system's least and greatest value
+   */
+  Overlay overlay(double reach);
+
+  /** These sides as columns, matched by run or by row. An exact value is the same in each trial. */
+  Trials trials(List<Side> sides);
 
   /** A seed for anything random, which depends on the node's id alone. */
   long seed();

@@ -1,8 +1,10 @@
 package org.simaudit.engine.technique;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simaudit.model.Role;
+import org.simaudit.model.Statistic;
 
 /**
  * The data of one source. It has at least one run. A run may be empty, but asking for values that
@@ -20,8 +22,20 @@ public interface Side {
 
   Role role();
 
+  /** Its place among the variable's sources, from 0, as a {@code Remedy} names it. */
+  int index();
+
   /** The source's label, else the name of its series. */
   String label();
+
+  /** What its numbers are, such as "p90 of wait". */
+  String quantity();
+
+  /** The statistic by which the plan reduces each run to one number, if it does. */
+  Optional<Statistic> statistic();
+
+  /** Whether it has no such statistic, and a run whose values are not all the same. */
+  boolean variesWithinRuns();
 
   /** The unit of its numbers, or the empty string. */
   String unit();
@@ -45,6 +59,9 @@ public interface Side {
 
   /** The observations of a lone run, in order. */
   Series series();
+
+  /** The observations of each run, whatever the statistic. */
+  List<Series> observations();
 
   /**
    * The means of equal batches of a lone run, the remainder dropped at the start. A held state is

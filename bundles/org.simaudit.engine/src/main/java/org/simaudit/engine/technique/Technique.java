@@ -21,4 +21,17 @@ public interface Technique {
    * @throws UndecidedException if the data do not allow one
    */
   Outcome compare(Evidence evidence);
+
+  /**
+   * Whether data that pass a test at a share of alpha always pass or fail at the whole of it, and
+   * are never undecided there. That saves Holm's correction a run at the whole alpha.
+   */
+  default boolean alwaysDecides() {
+    return false;
+  }
+
+  /** Whether this pass or failure of a test came from the test, and not from a tolerance. */
+  default boolean tested(Outcome outcome) {
+    return true;
+  }
 }

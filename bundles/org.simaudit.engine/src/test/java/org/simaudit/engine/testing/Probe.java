@@ -30,7 +30,8 @@ public record Probe(Function<Evidence, Outcome> body) implements Technique {
         Trial.of(
             new Probe(
                 evidence -> {
-                  answer.set(question.apply(evidence));
+                  // A check may ask again, of other data.
+                  answer.compareAndSet(null, question.apply(evidence));
                   return Outcome.of(Verdict.PASS, "seen.");
                 }));
     sources.accept(trial);

@@ -14,12 +14,17 @@ import org.simaudit.engine.technique.Technique;
 /** One variable, audited from files through the whole engine. */
 public final class Trial {
   /** A source: its files' texts, each with a column v, and the attributes of its element. */
-  private record Source(String role, List<String> files, StringBuilder attributes) {}
+  private record Source(
+      String role, List<String> files, StringBuilder attributes, StringBuilder ofDataset) {}
+
+  private static final Auditor STANDARD = Auditor.standard();
 
   private final String technique;
   private final Auditor auditor;
   private final List<Source> sources = new ArrayList<>();
   private final Map<String, Object> parameters = new LinkedHashMap<>();
+
+  private String variableAttributes = "";
 
   private Trial(String technique, Auditor auditor) {
     this.technique = technique;
@@ -28,12 +33,12 @@ public final class Trial {
 
   /** A trial of a built-in technique. */
   public static Trial of(String technique) {
-    return new Trial(technique, Auditor.standard());
+    return new Trial(technique, STANDARD);
   }
 
   /** A trial of a technique made for the test. */
   public static Trial of(Technique technique) {
-    return new Trial(technique.declaration().id(), Auditor.standard().withTechnique(technique));
+    return new Trial(technique.declaration().id(), STANDARD.withTechnique(technique));
   }
 
   /** Adds a system source with one run for each array. */
@@ -81,13 +86,25 @@ public final class Trial {
 
   /** Adds a source from the texts of its files. It reads their column v. */
   public Trial files(String role, String... texts) {
-    sources.add(new Source(role, List.of(texts), new StringBuilder()));
+    sources.add(new Source(role, List.of(texts), new StringBuilder(), new StringBuilder()));
     return this;
   }
 
   /** Sets an attribute of the source that was added last. */
   public Trial with(String attribute, Object value) {
     sources.get(sources.size() - 1).attributes().append(" " + attribute + "='" + value + "'");
+    return this;
+  }
+
+  /** Splits the files of the source that was added last into runs, by their column run. */
+  public Trial inRuns() {
+    sources.get(sources.size() - 1).ofDataset().append(" run='run'");
+    return this;
+  }
+
+  /** Waives checks on the variable. */
+  public Trial allow(String codes) {
+    variableAttributes = " allow='" + codes + "'";
     return this;
   }
 
@@ -118,7 +135,16 @@ public final class Trial {
           scratch.write(id + "/run" + (run + 1) + ".csv", source.files().get(run));
         }
         boolean exact = source.files().isEmpty();
-        plan.append(exact ? "" : "<dataset id='" + id + "' files='" + id + "/*.csv'/>\n");
+        plan.append(
+            exact
+                ? ""
+                : "<dataset id='"
+                    + id
+                    + "' files='"
+                    + id
+                    + "/*.csv'"
+                    + source.ofDataset()
+                    + "/>\n");
         variable.append(
             "<"
                 + source.role()
@@ -130,7 +156,9 @@ public final class Trial {
       parameters.forEach(
           (name, value) -> plan.append("<parameter name='" + name + "' value='" + value + "'/>\n"));
       plan.append(
-          "</comparison>\n<condition name='C' type='OR'>\n<variable id='v' name='V' comparison='c'>\n");
+          "</comparison>\n<condition name='C' type='OR'>\n<variable id='v' name='V' comparison='c'"
+              + variableAttributes
+              + ">\n");
       return withFiguresDeclared(
           auditor.audit(
               scratch.plan("", plan + variable.toString() + "</variable>\n</condition>\n")));

@@ -12,10 +12,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.simaudit.engine.Note;
 import org.simaudit.engine.Problem;
+import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.live.LiveAuditStep;
 import org.simaudit.engine.internal.live.LiveChange;
+import org.simaudit.engine.internal.quality.Check;
 
 /**
  * One audit of a watch, on one line.
@@ -115,6 +118,15 @@ public record WatchLine(
             problem ->
                 parts.add("The edit is broken, so the last good plan is kept: " + spell(problem)));
     obstacle().or(look.result()::strictObjection).ifPresent(parts::add);
+    look.result().nodes().stream()
+        .flatMap(node -> node.outcome().notes().stream())
+        .filter(
+            note ->
+                note.code().equals(Check.SILENT_FEED.code()) && note.severity() == Severity.WARNING)
+        .map(Note::message)
+        .distinct()
+        .limit(NAMES)
+        .forEach(parts::add);
     named(waiting.stream().map(FindingLocations::of).toList())
         .ifPresent(names -> parts.add("Waiting for the last line of " + names + " to end."));
     return parts;

@@ -4,7 +4,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +11,12 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
-import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.ForwardingEvidence;
+import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
 import org.simaudit.engine.internal.score.Audit;
+import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
@@ -45,10 +44,10 @@ final class Workload {
       """;
 
   /** By folder and sources, since reading takes longer than most techniques. */
-  private static final Map<String, Evidence> READ = new HashMap<>();
+  private static final Map<String, NodeData> READ = new HashMap<>();
 
-  /** Keeps the evidence that it is given. */
-  private record Capture(List<Evidence> taken) implements Technique {
+  /** Has every observation read. */
+  private record Capture() implements Technique {
     @Override
     public Declaration declaration() {
       List<Input> inputs =
@@ -59,13 +58,9 @@ final class Workload {
 
     @Override
     public Outcome compare(Evidence evidence) {
-      taken.add(evidence);
       return Outcome.of(Verdict.UNDECIDED, "captured.");
     }
   }
-
-  /** The same data under other parameters. */
-  private record Given(Evidence base, Arguments arguments) implements ForwardingEvidence {}
 
   private Workload() {}
 
@@ -90,16 +85,16 @@ final class Workload {
     String key = folder + sources;
     if (!READ.containsKey(key)) {
       Path plan = Files.writeString(folder.resolve("speed.simaudit"), PLAN.formatted(sources));
-      Capture capture = new Capture(new ArrayList<>());
-      // An added technique would get copies, and not what the built-in ones work on.
-      TechniqueCatalog catalog = new TechniqueCatalog(List.of(capture));
-      AuditResult result = new Audit(AuditRequest.of(plan), catalog, DataReader.standard()).run();
-      if (capture.taken().isEmpty()) {
-        throw new IllegalStateException("The workload cannot be read: " + result);
-      }
-      READ.put(key, capture.taken().get(0));
+      TechniqueCatalog catalog = new TechniqueCatalog(List.of(new Capture()));
+      READ.put(
+          key,
+          new Audit(AuditRequest.of(plan), catalog, DataReader.standard())
+              .grow()
+              .leaves()
+              .get(0)
+              .data());
     }
-    return new Given(READ.get(key), arguments(technique));
+    return new NodeEvidence(READ.get(key), arguments(technique), 0, () -> {});
   }
 
   // In millionths, since whole numbers are quick to write.

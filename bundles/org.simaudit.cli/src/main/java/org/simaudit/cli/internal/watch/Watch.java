@@ -41,12 +41,12 @@ public final class Watch {
   public Watch(Path plan, Optional<Transform.Period> window, int patience, boolean strict) {
     this.strict = strict;
     this.plan = plan;
-    AuditContext equipment = AuditContext.standard();
-    follower = new Follower(equipment.reader().formats());
-    monitor = new Monitor(equipment, new NewData(), window, patience);
+    AuditContext context = AuditContext.standard();
+    follower = new Follower(context.reader().formats());
+    monitor = new Monitor(context, new NewData(), window, patience);
   }
 
-  /** The audit; empty if nothing is new, or if it was stopped. */
+  /** The audit; empty if nothing is new and no feed fell silent, or if it was stopped. */
   public Optional<LiveAuditStep> look(BooleanSupplier stopped) {
     byte[] current = planText();
     news = request.isEmpty() || !Arrays.equals(text, current);
@@ -59,11 +59,18 @@ public final class Watch {
     }
     boolean doubtful = states.values().stream().anyMatch(FileState::tooFresh);
     survey();
-    if (!news && !doubtful && touched.isEmpty()) {
+    boolean unchanged = !news && !doubtful && touched.isEmpty();
+    if (unchanged && !monitor.feedFellSilent()) {
       return Optional.empty();
     }
+    news |= unchanged;
     try {
-      return Optional.of(follower.atOneMoment(() -> monitor.audit(request.orElseThrow())));
+      return Optional.of(
+          follower.atOneMoment(
+              () ->
+                  unchanged
+                      ? monitor.repeat(request.orElseThrow())
+                      : monitor.audit(request.orElseThrow())));
     } catch (CancellationException stoppedOrNothingNew) {
       return Optional.empty();
     }

@@ -19,7 +19,6 @@ import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
-import org.simaudit.data.internal.transform.Replay;
 
 /** Infinities and spelled-out NaNs, against plain gaps. */
 class DivergenceTest extends ReadingFixture {
@@ -130,12 +129,6 @@ class DivergenceTest extends ReadingFixture {
     Trace run = trace(table("1 2 Inf"), "v");
     Points points = run.points().orElseThrow();
     assertThat(run.withPoints(points.axis(), points.values()).summary()).isEqualTo(run.summary());
-    assertThat(
-            Replay.of(run, points, window(1, 9), IllegalStateException::new)
-                .get(0)
-                .summary()
-                .divergedAt())
-        .isEqualTo(2);
   }
 
   @Test

@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
@@ -24,7 +25,9 @@ class ReducerPropertiesTest {
   private static List<Trace> reduce(double[] axis, double[] values, Transform transform) {
     Trace run =
         Trace.of("run", new SeriesInfo("v", "", TIME, false), new double[] {100}, new double[] {0});
-    return Replay.of(run, new Points(axis, values, 100), transform, IllegalStateException::new);
+    SeriesData whole =
+        new SeriesData("v", List.of(), List.of(run), List.of(), List.of(), List.of());
+    return Replay.of(whole, any -> new Points(axis, values, 100), transform).traces();
   }
 
   private static double[] times(Random random) {

@@ -1,114 +1,66 @@
 package org.simaudit.engine.internal.align;
 
-import java.util.Arrays;
 import java.util.List;
-import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.Points;
-import org.simaudit.data.internal.query.Summary;
+import java.util.Optional;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.text.AxisText;
-import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.engine.internal.transform.SourceData;
 
 /**
- * Finds the model's value for each point of one system run.
+ * How a node's data were paired, as the checks need to know it.
  *
- * @param models the model runs, which are averaged point by point
- * @param held whether the model keeps each value until its next
+ * @param runs which runs met; empty if each met all of the other side's
+ * @param inOrder what was paired by nothing but its order
+ * @param outlier where the model's runs were averaged, the one that the mean can least do without
  */
-record Alignment(Trace system, List<Trace> models, boolean held) {
-  Alignment {
-    models = models.stream().map(model -> LikeAxis.of(model, system.series().axis())).toList();
+public record Alignment(
+    Kind kind,
+    Coverage coverage,
+    Optional<RunMatch> runs,
+    List<InOrder> inOrder,
+    Optional<Outlier> outlier) {
+  /** What a pair is. */
+  public enum Kind {
+    /** One number of a run, or of a period, from each side. */
+    RUNS,
+    /** A point of the system, and the model's value there. */
+    POINTS,
+    /** A point of the model, and the system's value there. */
+    OVERLAY,
+    /** A value of each of several sources. */
+    TRIALS,
+    /** A stamp that counts in a period's sum on both sides. */
+    STAMPS
   }
 
-  /** Adds the pairs, and returns the axis on which they lie. */
-  Axis addTo(PairCollector pairs) {
-    Points observed = RunStatistic.points(system);
-    if (!hasAxis(system) || !models.stream().allMatch(Alignment::hasAxis)) {
-      byRow(observed.values(), pairs);
-      return Axis.ROWS;
-    }
-    if (models.stream()
-        .allMatch(model -> Arrays.equals(observed.axis(), RunStatistic.points(model).axis()))) {
-      // The same places need no interpolation, so their order does not matter.
-      List<double[]> simulated = modelValues();
-      for (int i = 0; i < observed.axis().length; i++) {
-        pairs.add(observed.axis()[i], observed.values()[i], meanOfRow(simulated, i));
-      }
-    } else {
-      onAxis(observed, pairs);
-    }
-    return system.series().axis();
-  }
+  /**
+   * How much found a partner.
+   *
+   * @param offered the system's values, or all trials
+   * @param covered those of them that were compared
+   * @param pairs the whole pairs
+   * @param halves the pairs that lack a half
+   * @param beyond the system's values outside the model's span, or in a hole of it
+   */
+  public record Coverage(long offered, long covered, long pairs, long halves, long beyond) {}
 
-  private void byRow(double[] observed, PairCollector pairs) {
-    List<double[]> simulated = modelValues();
-    int rows =
-        simulated.stream().mapToInt(values -> values.length).reduce(observed.length, Math::max);
-    for (int i = 0; i < rows; i++) {
-      pairs.add(i + 1, i < observed.length ? observed[i] : Double.NaN, meanOfRow(simulated, i));
-    }
-  }
+  /**
+   * One source's part in a pairing by order.
+   *
+   * @param run the run whose rows are paired; empty if the runs themselves are
+   */
+  public record Listing(SourceData source, Optional<Trace> run) {}
 
-  private void onAxis(Points observed, PairCollector pairs) {
-    List<Curve> curves = models.stream().map(model -> Curve.of(model, held)).toList();
-    double[] at = observed.axis();
-    boolean overlap = false;
-    for (int i = 0; i < at.length; i++) {
-      if (coveredByAll(curves, at[i])) {
-        boolean beforeJump = i + 1 < at.length && at[i + 1] == at[i];
-        double sum = 0;
-        for (Curve curve : curves) {
-          sum += curve.valueAt(at[i], beforeJump);
-        }
-        pairs.add(at[i], observed.values()[i], sum / curves.size());
-        overlap = true;
-      } else if (Double.isFinite(observed.values()[i])) {
-        pairs.addUncovered();
-      }
-    }
-    if (!overlap) {
-      throw noOverlap(curves);
-    }
-  }
+  /** Two lists whose first items were paired, then the second, and so on. */
+  public record InOrder(Listing first, Listing second) {}
 
-  private static boolean coveredByAll(List<Curve> curves, double place) {
-    for (Curve curve : curves) {
-      if (!curve.covers(place)) {
-        return false;
-      }
-    }
-    return true;
-  }
+  /**
+   * A run of the model.
+   *
+   * @param growth the factor by which the mean's error grows without it
+   */
+  public record Outlier(int place, double growth) {}
 
-  private List<double[]> modelValues() {
-    return models.stream().map(model -> RunStatistic.points(model).values()).toList();
-  }
-
-  private static double meanOfRow(List<double[]> runs, int row) {
-    double sum = 0;
-    for (double[] values : runs) {
-      sum += row < values.length ? values[row] : Double.NaN;
-    }
-    return sum / runs.size();
-  }
-
-  static boolean hasAxis(Trace trace) {
-    return trace.series().axis().kind() != Axis.Kind.ROW;
-  }
-
-  private UndecidedException noOverlap(List<Curve> curves) {
-    Summary observed = system.summary();
-    double from = curves.stream().mapToDouble(Curve::start).max().orElseThrow();
-    double to = curves.stream().mapToDouble(Curve::end).min().orElseThrow();
-    String model =
-        from <= to
-            ? "the model " + AxisText.span(models.get(0).series().axis(), from, to)
-            : "the model's runs share no span";
-    return new UndecidedException(
-        "there is no overlap: no point of the system lies in the model's span. The system covers "
-            + AxisText.span(system.series().axis(), observed.start(), observed.end())
-            + ", "
-            + model
-            + ". Simulate the span that was measured, or check the axes and their units.");
+  static Alignment of(Kind kind, Coverage coverage) {
+    return new Alignment(kind, coverage, Optional.empty(), List.of(), Optional.empty());
   }
 }

@@ -3,35 +3,45 @@ package org.simaudit.engine.internal.align;
 import java.util.Arrays;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Rounding;
+import org.simaudit.stats.internal.series.Steps;
 
 /** One run as a function of its axis. A repeated place on the axis is a jump. */
-final class Curve {
+public final class Curve {
+  /** Stands for a place that the curve does not cover. No observation is infinite. */
+  static final double BEYOND = Double.NEGATIVE_INFINITY;
+
   private final double[] at;
   private final double[] values;
   private final boolean held;
   private final double end;
+  private final double longestStep;
 
   private Curve(double[] at, double[] values, boolean held, double end) {
     this.at = at;
     this.values = values;
     this.held = held;
     this.end = end;
+    // A solver's uneven steps are interpolated, but rows that a regular record lacks are a hole.
+    Steps steps = Steps.of(at);
+    longestStep = !held && steps.regular() ? 1.5 * steps.median() : Double.POSITIVE_INFINITY;
   }
 
   /** Takes a run whose axis rises, or falls throughout as a position may. */
   static Curve of(Trace trace, boolean held) {
     Points points = RunStatistic.points(trace);
     double[] at = points.axis();
-    if (ascends(at)) {
+    if (Steps.ascend(at)) {
       double last = at[at.length - 1];
       return new Curve(
           at, points.values(), held, held && points.heldUntil() > last ? points.heldUntil() : last);
     }
     double[] turned = reversed(at);
-    if (held || !ascends(turned)) {
+    if (held || !Steps.ascend(turned)) {
       throw new UndecidedException(
+          "unlike-axes",
           RunStatistic.inRun(trace)
               + " goes back on its axis '"
               + trace.series().axis().name()
@@ -48,13 +58,11 @@ final class Curve {
     return new Curve(rows, values, false, rows.length);
   }
 
-  static boolean ascends(double[] axis) {
-    for (int i = 1; i < axis.length; i++) {
-      if (!(axis[i] >= axis[i - 1])) {
-        return false;
-      }
-    }
-    return true;
+  /** The run as it is at these places, which ascend. */
+  public static Trace resampled(Trace run, boolean held, double[] places) {
+    double[] values = of(run, held).valuesAt(places);
+    Arrays.setAll(values, i -> values[i] == BEYOND ? Double.NaN : values[i]);
+    return run.withPoints(places, values);
   }
 
   double[] at() {
@@ -74,26 +82,34 @@ final class Curve {
   }
 
   boolean covers(double place) {
-    return place >= start() - Rounding.slackOnAxis(place)
-        && place <= end + Rounding.slackOnAxis(place);
+    return valueAt(place, false) != BEYOND;
   }
 
-  /**
-   * The value at a place that the curve covers, or NaN where it rests on a missing one.
-   *
-   * @param beforeJump whether to take the value before a jump at that place, instead of after it
-   */
-  double valueAt(double place, boolean beforeJump) {
-    int next = firstAbove(place + Rounding.slackOnAxis(place));
+  /** The value at each place: NaN where it rests on a missing one. */
+  double[] valuesAt(double[] places) {
+    double[] found = new double[places.length];
+    Arrays.setAll(
+        found, i -> valueAt(places[i], i + 1 < places.length && places[i + 1] == places[i]));
+    return found;
+  }
+
+  private double valueAt(double place, boolean beforeJump) {
+    double slack = Rounding.slackOnAxis(place);
+    if (place < start() - slack || place > end + slack) {
+      return BEYOND;
+    }
+    int next = firstAbove(place + slack);
     int last = Math.max(next - 1, 0);
-    if (at[last] >= place - Rounding.slackOnAxis(place)) {
+    if (at[last] >= place - slack) {
       return values[beforeJump ? firstAbove(Math.nextDown(at[last])) : last];
     }
     if (held || next == at.length) {
       return values[last];
     }
-    double share = (place - at[last]) / (at[next] - at[last]);
-    return values[last] + share * (values[next] - values[last]);
+    double step = at[next] - at[last];
+    return step > longestStep
+        ? BEYOND
+        : values[last] + (place - at[last]) / step * (values[next] - values[last]);
   }
 
   private int firstAbove(double place) {

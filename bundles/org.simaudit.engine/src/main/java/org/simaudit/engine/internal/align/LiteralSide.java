@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
@@ -10,13 +11,37 @@ import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
+import org.simaudit.model.Statistic;
 
 /** A source that is an exact value. */
-record LiteralSide(Role role, String label, double value) implements Side {
-  static LiteralSide of(SourceSpec source, double written) {
+record LiteralSide(int index, Role role, String label, double value) implements Side {
+  static LiteralSide of(int index, SourceSpec source, double written) {
     double value = written * source.scale() + source.offset();
     return new LiteralSide(
-        source.role(), source.label().isEmpty() ? Numbers.exact(value) : source.label(), value);
+        index,
+        source.role(),
+        source.label().isEmpty() ? Numbers.exact(value) : source.label(),
+        value);
+  }
+
+  @Override
+  public String quantity() {
+    return label;
+  }
+
+  @Override
+  public Optional<Statistic> statistic() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean variesWithinRuns() {
+    return false;
+  }
+
+  @Override
+  public List<Series> observations() {
+    throw noSeries();
   }
 
   @Override

@@ -1,12 +1,14 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.model.Role;
+import org.simaudit.model.Statistic;
 
 /**
  * A side whose arrays pass through a function on their way out.
@@ -14,8 +16,33 @@ import org.simaudit.model.Role;
  * @param places applies to the axis of a series
  * @param values applies to the numbers of a series or a sample
  */
-public record MappedSide(Side base, UnaryOperator<double[]> places, UnaryOperator<double[]> values)
+record MappedSide(Side base, UnaryOperator<double[]> places, UnaryOperator<double[]> values)
     implements Side {
+  @Override
+  public int index() {
+    return base.index();
+  }
+
+  @Override
+  public String quantity() {
+    return base.quantity();
+  }
+
+  @Override
+  public Optional<Statistic> statistic() {
+    return base.statistic();
+  }
+
+  @Override
+  public boolean variesWithinRuns() {
+    return base.variesWithinRuns();
+  }
+
+  @Override
+  public List<Series> observations() {
+    return base.observations().stream().map(this::mapped).toList();
+  }
+
   @Override
   public Role role() {
     return base.role();
@@ -58,14 +85,22 @@ public record MappedSide(Side base, UnaryOperator<double[]> places, UnaryOperato
 
   @Override
   public Series series() {
-    Series series = base.series();
-    return new Series(
-        series.axis(), places.apply(series.at()), values.apply(series.values()), series.held());
+    return mapped(base.series());
   }
 
   @Override
   public Sample batches(int count) {
     return mapped(base.batches(count));
+  }
+
+  private Series mapped(Series run) {
+    return new Series(
+        run.axis(),
+        places.apply(run.at()),
+        values.apply(run.values()),
+        run.held(),
+        run.run(),
+        run.heldUntil());
   }
 
   private Sample mapped(Sample sample) {

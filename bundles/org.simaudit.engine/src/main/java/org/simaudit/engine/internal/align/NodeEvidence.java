@@ -2,67 +2,55 @@ package org.simaudit.engine.internal.align;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.simaudit.data.internal.query.SeriesData;
-import org.simaudit.engine.Note;
-import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Evidence;
+import org.simaudit.engine.technique.Overlay;
 import org.simaudit.engine.technique.Pairs;
-import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
-import org.simaudit.model.Statistic.Kind;
 
-/** The evidence for one evaluation of one node. It collects notes on the data as they are used. */
+/** The evidence for one evaluation of one node. It keeps a record of how the data were paired. */
 public final class NodeEvidence implements Evidence {
   private final List<Side> sides = new ArrayList<>();
-  private final Set<Note> notes = new LinkedHashSet<>();
+  private final List<Alignment> alignments = new ArrayList<>(1);
+  private final NodeData data;
   private final Arguments arguments;
   private final long seed;
   private final Runnable checkCancelled;
 
-  /**
-   * Puts the sources together with their data.
-   *
-   * @param series the data of each source that is no exact value, by the source's index
-   */
-  public NodeEvidence(
-      List<SourceSpec> sources,
-      Map<Integer, SeriesData> series,
-      Arguments arguments,
-      long seed,
-      Runnable checkCancelled) {
-    this(sources, series, Map.of(), arguments, seed, checkCancelled);
-  }
-
-  /** The same, with the automatic warm-ups that were cut from the series, by the source's index. */
-  public NodeEvidence(
-      List<SourceSpec> sources,
-      Map<Integer, SeriesData> series,
-      Map<Integer, AutoWarmup> warmups,
-      Arguments arguments,
-      long seed,
-      Runnable checkCancelled) {
+  /** Aligns what has to be aligned whether or not the technique asks for pairs. */
+  public NodeEvidence(NodeData given, Arguments arguments, long seed, Runnable checkCancelled) {
     this.arguments = arguments;
     this.seed = seed;
     this.checkCancelled = checkCancelled;
-    for (int i = 0; i < sources.size(); i++) {
-      SourceSpec source = sources.get(i);
-      LostStart lost =
-          warmups.containsKey(i)
-              ? LostStart.foundIn(warmups.get(i).course())
-              : LostStart.statedBy(source);
+    data = CommonStamps.of(given, alignments::add);
+    int next = 0;
+    for (SourceSpec source : data.specs()) {
       sides.add(
           source.origin() instanceof SourceSpec.Literal literal
-              ? LiteralSide.of(source, literal.value())
-              : new SeriesSide(source, series.get(i), lost, notes));
+              ? LiteralSide.of(sides.size(), source, literal.value())
+              : new SeriesSide(data.series().get(next++)));
     }
+  }
+
+  /** Evidence to look at, and not to judge. */
+  public static NodeEvidence of(NodeData data) {
+    return new NodeEvidence(data, Arguments.NONE, 0, () -> {});
+  }
+
+  /** How the data have been paired so far, the latest of each kind. */
+  public List<Alignment> alignments() {
+    return Collections.unmodifiableList(alignments);
+  }
+
+  /** Whether the technique has taken each of a source's values once, however long it lasted. */
+  public boolean gaveObservations(SourceData source) {
+    return ((SeriesSide) sides.get(source.index())).gaveObservations();
   }
 
   @Override
@@ -92,6 +80,17 @@ public final class NodeEvidence implements Evidence {
   }
 
   @Override
+  public Overlay overlay(double reach) {
+    return pairing().overlay(reach, checkCancelled);
+  }
+
+  @Override
+  public Trials trials(List<Side> wanted) {
+    return TrialTable.of(
+        wanted.stream().map(side -> sides.get(side.index())).toList(), this::record);
+  }
+
+  @Override
   public long seed() {
     return seed;
   }
@@ -101,53 +100,15 @@ public final class NodeEvidence implements Evidence {
     checkCancelled.run();
   }
 
-  /** What a side's numbers are, such as "p90 of wait". */
-  public static String quantityOf(Side side) {
-    return side instanceof SeriesSide series ? series.quantity() : side.label();
-  }
-
-  /** Whether the plan asks for one number from each of a side's runs. */
-  public static boolean isReduced(Side side) {
-    return side instanceof SeriesSide series && series.reduced();
-  }
-
-  /** Whether a side's statistic means the same for a batch as for a whole run. */
-  public static boolean suitsBatches(Side side) {
-    return side instanceof SeriesSide series
-        && Stream.of(Kind.MEAN, Kind.TIME_MEAN, Kind.MEDIAN, Kind.PERCENTILE)
-            .anyMatch(series::statisticIs);
-  }
-
-  /** Whether a side has no statistic, and a run whose values are not all the same. */
-  public static boolean variesWithinRuns(Side side) {
-    return side instanceof SeriesSide series
-        && !series.reduced()
-        && series.traces().stream().anyMatch(run -> run.summary().min() < run.summary().max());
-  }
-
-  /** The observations of a lone run, to look at and not to compare: it adds no notes. */
-  public static Series observationsOf(Side side) {
-    return asSeries(side).observations();
-  }
-
-  /** The notes on the data that the technique has asked for so far. */
-  public List<Note> notes() {
-    return List.copyOf(notes);
-  }
-
-  /** The outcome, which is no pass if the pairs leave out most of the system. */
-  public Outcome qualify(Outcome outcome) {
-    Outcome qualified = outcome;
-    for (Side side : sides) {
-      if (side instanceof SeriesSide series) {
-        qualified = series.coverage().qualify(qualified);
-      }
-    }
-    return qualified;
+  private void record(Alignment alignment) {
+    alignments.removeIf(
+        earlier ->
+            earlier.kind() == alignment.kind() && earlier.coverage().equals(alignment.coverage()));
+    alignments.add(alignment);
   }
 
   private Pairing pairing() {
-    return new Pairing(asSeries(system()), asSeries(model()), notes);
+    return new Pairing(asSeries(system()), asSeries(model()), this::record);
   }
 
   private static SeriesSide asSeries(Side side) {

@@ -1,10 +1,7 @@
 package org.simaudit.engine.internal.align;
 
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.simaudit.data.Axis;
-import org.simaudit.engine.Note;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Pairs;
@@ -19,60 +16,37 @@ final class PairCollector {
   private double from = Double.POSITIVE_INFINITY;
   private double to = Double.NEGATIVE_INFINITY;
   private int size;
-  private int missing;
-  private int uncovered;
-  private OptionalInt covered = OptionalInt.empty();
-
-  // Of the system's values, those between a run's first and last pair, and those outside.
-  private int within;
-  private int outside;
-  private int sinceLastPair;
-  private boolean runHasPair;
+  private int halves;
+  private int offered;
+  private int covered;
+  private int beyond;
 
   /** Returns whether the pair is whole, and so was kept. */
   boolean add(double place, double observed, double simulated) {
-    if (Double.isFinite(observed) && Double.isFinite(simulated)) {
-      places.add(place);
-      system.add(observed);
-      model.add(simulated);
-      from = Math.min(from, place);
-      to = Math.max(to, place);
-      size++;
-      within += runHasPair ? sinceLastPair + 1 : 1;
-      outside += runHasPair ? 0 : sinceLastPair;
-      sinceLastPair = 0;
-      runHasPair = true;
-      return true;
+    if (!Double.isFinite(observed) || !Double.isFinite(simulated)) {
+      halves++;
+      return false;
     }
-    missing++;
-    sinceLastPair += Double.isFinite(observed) ? 1 : 0;
-    return false;
+    places.add(place);
+    system.add(observed);
+    model.add(simulated);
+    from = Math.min(from, place);
+    to = Math.max(to, place);
+    size++;
+    return true;
   }
 
-  /** Ends a run whose pairs follow each other along an axis. */
-  void endRun() {
-    outside += sinceLastPair;
-    sinceLastPair = 0;
-    runHasPair = false;
+  /** Counts a value of the system, with the model's at its place. */
+  void count(double observed, double simulated, boolean reached) {
+    if (Double.isFinite(observed)) {
+      offered++;
+      covered += Double.isFinite(simulated) ? 1 : 0;
+      beyond += reached ? 0 : 1;
+    }
   }
 
-  /**
-   * The share of the system's values that the model reaches, in the runs that were ended. Gaps
-   * between its values do not count against it, since it may just be recorded less often.
-   */
-  double coverage() {
-    double points = covered.orElse(within + outside);
-    return points / (points + uncovered) * within / (within + outside);
-  }
-
-  /** Counts a point of the system that lies beyond the model's span. */
-  void addUncovered() {
-    uncovered++;
-  }
-
-  /** Gives the number of the system's other points, where the pairs lie at the model's. */
-  void setCovered(int points) {
-    covered = OptionalInt.of(points);
+  Alignment.Coverage coverage() {
+    return new Alignment.Coverage(offered, covered, size, halves, beyond);
   }
 
   /** The pairs and their span, such as "9 pairs, Time 0 to 600 s". */
@@ -83,21 +57,11 @@ final class PairCollector {
             : ", " + AxisText.span(axis, from, to));
   }
 
-  Pairs finish(Axis axis, Sample.Basis basis, String description, Set<Note> notes) {
+  Pairs finish(Axis axis, Sample.Basis basis, String description) {
     if (size == 0) {
       throw new UndecidedException(
+          "no-overlap",
           "every pair lacks the system's value or the model's. Check that both recorded the same rows or times.");
-    }
-    if (missing > 0) {
-      note("missing-values", missing, size + missing, "pairs, for a missing half", notes);
-    }
-    if (uncovered > 0) {
-      note(
-          "partial-overlap",
-          uncovered,
-          covered.orElse(size + missing) + uncovered,
-          "points of the system, which the model's run does not reach",
-          notes);
     }
     return new Pairs(
         axis,
@@ -105,12 +69,7 @@ final class PairCollector {
         system.build().toArray(),
         model.build().toArray(),
         basis,
-        missing,
+        halves,
         description);
-  }
-
-  private static void note(String code, int omitted, int all, String what, Set<Note> notes) {
-    String sentence = "The comparison leaves out " + omitted + " of " + all + " " + what + ".";
-    notes.add(Omissions.note(code, omitted, all, sentence));
   }
 }

@@ -1,143 +1,155 @@
 package org.simaudit.engine.internal.align;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.Note;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.transform.AutoWarmup;
+import org.simaudit.engine.internal.transform.SourceData;
+import org.simaudit.engine.technique.Overlay;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
 
-/** Decides what of the system belongs with what of the model. */
-record Pairing(SeriesSide system, SeriesSide model, Set<Note> notes) {
+/**
+ * Decides what of the system belongs with what of the model.
+ *
+ * @param record hears of each alignment
+ */
+record Pairing(SeriesSide system, SeriesSide model, Consumer<Alignment> record) {
   /** Pairs of runs where there are several, else of observations. */
   Pairs pairs() {
-    if (givesObservations(system) && givesObservations(model)) {
-      return ofPoints();
+    if (givesRows(system.source()) && givesRows(model.source())) {
+      return points().curves();
     }
     // A table with a row for each run stands against the other side's runs.
-    for (SeriesSide side : List.of(system, model)) {
-      if (givesObservations(side) && hasAxis(side) && !side.singleValued()) {
+    for (SourceData side : List.of(system.source(), model.source())) {
+      if (givesRows(side) && side.hasAxis() && !side.singleValued()) {
         throw new UndecidedException(
+            "unpaired",
             "the observations of one side cannot be paired with the whole runs of the other."
                 + " Give both sides the same runs, or choose a technique that needs no pairs.");
       }
     }
-    return inOrder();
+    return ofRuns(system.source(), model.source());
   }
 
   /** Pairs of observations, unless the runs are single numbers. */
   Pairs curves() {
-    return givesNumbers(system) || givesNumbers(model) ? pairs() : ofPoints();
+    return ofNumbers() ? pairs() : points().curves();
   }
 
-  private static boolean givesObservations(SeriesSide side) {
-    return side.statisticIs(Statistic.Kind.VALUES) && !side.singleValued()
-        || !side.reduced() && side.traces().size() == 1;
-  }
-
-  static boolean givesNumbers(SeriesSide side) {
-    return side.reduced() || side.traces().size() > 1 && side.singleValued();
-  }
-
-  private static boolean hasAxis(SeriesSide side) {
-    return Alignment.hasAxis(side.traces().get(0));
-  }
-
-  /** Gives up if points pair by row, and an automatic warm-up has shifted one side's. */
-  static void requireRowsInStep(SeriesSide system, SeriesSide model) {
-    if (!hasAxis(system) || !hasAxis(model)) {
-      LostStart.requireInStep(system.lostStart(), model.lostStart());
+  Overlay overlay(double reach, Runnable checkCancelled) {
+    if (!ofNumbers()) {
+      return points().overlay(reach, checkCancelled);
     }
+    Pairs pairs = pairs();
+    DoubleSummaryStatistics observed = Arrays.stream(pairs.system()).summaryStatistics();
+    return new Overlay(
+        pairs, pairs.system(), pairs.system(), pairs.size(), observed.getMax() - observed.getMin());
+  }
+
+  private boolean ofNumbers() {
+    return Stream.of(system.source(), model.source())
+        .anyMatch(side -> side.reduced() || side.runs().size() > 1 && side.singleValued());
+  }
+
+  private PointPairing points() {
+    if (!system.source().hasAxis() || !model.source().hasAxis()) {
+      requireSameStart(LostStart.of(system.source()), LostStart.of(model.source()));
+    }
+    return new PointPairing(system.source(), model.source(), record);
+  }
+
+  private static boolean givesRows(SourceData side) {
+    return side.takes(Statistic.Kind.VALUES) && !side.singleValued() || side.isTable();
+  }
+
+  private Pairs ofRuns(SourceData ours, SourceData theirs) {
+    requireSameStart(shift(ours), shift(theirs));
+    double[] observed = givesRows(ours) ? ours.rows() : ours.numbers(false);
+    double[] simulated = givesRows(theirs) ? theirs.rows() : theirs.numbers(false);
+    boolean ofRows = givesRows(ours) || givesRows(theirs);
+    RunMatch match =
+        ofRows
+            ? RunMatch.inOrder(
+                Collections.nCopies(observed.length, ""), Collections.nCopies(simulated.length, ""))
+            : RunMatch.of(ours, theirs);
+    double[] partners = match.pick(simulated);
+    PairCollector pairs = new PairCollector();
+    for (int i = 0; i < observed.length; i++) {
+      pairs.add(i + 1, observed[i], partners[i]);
+      pairs.count(observed[i], partners[i], true);
+    }
+    for (int spare = match.matched(); spare < simulated.length; spare++) {
+      pairs.add(0, Double.NaN, Double.NaN);
+    }
+    record.accept(
+        new Alignment(
+            Alignment.Kind.RUNS,
+            pairs.coverage(),
+            Optional.of(match),
+            ofRows ? List.of(new Alignment.InOrder(listing(ours), listing(theirs))) : List.of(),
+            Optional.empty()));
+
+    String first = system.describeSample();
+    String second = model.describeSample();
+    boolean moved = IntStream.range(0, observed.length).anyMatch(i -> match.partners()[i] != i);
+    return pairs.finish(
+        Axis.ROWS,
+        Sample.Basis.RUNS,
+        (first.equals(second) ? first + " a side" : first + " against " + second)
+            + (match.byName() && moved
+                ? ours.inPeriods() ? ", paired by their start" : ", paired by name"
+                : ", paired in order"));
+  }
+
+  private static Alignment.Listing listing(SourceData side) {
+    return new Alignment.Listing(
+        side, Optional.of(side.runs().get(0)).filter(run -> givesRows(side)));
   }
 
   /** A whole run keeps its place among the runs, whatever it loses. */
-  private static LostStart shift(SeriesSide side) {
-    return givesObservations(side) || side.inPeriods() ? side.lostStart() : LostStart.NOTHING;
+  private static LostStart shift(SourceData side) {
+    return givesRows(side) || side.inPeriods() ? LostStart.of(side) : LostStart.counted(0);
   }
 
-  private Pairs inOrder() {
-    LostStart.requireInStep(shift(system), shift(model));
-    PeriodStarts.requireInStep(system, model);
-    double[] observed = numbers(system);
-    double[] simulated = numbers(model);
-    PairCollector pairs = new PairCollector();
-    for (int i = 0; i < Math.max(observed.length, simulated.length); i++) {
-      pairs.add(
-          i + 1,
-          i < observed.length ? observed[i] : Double.NaN,
-          i < simulated.length ? simulated[i] : Double.NaN);
-    }
-    if (system.inPeriods()) {
-      pairs.endRun();
-      system.coverage().note(pairs);
-    }
-    if (observed.length != simulated.length) {
-      notes.add(
-          Note.warning(
-              "unequal-runs",
-              "The system has "
-                  + Numbers.count(observed.length, "run")
-                  + " and the model "
-                  + simulated.length
-                  + ". They were paired in order: check that the first ones belong together."));
-    }
-    noteRunsOutOfStep();
-    String first = system.sample().description();
-    String second = model.sample().description();
-    String description =
-        (first.equals(second) ? first + " a side" : first + " against " + second)
-            + ", paired in order";
-    return pairs.finish(Axis.ROWS, Sample.Basis.RUNS, description, notes);
-  }
-
-  private void noteRunsOutOfStep() {
-    if (!system.inPeriods() && !model.inPeriods()) {
-      RunNumbers.outOfStep(system.traces(), model.traces()).ifPresent(notes::add);
+  /** Gives up on pairs by position that an automatic warm-up has shifted. */
+  private static void requireSameStart(LostStart system, LostStart model) {
+    boolean alike = system.amount == model.amount && system.timed == model.timed;
+    if (!alike && (system.automatic || model.automatic)) {
+      throw new UndecidedException(
+          "unpaired",
+          "the warm-up takes %s from the system and %s from the model, so their rows or periods no longer belong together. Replace warmup=\"auto\" by the same count, or the same 'from', on both sources."
+              .formatted(system.text, model.text));
     }
   }
 
-  private static double[] numbers(SeriesSide side) {
-    return givesObservations(side) ? side.rows() : side.reducedRuns();
-  }
+  /** What a warm-up cut from each run: a count of observations, or a time. */
+  private record LostStart(double amount, boolean timed, boolean automatic, String text) {
+    static LostStart of(SourceData side) {
+      return side.origin()
+          .warmup()
+          .map(AutoWarmup::course)
+          .map(
+              found ->
+                  new LostStart(
+                      found.warmup(),
+                      found.timed() && found.warmup() > 0,
+                      true,
+                      found.warmupText()))
+          .orElseGet(() -> counted(side.spec().warmup().count()));
+    }
 
-  private Pairs ofPoints() {
-    requireRowsInStep(system, model);
-    List<Trace> observed = system.traces();
-    List<Trace> simulated = model.traces();
-    boolean inOrder = observed.size() == simulated.size();
-    PairCollector pairs = new PairCollector();
-    if (model.held()) {
-      model.notes().longHold();
+    static LostStart counted(long count) {
+      return new LostStart(count, false, false, Numbers.count(count, "observation"));
     }
-    noteRunsOutOfStep();
-    Axis axis = Axis.ROWS;
-    for (int i = 0; i < observed.size(); i++) {
-      axis =
-          new Alignment(
-                  observed.get(i), inOrder ? List.of(simulated.get(i)) : simulated, model.held())
-              .addTo(pairs);
-      pairs.endRun();
-    }
-    system.coverage().note(pairs);
-    return pairs.finish(
-        axis, Sample.Basis.OBSERVATIONS, pairs.describe(axis) + describeRuns(), notes);
-  }
-
-  private String describeRuns() {
-    int observed = system.traces().size();
-    int simulated = model.traces().size();
-    if (observed == simulated) {
-      return observed == 1
-          ? ""
-          : ", from " + Numbers.count(observed, system.runNoun()) + " a side in order";
-    }
-    return (observed == 1 ? "" : ", from " + Numbers.count(observed, "system " + system.runNoun()))
-        + (simulated == 1
-            ? ""
-            : ", against the mean of " + Numbers.count(simulated, "model " + model.runNoun()));
   }
 }

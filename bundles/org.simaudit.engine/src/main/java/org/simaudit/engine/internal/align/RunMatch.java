@@ -2,102 +2,163 @@ package org.simaudit.engine.internal.align;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.simaudit.engine.Note;
+import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.engine.internal.transform.SourceData;
+import org.simaudit.model.SourceSpec;
 
-/** Finds which runs and rows of two sources belong together. */
-final class RunMatch {
+/**
+ * Which runs of two sources belong together: those of one name, and otherwise those at one place.
+ *
+ * @param partners for each of ours, the place of theirs, or -1 if it has none
+ */
+public record RunMatch(List<String> ours, List<String> theirs, int[] partners, boolean byName) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(\\d{1,18})\\D*$");
 
-  private RunMatch() {}
-
-  /** For each of the response's runs, the place of the input's, or -1 if it has none. */
-  static int[] of(List<String> response, List<String> input, String label, Set<Note> notes) {
-    int[] inOrder = IntStream.range(0, response.size()).toArray();
-    if (response.equals(input)) {
-      return inOrder;
+  /** Matches two lists of names. A few that agree by chance, as seeds may, do not count. */
+  public static RunMatch of(List<String> ours, List<String> theirs) {
+    RunMatch inOrder = inOrder(ours, theirs);
+    if (ours.equals(theirs)) {
+      return new RunMatch(ours, theirs, inOrder.partners, true);
     }
-    Map<String, Integer> places = new HashMap<>();
-    IntStream.range(0, input.size()).forEach(i -> places.put(input.get(i), i));
-    boolean shared = response.stream().anyMatch(places::containsKey);
-    if (shared && places.size() == input.size() && Set.copyOf(response).size() == response.size()) {
-      return response.stream().mapToInt(run -> places.getOrDefault(run, -1)).toArray();
-    }
-    if (shared || response.size() != input.size() || !numberedAlike(response, input)) {
-      throw new UndecidedException(
-          "the %s values of the input '%s' cannot be matched with the %s of the response, by name or by number. Complete the missing runs, or record the input with each run's results."
-              .formatted(input.size(), label, response.size()));
-    }
-    int last = input.size() - 1;
-    notes.add(
-        Note.info(
-            "matched-in-order",
-            "Response and inputs are matched in order, from '%s' with '%s' to '%s' with '%s'."
-                .formatted(response.get(0), input.get(0), response.get(last), input.get(last))));
-    return inOrder;
+    return named(ours, theirs, ours, theirs)
+        .filter(match -> 2 * match.matched() >= Math.min(ours.size(), theirs.size()))
+        .filter(match -> !inOrder.countsFromZero())
+        .orElse(inOrder);
   }
 
-  /** Gives up unless the runs can be taken in order. */
-  static void requireSameRuns(SeriesSide first, SeriesSide other) {
-    List<String> ours = first.runNames();
-    List<String> theirs = other.runNames();
-    String wayOut = ". Take every source from the same runs.";
-    if (ours.size() != theirs.size()) {
-      throw new UndecidedException(
-          "'%s' has %s, but '%s' has %s%s"
-              .formatted(
-                  first.label(),
-                  Numbers.count(ours.size(), first.runNoun()),
-                  other.label(),
-                  theirs.size(),
-                  wayOut));
+  /** Periods of one grid match by their start, unless their spans lie apart, as two years do. */
+  static RunMatch of(SourceData first, SourceData second) {
+    List<String> ours = names(first, Trace::run);
+    List<String> theirs = names(second, Trace::run);
+    if (!first.inPeriods() || !second.inPeriods()) {
+      return of(ours, theirs);
     }
-    // Runs of different files pair in order, but a name in two places shows a shift.
-    Set<String> known = new HashSet<>(ours);
-    for (int i = 0; i < ours.size(); i++) {
-      if (!ours.get(i).equals(theirs.get(i)) && known.contains(theirs.get(i))) {
-        throw new UndecidedException(
-            "run %s of '%s' would meet run %s of '%s'%s"
-                .formatted(ours.get(i), first.label(), theirs.get(i), other.label(), wayOut));
+    Optional<RunMatch> match = Optional.empty();
+    if (onOneGrid(first, second)) {
+      List<String> ourRuns = names(first, Trace::wholeRun).stream().distinct().toList();
+      List<String> theirRuns = names(second, Trace::wholeRun).stream().distinct().toList();
+      RunMatch runs = of(ourRuns, theirRuns);
+      // Numbers start again in each run, so one long run may well stand against several short ones.
+      if (ourRuns.size() == theirRuns.size()
+          && (runs.byName || first.axis().kind() != Axis.Kind.DATE)) {
+        Map<String, String> partner = new HashMap<>();
+        IntStream.range(0, ourRuns.size())
+            .filter(i -> runs.partners[i] >= 0)
+            .forEach(i -> partner.put(ourRuns.get(i), theirRuns.get(runs.partners[i])));
+        match =
+            named(
+                ours,
+                theirs,
+                names(
+                    first,
+                    period ->
+                        start(period)
+                            + partner.getOrDefault(period.wholeRun(), "\0" + period.run())),
+                names(second, period -> start(period) + period.wholeRun()));
+      } else if (first.axis().kind() == Axis.Kind.DATE) {
+        match = named(ours, theirs, countedStarts(first), countedStarts(second));
       }
     }
+    return match.orElseGet(() -> inOrder(ours, theirs));
   }
 
-  /** Gives up unless each run has its rows at the same places in both, which have as many runs. */
-  static void requireSameRows(SeriesSide first, SeriesSide other) {
-    for (int run = 0; run < first.traces().size(); run++) {
-      double[] ours = RunStatistic.points(first.traces().get(run)).axis();
-      double[] theirs = RunStatistic.points(other.traces().get(run)).axis();
-      if (!Arrays.equals(ours, theirs)) {
-        throw new UndecidedException(
-            "'%s' does not have the same rows as '%s' (%s). Take both from one table with the same 'from', 'to' and 'warmup', or give the dataset several runs and each source a statistic."
-                .formatted(
-                    other.label(),
-                    first.label(),
-                    ours.length == theirs.length
-                        ? "they lie at other places"
-                        : theirs.length + " against " + ours.length));
-      }
-    }
+  /** How many of ours have a partner. */
+  public int matched() {
+    return (int) Arrays.stream(partners).filter(place -> place >= 0).count();
   }
 
-  /** A gap in one side's numbers would shift all that follows. One side may count from 0. */
-  private static boolean numberedAlike(List<String> response, List<String> input) {
-    long first = number(response.get(0));
-    long other = number(input.get(0));
-    return first >= 0
-        && other >= 0
+  /** Whether both lists count up in step. One may count from 0 and the other from 1. */
+  public boolean numberedAlike() {
+    long first = number(ours.get(0));
+    long other = number(theirs.get(0));
+    return ours.size() == theirs.size()
+        && Math.min(first, other) >= 0
         && (first == other || first + other == 1)
-        && IntStream.range(0, input.size())
-            .allMatch(i -> number(response.get(i)) - first == number(input.get(i)) - other);
+        && IntStream.range(0, ours.size())
+            .allMatch(i -> number(ours.get(i)) - first == number(theirs.get(i)) - other);
+  }
+
+  /** Whether they are numbered alike, but one from 0, so that equal names are not the same run. */
+  public boolean countsFromZero() {
+    return number(ours.get(0)) != number(theirs.get(0)) && numberedAlike();
+  }
+
+  /**
+   * Where runs that pair in order seem to have shifted, as a missing file would make them. Numbers
+   * that differ from the start say nothing: they may count from 0, or be seeds.
+   */
+  public OptionalInt slip() {
+    Set<String> known = Set.copyOf(theirs);
+    boolean numbered = number(ours.get(0)) >= 0 && number(ours.get(0)) == number(theirs.get(0));
+    return IntStream.range(0, byName ? 0 : Math.min(ours.size(), theirs.size()))
+        .filter(i -> !ours.get(i).equals(theirs.get(i)))
+        .filter(
+            i ->
+                known.contains(ours.get(i))
+                    || numbered && number(ours.get(i)) != number(theirs.get(i)))
+        .findFirst();
+  }
+
+  /** The partner's value for each of ours, or NaN. */
+  double[] pick(double[] values) {
+    return Arrays.stream(partners).mapToDouble(i -> i < 0 ? Double.NaN : values[i]).toArray();
+  }
+
+  static RunMatch inOrder(List<String> ours, List<String> theirs) {
+    int[] places = new int[ours.size()];
+    Arrays.setAll(places, i -> i < theirs.size() ? i : -1);
+    return new RunMatch(ours, theirs, places, false);
+  }
+
+  static List<String> names(SourceData source, Function<Trace, String> name) {
+    return source.data().traces().stream().map(name).toList();
+  }
+
+  private static Optional<RunMatch> named(
+      List<String> ours, List<String> theirs, List<String> ourKeys, List<String> theirKeys) {
+    Map<String, Integer> places = new HashMap<>();
+    IntStream.range(0, theirKeys.size()).forEach(i -> places.put(theirKeys.get(i), i));
+    int[] partners = ourKeys.stream().mapToInt(key -> places.getOrDefault(key, -1)).toArray();
+    boolean unique =
+        places.size() == theirKeys.size() && Set.copyOf(ourKeys).size() == ourKeys.size();
+    return Optional.of(new RunMatch(ours, theirs, partners, true))
+        .filter(match -> unique && match.matched() > 0);
+  }
+
+  /** Whether both are cut alike, and the plan itself does not shift one against the other. */
+  static boolean onOneGrid(SourceData first, SourceData second) {
+    SourceSpec ours = first.spec();
+    SourceSpec theirs = second.spec();
+    if (!ours.period().equals(theirs.period()) || first.axis().kind() != second.axis().kind()) {
+      return false;
+    }
+    boolean sameFrom = ours.from().equals(theirs.from());
+    if (first.axis().kind() == Axis.Kind.DATE) {
+      return sameFrom || ours.from().isEmpty() || theirs.from().isEmpty();
+    }
+    return sameFrom && ours.warmup().equals(theirs.warmup());
+  }
+
+  /** Several runs may cover one date: the first of them meets the other side's first. */
+  private static List<String> countedStarts(SourceData source) {
+    Map<String, Integer> seen = new HashMap<>();
+    return names(source, period -> start(period) + seen.merge(start(period), 1, Integer::sum));
+  }
+
+  /** Rounded, since the axis may have been converted. */
+  static String start(Trace period) {
+    return Numbers.withDigits(period.periodStart().orElseThrow(), 13) + " ";
   }
 
   private static long number(String run) {

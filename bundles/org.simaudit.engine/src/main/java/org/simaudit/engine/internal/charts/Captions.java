@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.charts;
 import java.util.Arrays;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Side;
@@ -21,7 +20,7 @@ public final class Captions {
     for (Role role : Role.values()) {
       for (Side side : evidence.sides(role)) {
         if (side.literal().isEmpty()) {
-          return Scale.number(NodeEvidence.quantityOf(side), evidence.unit());
+          return Scale.number(side.quantity(), evidence.unit());
         }
       }
     }

@@ -21,15 +21,16 @@ final class DatasetClocks {
    * @param mixed whether some lie on another axis, or on none
    * @param start the first observation of the source
    * @param end the last one
+   * @param gap the mean distance between two observations, in the run that has them closest
    */
-  record Reach(Axis axis, boolean mixed, double start, double end) {
+  record Reach(Axis axis, boolean mixed, boolean held, double start, double end, double gap) {
     /** Scalars and summaries have no place on an axis, and neither has a source with no data. */
     boolean placed() {
       return axis.kind() == Axis.Kind.ROW ? end > 1 : end > Double.NEGATIVE_INFINITY;
     }
   }
 
-  private record Clock(String dataset, Axis.Kind kind, String unit) {
+  record Clock(String dataset, Axis.Kind kind, String unit) {
     Clock(SourceRequest source, Axis axis) {
       this(source.dataset(), axis.kind(), axis.unit());
     }
@@ -54,6 +55,14 @@ final class DatasetClocks {
     }
   }
 
+  Map<Clock, Double> all() {
+    return latest;
+  }
+
+  Clock of(SourceRequest source) {
+    return new Clock(source, reach(source).axis());
+  }
+
   Reach reach(SourceRequest source) {
     return reaches.get(source);
   }
@@ -70,8 +79,10 @@ final class DatasetClocks {
     Axis axis = Axis.ROWS;
     boolean seen = false;
     boolean mixed = false;
+    boolean held = false;
     double start = Double.POSITIVE_INFINITY;
     double end = Double.NEGATIVE_INFINITY;
+    double gap = Double.POSITIVE_INFINITY;
     for (SeriesData series : matches) {
       for (Trace run : series.traces()) {
         Axis own = run.series().axis();
@@ -79,12 +90,15 @@ final class DatasetClocks {
           mixed |= seen && (own.kind() != axis.kind() || !own.unit().equals(axis.unit()));
           axis = !seen || axis.kind() == Axis.Kind.ROW ? own : axis;
           seen = true;
+          held |= run.series().held();
           start = run.summary().start() < start ? run.summary().start() : start;
           double last = windowed ? run.summary().reached() : run.summary().end();
           end = last > end ? last : end;
+          double mean = (run.summary().end() - run.summary().start()) / (run.summary().count() - 1);
+          gap = mean < gap ? mean : gap;
         }
       }
     }
-    return new Reach(axis, mixed, start, end);
+    return new Reach(axis, mixed, held, start, end, gap);
   }
 }

@@ -52,7 +52,7 @@ public record LiveChange(
     return node.verdict() == Verdict.FAIL
         ? node.chosen().isEmpty()
             && node.outcome().technique().filter(Declaration::structural).isPresent()
-        : SeriesLookup.isOneSided(node.outcome());
+        : node.outcome().cause().equals(Optional.of(SeriesLookup.ONE_SIDED));
   }
 
   // Neither an edit of the plan nor the arrival of the first data is a change of the system.

@@ -8,6 +8,7 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.data.internal.unit.Units;
 import org.simaudit.engine.Note;
+import org.simaudit.engine.internal.quality.Check;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.read.WindowCut;
 import org.simaudit.engine.internal.text.AxisText;
@@ -20,18 +21,25 @@ import org.simaudit.model.Role;
 final class LiveWindow {
   private static final double ALL = Double.POSITIVE_INFINITY;
 
+  /** A model may lack this share of the stretch, and this many of its own steps, and be on time. */
+  private static final double LAG = 0.1;
+
+  private static final double STEPS = 6;
+
   private final DatasetClocks clocks;
+  private final Feeds feeds;
   private final Optional<Transform.Period> window;
 
   /**
    * The stretch to compare, on the axis of the source that sets the pace.
    *
-   * @param middle halfway through the part of it that this source covers
+   * @param first the start of the part of it that this source covers
    */
-  private record Span(Axis axis, double from, double middle, double now) {}
+  private record Span(Axis axis, double from, double first, double now) {}
 
-  LiveWindow(DatasetClocks clocks, Optional<Transform.Period> window) {
+  LiveWindow(DatasetClocks clocks, Feeds feeds, Optional<Transform.Period> window) {
     this.clocks = clocks;
+    this.feeds = feeds;
     this.window = window;
   }
 
@@ -56,10 +64,10 @@ final class LiveWindow {
     }
     double from = now - length + (axis.kind() == Axis.Kind.ROW ? 1 : 0);
     double first = Math.max(from, clocks.reach(leaders.get(0)).start());
-    Span span = new Span(axis, from, Math.min(now, first / 2 + now / 2), now);
+    Span span = new Span(axis, from, Math.min(now, first), now);
     List<SourceRequest> narrowed = new ArrayList<>(sources.size());
     for (SourceRequest source : sources) {
-      narrowed.add(clocks.reach(source).placed() ? narrow(source, span) : source);
+      narrowed.add(clocks.reach(source).placed() ? narrow(source, span, sources) : source);
     }
     return narrowed;
   }
@@ -79,24 +87,30 @@ final class LiveWindow {
     return measured || window.isEmpty() ? systems : others;
   }
 
-  private SourceRequest narrow(SourceRequest source, Span span) {
+  private SourceRequest narrow(SourceRequest source, Span span, List<SourceRequest> all) {
     DatasetClocks.Reach reach = clocks.reach(source);
     Optional<Conversion> conversion = between(reach.axis(), span.axis());
     if (conversion.isEmpty()) {
       return source.within(
-          -ALL, ALL, new WindowCut(Optional.empty(), false, List.of(whole(source))));
+          -ALL,
+          ALL,
+          new WindowCut(Optional.empty(), false, Optional.empty(), List.of(whole(source))));
     }
     double start = conversion.get().apply(span.from());
     double now = conversion.get().apply(span.now());
     double from = start > reach.start() ? start : -ALL;
     double to = clocks.now(source) > now ? now : ALL;
-    double middle = conversion.get().apply(span.middle());
-    boolean behind = clocks.now(source) < middle && source.selection().transform().to() >= middle;
-    List<Note> notes = behind ? List.of(behind(source, span)) : List.of();
+    double stretch = now - conversion.get().apply(span.first());
+    boolean system = source.source().role() == Role.SYSTEM;
+    Optional<String> stalled =
+        system
+            ? Optional.empty()
+            : stalled(source, span, Math.min(now, source.selection().transform().to()), stretch);
+    List<Note> notes = system ? silence(source, stretch, all) : List.of();
     if (from == -ALL && to == ALL) {
-      return behind
-          ? source.within(-ALL, ALL, new WindowCut(Optional.empty(), false, notes))
-          : source;
+      return stalled.isEmpty() && notes.isEmpty()
+          ? source
+          : source.within(-ALL, ALL, new WindowCut(Optional.empty(), false, stalled, notes));
     }
     if (reach.mixed()) {
       return blocked(
@@ -111,7 +125,7 @@ final class LiveWindow {
       return blocked(source, outside(source, span, reach.start() > to));
     }
     boolean dated = reach.axis().kind() == Axis.Kind.DATE;
-    return source.within(from, to, new WindowCut(Optional.empty(), dated, notes));
+    return source.within(from, to, new WindowCut(Optional.empty(), dated, stalled, notes));
   }
 
   // The start of a source that lags is not named, since the window may have dropped its past.
@@ -127,16 +141,53 @@ final class LiveWindow {
         + (window.isPresent() ? ", or lengthen the window." : ".");
   }
 
-  private Note behind(SourceRequest source, Span span) {
-    return Note.warning(
-        "behind",
-        "The dataset '"
-            + source.dataset()
-            + "' has only reached "
-            + AxisText.place(clocks.reach(source).axis(), clocks.now(source))
-            + ", less than half of the stretch that is compared, which ends at "
-            + AxisText.place(span.axis(), span.now())
-            + ". Let it catch up before you trust the verdict.");
+  /** A model that still runs may lag by up to half of the stretch. */
+  private Optional<String> stalled(SourceRequest source, Span span, double due, double stretch) {
+    DatasetClocks.Reach reach = clocks.reach(source);
+    double lag = due - clocks.now(source);
+    boolean stopped =
+        lag > Math.max(LAG * stretch, STEPS * reach.gap()) && !feeds.isRunning(clocks.of(source));
+    return stopped || lag > stretch / 2 && stretch > 0
+        ? Optional.of(
+            "The dataset '%s' %s %s, while the system has reached %s. Check that the model still runs, and let it catch up."
+                .formatted(
+                    source.dataset(),
+                    stopped ? "is silent since" : "has only reached",
+                    AxisText.place(reach.axis(), clocks.now(source)),
+                    AxisText.place(span.axis(), span.now())))
+        : Optional.empty();
+  }
+
+  /** A verdict on a system that no longer reports is one on the past. */
+  private List<Note> silence(SourceRequest source, double stretch, List<SourceRequest> all) {
+    DatasetClocks.Reach reach = clocks.reach(source);
+    boolean whole =
+        feeds.isOverdue(clocks.of(source))
+            || feeds.isLeftBehind(clocks.of(source))
+                && all.stream().anyMatch(other -> isAhead(other, source));
+    boolean alone =
+        !reach.held()
+            && clocks.now(source) - reach.end()
+                > Math.max(2 * LAG * stretch, 2 * STEPS * reach.gap());
+    if (!whole && !alone || source.selection().transform().to() <= clocks.now(source)) {
+      return List.of();
+    }
+    return List.of(
+        Note.warning(
+            Check.SILENT_FEED.code(),
+            "The %s '%s' is silent since %s, so the verdict holds only until then. Check its feed."
+                .formatted(
+                    whole
+                        ? "dataset"
+                        : "series '" + source.selection().series() + "' of the dataset",
+                    source.dataset(),
+                    AxisText.place(reach.axis(), whole ? clocks.now(source) : reach.end()))));
+  }
+
+  private boolean isAhead(SourceRequest other, SourceRequest source) {
+    return between(clocks.reach(source).axis(), clocks.reach(other).axis())
+        .filter(by -> by.apply(clocks.now(other)) > clocks.now(source))
+        .isPresent();
   }
 
   private static Note whole(SourceRequest source) {
@@ -157,7 +208,8 @@ final class LiveWindow {
   }
 
   private static SourceRequest blocked(SourceRequest source, String why) {
-    return source.within(-ALL, ALL, new WindowCut(Optional.of(why), false, List.of()));
+    return source.within(
+        -ALL, ALL, new WindowCut(Optional.of(why), false, Optional.empty(), List.of()));
   }
 
   private static Optional<Conversion> between(Axis to, Axis from) {

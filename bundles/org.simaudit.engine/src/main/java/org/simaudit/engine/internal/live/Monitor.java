@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.live;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.AuditRequest;
@@ -27,8 +28,9 @@ public final class Monitor {
   private record Prepared(
       AuditRequest request, CheckedPlan checked, List<List<SourceRequest>> wanted) {}
 
-  private final AuditContext equipment;
+  private final AuditContext context;
   private final DataSupply supply;
+  private final Feeds feeds;
   private Optional<Transform.Period> window;
   private int patience;
   private Optional<Prepared> newest = Optional.empty();
@@ -44,8 +46,19 @@ public final class Monitor {
    * @param patience the invalid audits in a row that call for remodelling, from 1
    */
   public Monitor(
-      AuditContext equipment, DataSupply supply, Optional<Transform.Period> window, int patience) {
-    this.equipment = equipment;
+      AuditContext context, DataSupply supply, Optional<Transform.Period> window, int patience) {
+    this(context, supply, window, patience, System::nanoTime);
+  }
+
+  /** The same, with the clock by which a feed falls silent. */
+  public Monitor(
+      AuditContext context,
+      DataSupply supply,
+      Optional<Transform.Period> window,
+      int patience,
+      LongSupplier nanos) {
+    feeds = new Feeds(nanos);
+    this.context = context;
     this.supply = supply;
     this.window = window;
     this.patience = patience;
@@ -53,11 +66,25 @@ public final class Monitor {
 
   /** Audits with this plan or, if it has an error, with the last one that had none. */
   public LiveAuditStep audit(AuditRequest request) {
+    return audit(request, 1);
+  }
+
+  /** Whether a feed has stopped since the last audit, which no change of the data would tell. */
+  public boolean feedFellSilent() {
+    return feeds.fellSilent();
+  }
+
+  /** Audits the same data again, which does not count towards the patience. */
+  public LiveAuditStep repeat(AuditRequest request) {
+    return audit(request, 0);
+  }
+
+  private LiveAuditStep audit(AuditRequest request, int counts) {
     long start = System.nanoTime();
     Prepared offered = prepare(request);
     Prepared used = good.orElse(offered);
     AuditResult result = run(used, request);
-    invalidInARow = result.verdict() == PlanVerdict.INVALID ? invalidInARow + 1 : 0;
+    invalidInARow = result.verdict() == PlanVerdict.INVALID ? invalidInARow + counts : 0;
     boolean remodel = invalidInARow >= patience && !alarmed;
     alarmed = invalidInARow > 0 && (alarmed || remodel);
     LiveChange change = LiveChange.between(previous, result);
@@ -91,7 +118,7 @@ public final class Monitor {
 
   private Prepared prepare(AuditRequest request) {
     if (newest.filter(known -> known.request() == request).isEmpty()) {
-      CheckedPlan checked = PlanCheck.of(request, equipment.techniques(), equipment.reader());
+      CheckedPlan checked = PlanCheck.of(request, context.techniques(), context.reader());
       newest = Optional.of(new Prepared(request, checked, Audit.wantedBy(checked)));
       good = checked.problems().isEmpty() ? newest : good;
     }
@@ -101,16 +128,17 @@ public final class Monitor {
   private AuditResult run(Prepared plan, AuditRequest current) {
     // The good plan's own request may have been cancelled long ago.
     AuditRequest request = plan.request().withCancellation(current.cancellation());
-    Audit audit = new Audit(request, equipment.techniques(), equipment.reader(), supply);
+    Audit audit = new Audit(request, context.techniques(), context.reader(), supply);
     if (request.plan().plan().isEmpty()) {
       return audit.run();
     }
     PlanData data = audit.read(plan.wanted());
-    LiveWindow horizon =
-        new LiveWindow(new DatasetClocks(plan.wanted(), data, window.isPresent()), window);
-    List<List<SourceRequest>> wanted = plan.wanted().stream().map(horizon::narrow).toList();
+    DatasetClocks clocks = new DatasetClocks(plan.wanted(), data, window.isPresent());
+    feeds.update(clocks.all());
+    LiveWindow cut = new LiveWindow(clocks, feeds, window);
+    List<List<SourceRequest>> wanted = plan.wanted().stream().map(cut::narrow).toList();
     if (!wanted.equals(plan.wanted())) {
-      data = data.narrowed(Audit.flat(wanted), supply, audit::checkCancelled);
+      data = data.again(Audit.flat(wanted), audit::checkCancelled);
     }
     if (window.isPresent()) {
       supply.keepOnly(data.queries());

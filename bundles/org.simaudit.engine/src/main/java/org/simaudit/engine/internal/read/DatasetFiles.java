@@ -14,10 +14,11 @@ import org.simaudit.model.DatasetSpec;
 /**
  * The files that a dataset's globs match now.
  *
+ * @param deadLinks the links that they match, and whose target is gone
  * @param obstacle why the list may be incomplete, with the way out
  */
-public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
-  static final DatasetFiles NONE = new DatasetFiles(List.of(), Optional.empty());
+public record DatasetFiles(List<Path> files, List<Path> deadLinks, Optional<String> obstacle) {
+  static final DatasetFiles NONE = new DatasetFiles(List.of(), List.of(), Optional.empty());
 
   /** Lists the files. Each glob has to match: a mistyped one would drop runs without a sign. */
   public static DatasetFiles of(DatasetSpec dataset, Function<String, Path> locator) {
@@ -25,11 +26,14 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
       return NONE;
     }
     List<Path> files = new ArrayList<>();
+    List<Path> deadLinks = new ArrayList<>();
     Optional<String> obstacle = Optional.empty();
     try {
       for (Glob glob : Glob.parse(dataset.files(), locator)) {
-        List<Path> matches = glob.files();
+        Glob.Found found = glob.find();
+        List<Path> matches = found.files();
         files.addAll(matches);
+        deadLinks.addAll(found.deadLinks());
         if (obstacle.isEmpty()) {
           obstacle = UnfinishedMark.among(glob.root(), matches);
         }
@@ -40,7 +44,9 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
                       + glob.text()
                       + "' (dataset '"
                       + dataset.id()
-                      + "'). Put the data there, or correct the path, which is relative to the plan.");
+                      + (deadLinks.isEmpty()
+                          ? "'). Put the data there, or correct the path, which is relative to the plan."
+                          : "') but links whose target is gone. Restore the targets."));
         }
       }
     } catch (IOException | InvalidPathException e) {
@@ -52,6 +58,6 @@ public record DatasetFiles(List<Path> files, Optional<String> obstacle) {
                   + e.getMessage()
                   + "). Check the path and your access to it.");
     }
-    return new DatasetFiles(Aliases.without(files), obstacle);
+    return new DatasetFiles(Aliases.without(files), List.copyOf(deadLinks), obstacle);
   }
 }

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
+import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
@@ -19,8 +21,9 @@ import org.simaudit.engine.Note;
 import org.simaudit.model.DatasetSpec;
 
 /** A dataset with the series that a plan asked of it. */
-final class LoadedDataset {
-  enum Shared {
+public final class LoadedDataset {
+  /** How many runs two datasets have in common. */
+  public enum Shared {
     NOTHING,
     PART,
     ALL
@@ -30,14 +33,23 @@ final class LoadedDataset {
   private final DatasetFiles files;
   private final DatasetData data;
   private final List<Note> notes;
+  private final List<Path> reused;
+  private final List<Path> changed;
+  private final List<String> labelColumns;
+  private final boolean zoned;
   private final Map<Selection, Map<List<String>, SeriesData>> byPlaceholders = new HashMap<>();
   private final Map<LoadedDataset, Shared> sharing = new ConcurrentHashMap<>();
 
-  LoadedDataset(DatasetSpec spec, DatasetFiles files, DatasetData data) {
+  LoadedDataset(DatasetSpec spec, DatasetFiles files, DatasetData data, List<Path> reused) {
     this.spec = spec;
     this.files = files;
     this.data = data;
+    this.reused = reused;
     notes = ReadingNotes.of(spec, data.files());
+    changed = data.files().stream().filter(FileInfo::changed).map(FileInfo::file).toList();
+    labelColumns =
+        data.files().stream().flatMap(file -> file.labelColumns().stream()).distinct().toList();
+    zoned = data.files().stream().anyMatch(FileInfo::zoned);
     data.series()
         .forEach(
             (selection, matches) -> {
@@ -49,16 +61,37 @@ final class LoadedDataset {
             });
   }
 
-  DatasetSpec spec() {
+  public DatasetSpec spec() {
     return spec;
   }
 
-  List<Note> notes() {
+  /** What was left out or assumed in reading it. */
+  public List<Note> notes() {
     return notes;
   }
 
-  DatasetFiles files() {
+  public DatasetFiles files() {
     return files;
+  }
+
+  /** The files of a validation dataset that also calibrate the model. */
+  public List<Path> reused() {
+    return reused;
+  }
+
+  /** The files that changed while they were read. */
+  public List<Path> changed() {
+    return changed;
+  }
+
+  /** The columns that may name its rows. */
+  public List<String> labelColumns() {
+    return labelColumns;
+  }
+
+  /** Whether its dates state their zone. */
+  public boolean zoned() {
+    return zoned;
   }
 
   DatasetData data() {
@@ -82,7 +115,7 @@ final class LoadedDataset {
     return data.catalog().stream().map(SeriesInfo::name).toList();
   }
 
-  AuditedDataset describe(boolean system, List<Path> reused) {
+  AuditedDataset describe(boolean system) {
     return new AuditedDataset(
         spec,
         files.files(),
@@ -93,8 +126,8 @@ final class LoadedDataset {
         reused);
   }
 
-  /** How many runs are in both. Pushed runs are in no file, and so in one dataset only. */
-  Shared runsSharedWith(LoadedDataset other) {
+  /** Links count as their targets. Pushed runs are in no file, and so in one dataset only. */
+  public Shared runsSharedWith(LoadedDataset other) {
     return other == this ? Shared.ALL : sharing.computeIfAbsent(other, this::compareRuns);
   }
 
@@ -107,22 +140,23 @@ final class LoadedDataset {
     return ours.equals(theirs) ? Shared.ALL : Shared.PART;
   }
 
+  /** The only run of a file is named after it, and so has another name behind a link. */
   private Set<List<Object>> runsInFiles() {
+    Map<Path, Long> runsOfFile =
+        Stream.concat(data.runs().stream(), data.excludedRuns().stream())
+            .flatMap(run -> run.files().stream())
+            .collect(Collectors.groupingBy(file -> file, Collectors.counting()));
+    Map<Path, Object> identities = new HashMap<>();
     return data.runs().stream()
         .filter(run -> !run.files().isEmpty())
-        .map(run -> List.of(ownName(run), run.files()))
+        .map(
+            run ->
+                List.<Object>of(
+                    runsOfFile.get(run.files().get(0)) == 1 ? "" : run.ownName(),
+                    spec.options().getOrDefault("sheet", ""),
+                    run.files().stream()
+                        .map(file -> identities.computeIfAbsent(file, ReusedFiles::identity))
+                        .toList()))
         .collect(Collectors.toSet());
-  }
-
-  /** Without the path that tells a run from its namesakes, which only one dataset may have. */
-  private static String ownName(RunInfo run) {
-    String name = run.name();
-    for (int at = name.indexOf(" ("); at >= 0; at = name.indexOf(" (", at + 1)) {
-      String path = name.substring(at + 2);
-      if (run.files().stream().anyMatch(file -> (file + ")").replace('\\', '/').endsWith(path))) {
-        return name.substring(0, at);
-      }
-    }
-    return name;
   }
 }

@@ -27,16 +27,48 @@ import org.simaudit.model.Role;
 /** All the data of one audit, read in one pass over the files. */
 public final class PlanData {
   private final Map<String, LoadedDataset> datasets = new LinkedHashMap<>();
-  private final Set<DataProblem> problems = new LinkedHashSet<>();
-
-  private final Map<String, AuditedDataset> audited = new LinkedHashMap<>();
   private final List<DatasetQuery> queries = new ArrayList<>();
-  private final List<DatasetSpec> specs;
-  private final Function<String, Path> locator;
+  private final List<SourceRequest> wanted;
+  private final DataSupply supply;
 
-  private PlanData(List<DatasetSpec> specs, Function<String, Path> locator) {
-    this.specs = specs;
-    this.locator = locator;
+  /** A dataset's files, and those that it shares with a calibration dataset. */
+  private record Located(
+      DatasetSpec spec, DatasetFiles files, Function<DatasetData, List<Path>> reused) {}
+
+  private PlanData(
+      List<SourceRequest> wanted,
+      DataSupply supply,
+      List<Located> used,
+      Function<List<DatasetQuery>, List<DatasetData>> reader) {
+    this.wanted = wanted;
+    this.supply = supply;
+    Map<String, Set<Selection>> selections = new HashMap<>();
+    wanted.forEach(
+        source ->
+            selections
+                .computeIfAbsent(source.dataset(), id -> new LinkedHashSet<>())
+                .add(source.selection()));
+    for (Located dataset : used) {
+      DatasetSpec spec = dataset.spec();
+      queries.add(
+          new DatasetQuery(
+              dataset.files().files(),
+              spec.options(),
+              spec.where(),
+              selections.get(spec.id()),
+              Optional.of(spec.id()).filter(supply::holds)));
+    }
+    List<DatasetData> answers = reader.apply(queries());
+    for (int i = 0; i < used.size(); i++) {
+      Located dataset = used.get(i);
+      datasets.put(
+          dataset.spec().id(),
+          new LoadedDataset(
+              dataset.spec(),
+              dataset.files(),
+              answers.get(i),
+              dataset.reused().apply(answers.get(i))));
+    }
   }
 
   /** Reads the wanted series. A dataset that nothing is wanted from is left alone. */
@@ -44,66 +76,38 @@ public final class PlanData {
       List<DatasetSpec> specs,
       List<SourceRequest> wanted,
       Function<String, Path> locator,
-      DataSupply reader,
+      DataSupply supply,
       Runnable checkCancelled) {
-    PlanData data = new PlanData(specs, locator);
-    data.load(
-        wanted,
-        spec -> reader.holds(spec.id()) ? DatasetFiles.NONE : DatasetFiles.of(spec, locator),
-        reader,
-        checkCancelled);
-    return data;
+    Set<String> ids = datasetsOf(wanted);
+    List<Located> used = new ArrayList<>();
+    for (DatasetSpec spec : specs) {
+      checkCancelled.run();
+      if (ids.contains(spec.id())) {
+        used.add(
+            new Located(
+                spec,
+                supply.holds(spec.id()) ? DatasetFiles.NONE : DatasetFiles.of(spec, locator),
+                data -> ReusedFiles.of(spec, data, specs, locator)));
+      }
+    }
+    return new PlanData(wanted, supply, used, asked -> supply.read(asked, checkCancelled));
   }
 
   /** Reads other parts of the same files. */
-  public PlanData narrowed(List<SourceRequest> wanted, DataSupply reader, Runnable checkCancelled) {
-    PlanData data = new PlanData(specs, locator);
-    data.load(wanted, spec -> datasets.get(spec.id()).files(), reader, checkCancelled);
-    return data;
+  public PlanData again(List<SourceRequest> others, Runnable checkCancelled) {
+    Set<String> ids = datasetsOf(others);
+    List<Located> used =
+        datasets.values().stream()
+            .filter(dataset -> ids.contains(dataset.spec().id()))
+            .map(dataset -> new Located(dataset.spec(), dataset.files(), data -> dataset.reused()))
+            .toList();
+    return new PlanData(others, supply, used, asked -> supply.readAgain(asked, checkCancelled));
   }
 
-  private void load(
-      List<SourceRequest> wanted,
-      Function<DatasetSpec, DatasetFiles> lister,
-      DataSupply reader,
-      Runnable checkCancelled) {
-    Map<String, Set<Selection>> selections = new HashMap<>();
-    Set<String> systems = new HashSet<>();
-    for (SourceRequest source : wanted) {
-      selections
-          .computeIfAbsent(source.dataset(), id -> new LinkedHashSet<>())
-          .add(source.selection());
-      if (source.source().role() == Role.SYSTEM) {
-        systems.add(source.dataset());
-      }
-    }
-    List<DatasetSpec> used =
-        specs.stream().filter(spec -> selections.containsKey(spec.id())).toList();
-    List<DatasetFiles> files = new ArrayList<>();
-    for (DatasetSpec spec : used) {
-      checkCancelled.run();
-      DatasetFiles found = lister.apply(spec);
-      files.add(found);
-      queries.add(
-          new DatasetQuery(
-              found.files(),
-              spec.options(),
-              spec.where(),
-              selections.get(spec.id()),
-              Optional.of(spec.id()).filter(reader::holds)));
-    }
-    List<DatasetData> answers = reader.read(queries(), checkCancelled);
-    for (int i = 0; i < used.size(); i++) {
-      String id = used.get(i).id();
-      LoadedDataset dataset = new LoadedDataset(used.get(i), files.get(i), answers.get(i));
-      datasets.put(id, dataset);
-      problems.addAll(answers.get(i).problems());
-      audited.put(
-          id, dataset.describe(systems.contains(id), ReusedFiles.of(dataset, specs, locator)));
-    }
-    for (SourceRequest source : wanted) {
-      matches(source).forEach(series -> problems.addAll(series.problems()));
-    }
+  private static Set<String> datasetsOf(List<SourceRequest> sources) {
+    Set<String> ids = new HashSet<>();
+    sources.forEach(source -> ids.add(source.dataset()));
+    return ids;
   }
 
   /** What was asked of the supply. */
@@ -116,22 +120,26 @@ public final class PlanData {
     return of(source).matches(source.selection());
   }
 
-  LoadedDataset of(SourceRequest wanted) {
-    return datasets.get(wanted.dataset());
+  LoadedDataset of(SourceRequest source) {
+    return datasets.get(source.dataset());
   }
 
   /** What could not be read, each once. */
   public List<Problem> problems() {
+    Set<DataProblem> problems = new LinkedHashSet<>();
+    datasets.values().forEach(dataset -> problems.addAll(dataset.data().problems()));
+    wanted.forEach(source -> matches(source).forEach(series -> problems.addAll(series.problems())));
     return problems.stream().map(PlanData::asProblem).toList();
   }
 
   /** The datasets that were read. */
   public List<AuditedDataset> datasets() {
-    return List.copyOf(audited.values());
-  }
-
-  List<Path> reused(SourceRequest wanted) {
-    return audited.get(wanted.dataset()).reused();
+    Set<String> systems =
+        datasetsOf(
+            wanted.stream().filter(source -> source.source().role() == Role.SYSTEM).toList());
+    return datasets.values().stream()
+        .map(dataset -> dataset.describe(systems.contains(dataset.spec().id())))
+        .toList();
   }
 
   private static Problem asProblem(DataProblem problem) {

@@ -1,9 +1,7 @@
 package org.simaudit.engine.internal.read;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.engine.Note;
@@ -15,13 +13,6 @@ public final class ReadingNotes {
   private static final String LEGACY = "windows-1252";
 
   private ReadingNotes() {}
-
-  /** The notes on the datasets of these sources, each once. */
-  public static List<Note> of(List<SourceRequest> sources, PlanData data) {
-    Set<Note> notes = new LinkedHashSet<>();
-    sources.forEach(source -> notes.addAll(data.of(source).notes()));
-    return List.copyOf(notes);
-  }
 
   static List<Note> of(DatasetSpec spec, List<FileInfo> files) {
     List<Note> notes = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.Where;
 import org.simaudit.model.DatasetSpec;
@@ -20,8 +21,8 @@ final class ReusedFiles {
 
   /** Calibration datasets count even if no variable uses them, as is usual. */
   static List<Path> of(
-      LoadedDataset dataset, List<DatasetSpec> all, Function<String, Path> locator) {
-    if (!dataset.spec().purpose().equals(Optional.of(Purpose.VALIDATION))) {
+      DatasetSpec spec, DatasetData data, List<DatasetSpec> all, Function<String, Path> locator) {
+    if (!spec.purpose().equals(Optional.of(Purpose.VALIDATION))) {
       return List.of();
     }
     Set<Path> reused = new HashSet<>();
@@ -30,7 +31,7 @@ final class ReusedFiles {
         Set<Object> fitted = new HashSet<>();
         DatasetFiles.of(other, locator).files().forEach(file -> fitted.add(identity(file)));
         Where where = new Where(other.where());
-        dataset.data().runs().stream()
+        data.runs().stream()
             .filter(run -> where.mayKeep(run.attributes()))
             .map(RunInfo::files)
             .flatMap(List::stream)
@@ -41,7 +42,8 @@ final class ReusedFiles {
     return reused.stream().sorted().toList();
   }
 
-  private static Object identity(Path file) {
+  /** The same for all names of one file. */
+  static Object identity(Path file) {
     try {
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
       return key == null ? file.toRealPath() : key;

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.SeriesData;
-import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.UndecidedException;
@@ -18,8 +17,8 @@ import org.simaudit.model.internal.Spelling;
 
 /** Finds the series of one source of one node, or says why there is none that can be trusted. */
 public final class SeriesLookup {
-  private static final String ONE_SIDED =
-      "', though the other side has its counterpart. The model's structure differs from the system's: add the missing part, or record it.";
+  /** The cause of a node whose series only one side has. */
+  public static final String ONE_SIDED = "one-sided";
 
   private final SourceRequest wanted;
   private final Map<String, String> placeholders;
@@ -37,17 +36,18 @@ public final class SeriesLookup {
    *
    * @throws UndecidedException if any part of it is missing or unreadable
    */
-  public SeriesData series() {
+  public FoundSeries find() {
     requireRuns();
     List<String> values = new ArrayList<>();
     wanted.placeholders().forEach(name -> values.add(placeholders.getOrDefault(name, "")));
     SeriesData series = dataset.find(wanted.selection(), values).orElseThrow(this::notFound);
     requireReadable(series.problems());
     if (!series.obstacles().isEmpty()) {
-      throw new UndecidedException(Names.uncapitalised(series.obstacles().get(0)));
+      throw new UndecidedException("unfit-option", Names.uncapitalised(series.obstacles().get(0)));
     }
     if (!series.absentFrom().isEmpty()) {
       throw new UndecidedException(
+          "missing-series",
           "'"
               + series.name()
               + "' is missing from "
@@ -60,26 +60,23 @@ public final class SeriesLookup {
               + Names.some(series.absentFrom())
               + ". Record it there too, or leave those runs out with the dataset's 'files' or 'where'.");
     }
-    return wanted.cut().apply(series, dataset.data().runs());
-  }
-
-  /** Whether a node is undecided because only one side has its series. */
-  public static boolean isOneSided(Outcome outcome) {
-    return outcome.message().endsWith(ONE_SIDED);
+    return new FoundSeries(wanted, dataset, wanted.cut().apply(series));
   }
 
   private void requireRuns() {
     Optional<String> obstacle = dataset.files().obstacle();
     if (obstacle.isPresent()) {
-      throw new UndecidedException(obstacle.get());
+      throw new UndecidedException(
+          dataset.files().deadLinks().isEmpty() ? "missing-files" : "dead-link", obstacle.get());
     }
     requireReadable(dataset.data().problems());
     if (dataset.data().runs().isEmpty()) {
       if (dataset.files().files().isEmpty() && dataset.data().excludedRuns().isEmpty()) {
         throw new UndecidedException(
-            inDataset() + " has no observations yet. Push some, or name its files.");
+            "no-data", inDataset() + " has no observations yet. Push some, or name its files.");
       }
       throw new UndecidedException(
+          "no-data",
           dataset.data().excludedRuns().isEmpty()
               ? inDataset() + " has no runs. Check that its files hold data."
               : noRunInFrame());
@@ -122,6 +119,7 @@ public final class SeriesLookup {
           first.file().getFileName()
               + (first.line() > 0 ? " cannot be read at line " + first.line() : " cannot be read");
       throw new UndecidedException(
+          "unreadable-data",
           "the file " + place + ". " + first.message(),
           new Remedy.OpenFile(first.file(), first.line()));
     }
@@ -132,7 +130,11 @@ public final class SeriesLookup {
     boolean pattern = !wanted.placeholders().isEmpty();
     if (pattern && !dataset.matches(wanted.selection()).isEmpty()) {
       return new UndecidedException(
-          inDataset() + " has no series '" + Placeholders.fill(written, placeholders) + ONE_SIDED);
+          ONE_SIDED,
+          inDataset()
+              + " has no series '"
+              + Placeholders.fill(written, placeholders)
+              + "', though the other side has its counterpart. The model's structure differs from the system's: add the missing part, or record it.");
     }
     String cause =
         inDataset()
@@ -144,11 +146,13 @@ public final class SeriesLookup {
         .map(
             nearest ->
                 new UndecidedException(
+                    "missing-series",
                     cause + "Did you mean '" + nearest + "'?",
                     new Remedy.UseSeries(wanted.index(), nearest)))
         .orElseGet(
             () ->
                 new UndecidedException(
+                    "missing-series",
                     cause
                         + (dataset.seriesNames().isEmpty()
                             ? "Its files hold no series at all: check that the run recorded its results."

@@ -42,39 +42,19 @@ public record SourceRequest(
 
   /** The same request, kept within these bounds as well as its own. */
   public SourceRequest within(double from, double to, WindowCut how) {
-    Transform own = selection.transform();
-    Transform narrow =
-        new Transform(
-            own.scale(),
-            own.offset(),
-            Math.max(from, own.from()),
-            Math.min(to, own.to()),
-            own.warmup(),
-            own.period(),
-            own.derivation());
+    Transform narrow = selection.transform().within(from, to);
     // Once past runs are dropped, one may be all that is left.
     Keep keep =
         how.dropsPastRuns() && selection.keep() == Keep.POINTS_IF_ONE_RUN
             ? Keep.POINTS
             : selection.keep();
-    SourceSpec bounded =
-        new SourceSpec(
-            source.role(),
-            source.origin(),
-            source.label(),
-            source.minus(),
-            source.derive(),
-            source.scale(),
-            source.offset(),
-            bound(narrow.from()),
-            bound(narrow.to()),
-            source.warmup(),
-            source.period(),
-            source.statistic(),
-            source.interpolation(),
-            source.position());
+    SourceSpec bounded = source.withWindow(bound(narrow.from()), bound(narrow.to()));
     return new SourceRequest(
         index, bounded, dataset, new Selection(selection.series(), narrow, keep), how);
+  }
+
+  SourceRequest selecting(Selection other) {
+    return new SourceRequest(index, source, dataset, other, cut);
   }
 
   private static OptionalDouble bound(double place) {

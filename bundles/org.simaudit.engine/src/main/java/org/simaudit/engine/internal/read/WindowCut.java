@@ -1,55 +1,38 @@
 package org.simaudit.engine.internal.read;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.technique.UndecidedException;
 
 /**
- * What a live audit's horizon and window mean for one source, besides its new bounds.
+ * What a live audit's clocks and window mean for one source, besides its new bounds.
  *
  * @param obstacle why the source cannot be compared now, with the way out
  * @param dropsPastRuns whether runs with nothing in the window are over, as last week's days are
+ * @param stalled how its dataset has stopped while the system runs on, with the way out
  */
-public record WindowCut(Optional<String> obstacle, boolean dropsPastRuns, List<Note> notes) {
+public record WindowCut(
+    Optional<String> obstacle, boolean dropsPastRuns, Optional<String> stalled, List<Note> notes) {
   /** Leaves the source as the plan has it. */
-  static final WindowCut NONE = new WindowCut(Optional.empty(), false, List.of());
+  public static final WindowCut NONE =
+      new WindowCut(Optional.empty(), false, Optional.empty(), List.of());
 
-  /** The notes on how these sources were cut. */
-  public static List<Note> notes(List<SourceRequest> sources) {
-    List<Note> notes = new ArrayList<>();
-    sources.forEach(source -> notes.addAll(source.cut().notes()));
-    return notes;
-  }
-
-  SeriesData apply(SeriesData series, List<RunInfo> runs) {
+  SeriesData apply(SeriesData series) {
     if (obstacle.isPresent()) {
-      throw new UndecidedException(obstacle.get());
+      throw new UndecidedException("no-overlap", obstacle.get());
     }
     if (!dropsPastRuns) {
       return series;
     }
     // An empty period inside the window is a result, so only whole runs go.
-    Set<String> whole = runs.stream().map(RunInfo::name).collect(Collectors.toSet());
     List<Trace> current =
         series.traces().stream()
-            .filter(run -> reachesWindow(run) || !whole.contains(run.run()))
+            .filter(run -> reachesWindow(run) || run.periodStart().isPresent())
             .toList();
-    return current.isEmpty()
-        ? series
-        : new SeriesData(
-            series.name(),
-            series.placeholders(),
-            current,
-            series.absentFrom(),
-            series.problems(),
-            series.obstacles());
+    return current.isEmpty() ? series : series.withTraces(current);
   }
 
   private static boolean reachesWindow(Trace run) {

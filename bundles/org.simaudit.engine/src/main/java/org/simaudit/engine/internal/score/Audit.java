@@ -1,5 +1,6 @@
 package org.simaudit.engine.internal.score;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,9 +24,12 @@ import org.simaudit.engine.internal.plan.CheckedPlan;
 import org.simaudit.engine.internal.plan.CheckedVariable;
 import org.simaudit.engine.internal.plan.PlanCheck;
 import org.simaudit.engine.internal.plan.TechniqueCatalog;
+import org.simaudit.engine.internal.quality.Checks;
 import org.simaudit.engine.internal.read.Expansion;
 import org.simaudit.engine.internal.read.PlanData;
 import org.simaudit.engine.internal.read.SourceRequest;
+import org.simaudit.model.ConditionSpec;
+import org.simaudit.model.ConditionType;
 import org.simaudit.model.PlanSpec;
 
 /** One audit: check the plan, read the data, build the tree, and walk it. */
@@ -99,7 +103,7 @@ public record Audit(
   /** Builds the tree on data that were read, and walks it. */
   public Tree judge(CheckedPlan checked, List<List<SourceRequest>> wanted, PlanData data) {
     PlanSpec plan = request.plan().plan().orElseThrow();
-    List<Leaf> leaves = leaves(checked.variables(), wanted, data);
+    List<Leaf> leaves = leaves(plan, checked.variables(), wanted, data);
     List<Node> nodes = walk(plan, leaves);
     List<Problem> problems = new ArrayList<>(checked.problems());
     problems.addAll(data.problems());
@@ -138,22 +142,22 @@ public record Audit(
   }
 
   private List<Leaf> leaves(
-      List<CheckedVariable> variables, List<List<SourceRequest>> wanted, PlanData data) {
+      PlanSpec plan,
+      List<CheckedVariable> variables,
+      List<List<SourceRequest>> wanted,
+      PlanData data) {
+    Rereads rereads = new Rereads(data, this::checkCancelled);
+    Leaf.Context context =
+        new Leaf.Context(rereads, plan.waivers(), request.charts(), this::checkCancelled);
     List<Leaf> leaves = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
       CheckedVariable variable = variables.get(i);
       for (Map<String, String> placeholders :
           Expansion.of(variable.spec().name(), wanted.get(i), data)) {
-        leaves.add(
-            new Leaf(
-                variable,
-                wanted.get(i),
-                placeholders,
-                data,
-                request.charts(),
-                this::checkCancelled));
+        leaves.add(new Leaf(variable, wanted.get(i), placeholders, context));
       }
     }
+    leaves.forEach(rereads::add);
     return leaves;
   }
 
@@ -164,16 +168,39 @@ public record Audit(
         plan.correction() == PlanSpec.Correction.HOLM
             ? Holm.evaluate(leaves)::get
             : i -> leaves.get(i).evaluate();
+    int unweighable = firstUnweighable(plan, leaves);
     Score score = new Score(plan.threshold());
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < leaves.size(); i++) {
+      Leaf leaf = leaves.get(i);
+      Outcome outcome = request.failFast() && score.invalid() ? SKIPPED : outcomes.apply(i);
       Node node =
-          leaves.get(i).with(request.failFast() && score.invalid() ? SKIPPED : outcomes.apply(i));
+          leaf.with(
+              i == unweighable
+                  ? Checks.ofUnreachableThreshold(
+                      outcome, plan.threshold().orElseThrow(), leaf.waived())
+                  : outcome);
       score.add(node);
       nodes.add(node);
       request.progress().accept(READING + (1 - READING) * (i + 1) / leaves.size());
     }
     return nodes;
+  }
+
+  /**
+   * The place of the first AND node, if all of them together cannot exceed the threshold, or -1.
+   */
+  private static int firstUnweighable(PlanSpec plan, List<Leaf> leaves) {
+    int first = -1;
+    BigDecimal total = BigDecimal.ZERO;
+    for (int i = 0; i < leaves.size() && plan.threshold().isPresent(); i++) {
+      ConditionSpec condition = leaves.get(i).variable().condition();
+      if (condition.type() == ConditionType.AND) {
+        first = first < 0 ? i : first;
+        total = total.add(condition.weight().orElse(BigDecimal.ZERO));
+      }
+    }
+    return total.signum() > 0 && total.compareTo(plan.threshold().orElseThrow()) <= 0 ? first : -1;
   }
 
   private String name() {

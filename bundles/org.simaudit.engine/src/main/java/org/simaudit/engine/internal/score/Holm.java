@@ -26,7 +26,7 @@ final class Holm {
     BitSet presumed = new BitSet();
     boolean hopeful = tests > 1;
     for (Leaf leaf : leaves) {
-      hopeful &= !leaf.isTest() || leaf.traits().alwaysDecides();
+      hopeful &= !leaf.isTest() || leaf.technique().alwaysDecides();
       if (hopeful && leaf.isTest()) {
         Outcome shared = share(leaf, tests);
         hopeful = passes(leaf, shared);

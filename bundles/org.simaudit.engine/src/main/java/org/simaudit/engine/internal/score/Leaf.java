@@ -1,50 +1,80 @@
 package org.simaudit.engine.internal.score;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
-import org.simaudit.data.internal.query.SeriesData;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.simaudit.engine.Node;
-import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
-import org.simaudit.engine.internal.align.AutoWarmup;
 import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.charts.DataCharts;
 import org.simaudit.engine.internal.plan.CheckedVariable;
-import org.simaudit.engine.internal.plan.ConfiguredTechnique;
-import org.simaudit.engine.internal.plan.Traits;
-import org.simaudit.engine.internal.read.CalibrationData;
+import org.simaudit.engine.internal.quality.Checks;
+import org.simaudit.engine.internal.quality.Comparison;
 import org.simaudit.engine.internal.read.Placeholders;
-import org.simaudit.engine.internal.read.PlanData;
-import org.simaudit.engine.internal.read.ReadingNotes;
-import org.simaudit.engine.internal.read.SameData;
 import org.simaudit.engine.internal.read.SeriesLookup;
 import org.simaudit.engine.internal.read.SourceRequest;
-import org.simaudit.engine.internal.read.UnitCheck;
-import org.simaudit.engine.internal.read.WindowCut;
+import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Parameter;
+import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.ConditionType;
-import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
+import org.simaudit.model.WaiverSpec;
 
-/** A node of the auditing tree before it has a verdict. */
-public record Leaf(
-    CheckedVariable variable,
-    List<SourceRequest> sources,
-    Map<String, String> placeholders,
-    PlanData data,
-    boolean charts,
-    Runnable checkCancelled) {
+/** A node of the auditing tree before it has a verdict. It takes its data through the stages. */
+public final class Leaf {
+  private final CheckedVariable variable;
+  private final List<SourceRequest> sources;
+  private final Map<String, String> placeholders;
+  private final Context context;
+  private final Optional<Function<Arguments, Outcome>> substitute;
+
+  /** What the leaves of one audit share. */
+  record Context(
+      Rereads rereads, List<WaiverSpec> waivers, boolean charts, Runnable checkCancelled) {}
+
+  Leaf(
+      CheckedVariable variable,
+      List<SourceRequest> sources,
+      Map<String, String> placeholders,
+      Context context) {
+    this(variable, sources, placeholders, context, Optional.empty());
+  }
+
+  private Leaf(
+      CheckedVariable variable,
+      List<SourceRequest> sources,
+      Map<String, String> placeholders,
+      Context context,
+      Optional<Function<Arguments, Outcome>> substitute) {
+    this.variable = variable;
+    this.sources = sources;
+    this.placeholders = placeholders;
+    this.context = context;
+    this.substitute = substitute;
+  }
+
+  public CheckedVariable variable() {
+    return variable;
+  }
+
+  /** The same leaf, with its outcome given by a function, as in a self-test. */
+  public Leaf judgedBy(Function<Arguments, Outcome> judge) {
+    return new Leaf(variable, sources, placeholders, context, Optional.of(judge));
+  }
+
   /** Whether chance alone can fail it, at the rate alpha. */
   public boolean isTest() {
     return variable
@@ -57,28 +87,46 @@ public record Leaf(
   public boolean isTested(Outcome outcome) {
     return (outcome.verdict() == Verdict.PASS || outcome.verdict() == Verdict.FAIL)
         && isTest()
-        && traits().tested(outcome);
+        && technique().tested(outcome);
   }
 
-  Traits traits() {
-    return variable
-        .method()
-        .map(ConfiguredTechnique::technique)
-        .map(Traits::of)
-        .orElse(Traits.USUAL);
+  public Technique technique() {
+    return variable.method().orElseThrow().technique();
   }
 
   public Outcome evaluate() {
-    return variable
-        .method()
-        .map(method -> evaluate(method, method.arguments()))
-        .orElseGet(this::blocked);
+    return variable.method().map(method -> evaluate(method.arguments())).orElseGet(this::blocked);
   }
 
   /** Evaluates a test with its alpha divided. */
   public Outcome evaluateSharingAlpha(int among) {
-    ConfiguredTechnique method = variable.method().orElseThrow();
-    return evaluate(method, method.arguments().with(Parameter.ALPHA, alpha() / among));
+    return evaluate(
+        variable.method().orElseThrow().arguments().with(Parameter.ALPHA, alpha() / among));
+  }
+
+  /**
+   * Its data, read and transformed.
+   *
+   * @throws UndecidedException if any part of them is missing or unreadable
+   */
+  public NodeData data() {
+    List<SourceData> series = new ArrayList<>(sources.size());
+    for (SourceRequest source : sources) {
+      series.add(
+          SourceData.of(
+              new SeriesLookup(source, placeholders, context.rereads().data()).find(),
+              context.checkCancelled()));
+    }
+    return NodeData.of(variable.spec().sources(), series, context.rereads().of(this));
+  }
+
+  /** The codes that the plan and the variable allow. */
+  public Set<String> waived() {
+    return context.waivers().isEmpty() && variable.spec().waivers().isEmpty()
+        ? Set.of()
+        : Stream.concat(context.waivers().stream(), variable.spec().waivers().stream())
+            .map(WaiverSpec::code)
+            .collect(Collectors.toSet());
   }
 
   double alpha() {
@@ -117,23 +165,22 @@ public record Leaf(
 
   private Outcome blocked() {
     String place = variable.errorLine() > 0 ? " at line " + variable.errorLine() : "";
-    return Outcome.of(
-        Verdict.UNDECIDED,
-        "not checked, because the plan has an error" + place + ". Correct it first.");
+    return new UndecidedException(
+            "plan-error",
+            "not checked, because the plan has an error" + place + ". Correct it first.")
+        .outcome();
   }
 
-  private Outcome evaluate(ConfiguredTechnique method, Arguments arguments) {
-    checkCancelled.run();
+  private Outcome evaluate(Arguments arguments) {
+    context.checkCancelled().run();
     try {
-      Map<Integer, AutoWarmup> warmups = new LinkedHashMap<>();
-      Map<Integer, SeriesData> series = series(warmups);
-      Outcome outcome = compare(method, series, warmups, arguments);
-      for (AutoWarmup warmup : warmups.values()) {
-        outcome = warmup.qualify(outcome);
+      if (substitute.isPresent()) {
+        return substitute.get().apply(arguments).withoutCharts();
       }
-      return charts
-          ? withDataIfUndecided(outcome, variable.spec().sources(), series, arguments)
-          : outcome.withoutCharts();
+      NodeData data = data();
+      Outcome outcome =
+          Checks.apply(Comparison.of(data, technique(), arguments, id().hashCode()), waived());
+      return context.charts() ? withDataIfUndecided(outcome, data) : outcome.withoutCharts();
     } catch (UndecidedException e) {
       return e.outcome();
     } catch (CancellationException e) {
@@ -141,104 +188,24 @@ public record Leaf(
     } catch (RuntimeException | LinkageError e) {
       // One technique's defect must cost neither the other nodes nor the rule that nothing passes
       // unchecked.
-      return Outcome.of(
-          Verdict.UNDECIDED,
-          "the technique "
-              + variable.technique()
-              + " stopped with an internal error ("
-              + e
-              + "). Please report it, and use another technique until it is mended.");
+      return new UndecidedException(
+              "internal-error",
+              "the technique %s stopped with an internal error (%s). Please report it, and use another technique until it is mended."
+                  .formatted(variable.technique(), e))
+          .outcome();
     }
   }
 
-  private Outcome compare(
-      ConfiguredTechnique method,
-      Map<Integer, SeriesData> series,
-      Map<Integer, AutoWarmup> warmups,
-      Arguments arguments) {
-    try {
-      NodeEvidence evidence =
-          new NodeEvidence(
-              variable.spec().sources(),
-              series,
-              warmups,
-              arguments,
-              id().hashCode(),
-              checkCancelled);
-      List<Note> units = UnitCheck.notes(sources, series);
-      Outcome outcome =
-          evidence
-              .qualify(guarded(method.technique().compare(evidence)))
-              .withNotes(units)
-              .withNotes(evidence.notes())
-              .withNotes(WindowCut.notes(sources));
-      return SameData.qualify(outcome, sources, placeholders, data)
-          .withNotes(CalibrationData.notes(sources, data))
-          .withNotes(ReadingNotes.of(sources, data));
-    } catch (UndecidedException e) {
-      return e.outcome();
-    }
-  }
-
-  // Static, so that the outcome keeps this node's series in memory and not the whole plan's.
-  private static Outcome withDataIfUndecided(
-      Outcome outcome,
-      List<SourceSpec> specs,
-      Map<Integer, SeriesData> series,
-      Arguments arguments) {
-    if (outcome.verdict() != Verdict.UNDECIDED
-        || series.values().stream().anyMatch(found -> found.traces().isEmpty())) {
+  private static Outcome withDataIfUndecided(Outcome outcome, NodeData data) {
+    if (outcome.verdict() != Verdict.UNDECIDED) {
       return outcome;
     }
+    // The outcome keeps this node's series in memory, and not the whole plan's.
+    NodeData own = data.detached();
     return outcome.withCharts(
         () -> {
-          List<Chart> own = outcome.charts();
-          // Fresh evidence, since it collects notes and any thread may ask.
-          return own.isEmpty()
-              ? DataCharts.of(new NodeEvidence(specs, series, arguments, 0, () -> {}))
-              : own;
+          List<Chart> charts = outcome.charts();
+          return charts.isEmpty() ? DataCharts.of(NodeEvidence.of(own)) : charts;
         });
-  }
-
-  /** The data of each source that is no exact value, by the source's index. */
-  public Map<Integer, SeriesData> series() {
-    return series(new HashMap<>());
-  }
-
-  private Map<Integer, SeriesData> series(Map<Integer, AutoWarmup> warmups) {
-    Map<Integer, SeriesData> series = new HashMap<>();
-    for (SourceRequest source : sources) {
-      SeriesData found = new SeriesLookup(source, placeholders, data).series();
-      if (source.source().warmup().automatic()) {
-        AutoWarmup warmup = AutoWarmup.of(source.source(), found, checkCancelled);
-        warmups.put(source.index(), warmup);
-        found = warmup.rest();
-      }
-      series.put(source.index(), found);
-    }
-    return series;
-  }
-
-  // Every comparison with NaN is false, so a careless "fails if p < alpha" would pass.
-  private static Outcome guarded(Outcome outcome) {
-    if (outcome.verdict() == Verdict.SKIPPED) {
-      throw new IllegalStateException("only a fail-fast audit skips a node");
-    }
-    List<String> undefined = new ArrayList<>();
-    outcome
-        .figures()
-        .forEach(
-            (name, value) -> {
-              if (value.isNaN()) {
-                undefined.add(name);
-              }
-            });
-    return outcome.verdict() == Verdict.PASS && !undefined.isEmpty()
-        ? outcome.withVerdict(
-            Verdict.UNDECIDED,
-            "the figure '"
-                + undefined.get(0)
-                + "' is undefined for these data. Check them, or choose another technique.")
-        : outcome;
   }
 }

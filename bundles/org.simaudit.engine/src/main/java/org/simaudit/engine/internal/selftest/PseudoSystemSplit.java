@@ -3,17 +3,18 @@ package org.simaudit.engine.internal.selftest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
@@ -43,29 +44,24 @@ record PseudoSystemSplit(Splitter splitter, double[] numbers, String unit, List<
     ConfiguredTechnique method = leaf.variable().method().orElseThrow();
     List<SourceSpec> sources = leaf.variable().spec().sources();
     requireTwoSeries(sources, method.technique().declaration());
-    Map<Integer, SeriesData> series = leaf.series();
-    RecordingEvidence real =
-        new RecordingEvidence(
-            new NodeEvidence(
-                sources, series, method.arguments(), node.id().hashCode(), leaf.checkCancelled()));
+    NodeData data = leaf.data();
+    NodeEvidence real =
+        new NodeEvidence(
+            data, method.arguments(), node.id().hashCode(), data.rereader()::checkCancelled);
     if (real.model().runs().size() == 1) {
       throw new UntestableException(
           "The model has one run, so none can stand in for the system. Add replications, or set the dataset's 'run' if one file holds several.");
     }
-    List<Integer> models =
-        IntStream.range(0, sources.size())
-            .filter(i -> sources.get(i).role() == Role.MODEL)
-            .boxed()
-            .toList();
     try {
       method.technique().compare(real);
-      if (real.pairedRuns()) {
+      if (real.alignments().stream().anyMatch(alignment -> alignment.runs().isPresent())) {
         throw new UntestableException(PAIRED);
       }
+      List<SourceData> models = data.series(Role.MODEL);
       Splitter splitter =
           new Splitter(
-              models.stream().map(sources::get).toList(),
-              models.stream().map(series::get).toList(),
+              models.stream().map(SourceData::spec).toList(),
+              models.stream().map(SourceData::data).toList(),
               standIns(real));
       double[] numbers = real.model().perRun().values();
       requireFitRuns(splitter, real, numbers, sources);
@@ -95,15 +91,20 @@ record PseudoSystemSplit(Splitter splitter, double[] numbers, String unit, List<
     }
   }
 
-  private static int standIns(RecordingEvidence real) {
+  private static boolean comparedCurves(NodeEvidence real) {
+    return real.alignments().stream()
+        .anyMatch(alignment -> alignment.kind() != Alignment.Kind.STAMPS);
+  }
+
+  private static int standIns(NodeEvidence real) {
     int runs = real.model().runs().size();
     // Equal numbers of curves would be paired, where the real ones meet the model's mean.
-    int most = real.comparedCurves() ? (runs - 1) / 2 : runs / 2;
+    int most = comparedCurves(real) ? (runs - 1) / 2 : runs / 2;
     return Math.min(real.system().runs().size(), most);
   }
 
   private static void requireFitRuns(
-      Splitter splitter, RecordingEvidence real, double[] numbers, List<SourceSpec> sources)
+      Splitter splitter, NodeEvidence real, double[] numbers, List<SourceSpec> sources)
       throws UntestableException {
     boolean lone = real.system().runs().size() == 1;
     if (splitter.distinct() < FEWEST_SPLITS) {
@@ -120,7 +121,7 @@ record PseudoSystemSplit(Splitter splitter, double[] numbers, String unit, List<
     }
     List<Trace> traces = splitter.data().get(0).traces();
     if (traces.stream().map(Trace::summary).distinct().count() == 1
-        || !real.comparedCurves() && Arrays.stream(numbers).allMatch(x -> x == numbers[0])) {
+        || !comparedCurves(real) && Arrays.stream(numbers).allMatch(x -> x == numbers[0])) {
       throw new UntestableException(
           "All of the model's runs give the same result, so they show nothing of chance. If they should differ, check their seeds.");
     }
@@ -141,7 +142,7 @@ record PseudoSystemSplit(Splitter splitter, double[] numbers, String unit, List<
     return side.runs().stream().mapToLong(Side.Extent::count).average().orElse(0);
   }
 
-  private static List<String> remarks(Splitter splitter, RecordingEvidence real) {
+  private static List<String> remarks(Splitter splitter, NodeEvidence real) {
     List<String> remarks = new ArrayList<>();
     double ratio = length(real.system()) / length(real.model());
     boolean observations = length(real.system()) > 1 && length(real.model()) > 1;

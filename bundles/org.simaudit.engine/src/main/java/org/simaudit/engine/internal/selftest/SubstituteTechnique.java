@@ -1,13 +1,12 @@
 package org.simaudit.engine.internal.selftest;
 
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.CheckedVariable;
-import org.simaudit.engine.internal.plan.ConfiguredTechnique;
+import org.simaudit.engine.internal.align.MappedEvidence;
 import org.simaudit.engine.internal.plan.Declarations;
-import org.simaudit.engine.internal.plan.Traits;
-import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;
@@ -15,10 +14,9 @@ import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
-/** Takes a technique's place in the tree, so that the audit's own guards and correction apply. */
-record SubstituteTechnique(
-    Technique original, Declaration declaration, Function<Evidence, Outcome> judge)
-    implements Technique, Traits {
+/** A technique that gets a model with an error, or that asks for more data than it needs. */
+record SubstituteTechnique(Technique original, Declaration declaration, double error)
+    implements Technique {
   /** The technique, asking to keep as much of the model's runs as it may need of the system's. */
   static Technique readingEnough(Technique technique) {
     Declaration own = technique.declaration();
@@ -27,24 +25,12 @@ record SubstituteTechnique(
       return technique;
     }
     return new SubstituteTechnique(
-        technique, Declarations.keepingPoints(own, Role.MODEL::equals), technique::compare);
+        technique, Declarations.keepingPoints(own, Role.MODEL::equals), 0);
   }
 
-  /** The leaf, with its verdict given by the function. */
-  static Leaf in(Leaf leaf, Function<Evidence, Outcome> judge) {
-    CheckedVariable own = leaf.variable();
-    ConfiguredTechnique method = own.method().orElseThrow();
-    Technique other =
-        new SubstituteTechnique(method.technique(), method.technique().declaration(), judge);
-    CheckedVariable variable =
-        new CheckedVariable(
-            own.spec(),
-            own.condition(),
-            own.technique(),
-            Optional.of(new ConfiguredTechnique(other, method.arguments())),
-            own.errorLine());
-    return new Leaf(
-        variable, leaf.sources(), leaf.placeholders(), leaf.data(), false, leaf.checkCancelled());
+  /** The error is added after the source's statistic, so that a count or a spread moves too. */
+  static Technique shifted(Technique technique, double error) {
+    return new SubstituteTechnique(technique, technique.declaration(), error);
   }
 
   @Override
@@ -54,16 +40,32 @@ record SubstituteTechnique(
 
   @Override
   public boolean alwaysDecides() {
-    return Traits.of(original).alwaysDecides();
+    return original.alwaysDecides();
   }
 
   @Override
   public boolean tested(Outcome outcome) {
-    return Traits.of(original).tested(outcome);
+    return original.tested(outcome);
   }
 
   @Override
   public Outcome compare(Evidence evidence) {
-    return judge.apply(evidence);
+    return original.compare(
+        error == 0
+            ? evidence
+            : new MappedEvidence(
+                evidence, values -> moved(values, evidence.seed()), UnaryOperator.identity()));
+  }
+
+  // Counts stay whole, rounded at random. Else the least error would break every tie, and a test
+  // of ranks would seem to catch it.
+  private double[] moved(double[] values, long seed) {
+    if (Arrays.stream(values).allMatch(value -> value == Math.rint(value))) {
+      SplittableRandom random = new SplittableRandom(seed);
+      return Arrays.stream(values)
+          .map(value -> value + Math.floor(error + random.nextDouble()))
+          .toArray();
+    }
+    return Arrays.stream(values).map(value -> value + error).toArray();
   }
 }

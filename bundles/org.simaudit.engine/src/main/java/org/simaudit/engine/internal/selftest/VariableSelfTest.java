@@ -6,12 +6,13 @@ import java.util.Optional;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.quality.Checks;
+import org.simaudit.engine.internal.quality.Comparison;
 import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Catch;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Rates;
 import org.simaudit.engine.internal.selftest.SelfTestResult.Row;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Technique;
 
@@ -68,7 +69,7 @@ final class VariableSelfTest {
     Outcome untested = node.outcome().withVerdict(assumed, "not tested.");
     return casting
         .map(found -> trial(found, split, 0))
-        .orElseGet(() -> SubstituteTechnique.in(leaf, real -> untested));
+        .orElseGet(() -> leaf.judgedBy(arguments -> untested));
   }
 
   void count(Verdict verdict) {
@@ -132,12 +133,12 @@ final class VariableSelfTest {
   }
 
   private Leaf trial(PseudoSystemSplit found, int split, double error) {
-    Technique technique = leaf.variable().method().orElseThrow().technique();
-    return SubstituteTechnique.in(
-        leaf,
-        real -> {
-          Evidence evidence = found.splitter().evidence(split, real);
-          return technique.compare(error == 0 ? evidence : new ShiftedEvidence(evidence, error));
-        });
+    Technique technique = SubstituteTechnique.shifted(leaf.technique(), error);
+    long seed = node.id().hashCode() + (long) split;
+    return leaf.judgedBy(
+        arguments ->
+            Checks.apply(
+                Comparison.of(found.splitter().split(split), technique, arguments, seed),
+                leaf.waived()));
   }
 }

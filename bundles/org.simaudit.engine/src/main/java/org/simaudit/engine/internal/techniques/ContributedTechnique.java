@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.simaudit.data.internal.extension.Extensions;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.internal.align.MappedEvidence;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Evidence;
@@ -48,13 +50,33 @@ public record ContributedTechnique(Technique technique, Declaration declaration)
   }
 
   @Override
+  public boolean alwaysDecides() {
+    return ask(technique::alwaysDecides, false);
+  }
+
+  @Override
+  public boolean tested(Outcome outcome) {
+    return ask(() -> technique.tested(outcome), true);
+  }
+
+  private static boolean ask(Supplier<Boolean> question, boolean usual) {
+    try {
+      return question.get();
+    } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+      return usual;
+    }
+  }
+
+  @Override
   public Outcome compare(Evidence evidence) {
     try {
-      return Objects.requireNonNull(technique.compare(new CopiedEvidence(evidence)), "no outcome");
+      return Objects.requireNonNull(
+          technique.compare(MappedEvidence.copying(evidence)), "no outcome");
     } catch (UndecidedException | CancellationException e) {
       throw e;
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       throw new UndecidedException(
+          "internal-error",
           "the technique %s stopped with an internal error (%s). Use another until its extension is mended."
               .formatted(declaration.id(), e));
     }

@@ -10,6 +10,7 @@ import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Side;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
@@ -59,6 +60,16 @@ public final class Samples {
   /** The model's halves of the pairs. */
   public static Sample model(Pairs pairs) {
     return new Sample(pairs.model(), pairs.basis(), pairs.description());
+  }
+
+  /** The trials in which each of these sides has a value: at least one. */
+  public static Trials completeTrials(Evidence evidence, List<Side> sides) {
+    Trials trials = evidence.trials(sides).complete();
+    if (trials.size() == 0) {
+      throw new UndecidedException(
+          "no " + trials.noun() + " has a value of every source. Record them all together.");
+    }
+    return trials;
   }
 
   /** The standard deviation, or 0 for a single number. */

@@ -1,5 +1,6 @@
 package org.simaudit.engine.internal.text;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.simaudit.model.Role;
@@ -18,6 +19,11 @@ public final class Names {
             + " and "
             + (names.size() - SHOWN + 1)
             + " more";
+  }
+
+  /** The same for files, by their names. */
+  public static String ofFiles(List<Path> files) {
+    return some(files.stream().map(file -> "'" + file.getFileName() + "'").toList());
   }
 
   /** A role as a plan spells it. */

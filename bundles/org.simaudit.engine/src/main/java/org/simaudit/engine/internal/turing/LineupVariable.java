@@ -1,45 +1,44 @@
 package org.simaudit.engine.internal.turing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.engine.internal.align.NodeEvidence;
-import org.simaudit.engine.internal.read.SameData;
-import org.simaudit.engine.internal.read.UnitCheck;
+import org.simaudit.engine.internal.quality.Checks;
 import org.simaudit.engine.internal.score.Leaf;
 import org.simaudit.engine.internal.text.Names;
-import org.simaudit.engine.technique.Arguments;
+import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
+import org.simaudit.model.SourceSpec;
 import org.simaudit.model.Statistic;
 
 /** A variable with the runs of its two sides. */
-record LineupVariable(String name, Leaf leaf, Map<Integer, SeriesData> series) {
+record LineupVariable(String name, NodeData data) {
   /** One run of one side. */
   record Pick(Role role, int run) {}
 
   static boolean hasTwoSides(Leaf leaf) {
-    return leaf.variable().spec().sources().size() == 2
-        && leaf.sources().stream()
-            .map(wanted -> wanted.source().role())
+    return leaf.variable().spec().sources().stream()
+            .allMatch(source -> source.origin() instanceof SourceSpec.Series)
+        && leaf.variable().method().isPresent()
+        && leaf.variable().spec().sources().stream()
+            .map(SourceSpec::role)
             .sorted()
             .toList()
             .equals(List.of(Role.SYSTEM, Role.MODEL));
   }
 
   List<String> runs(Role role) {
-    return series.get(index(role)).traces().stream().map(Trace::run).toList();
+    return source(role).runs().stream().map(Trace::run).toList();
   }
 
   /** Whether the same place means the same run in both, so that they can share a report. */
@@ -51,7 +50,7 @@ record LineupVariable(String name, Leaf leaf, Map<Integer, SeriesData> series) {
 
   /** Whether its number grows with a run, whose end the plan leaves open. */
   boolean showsLength() {
-    return leaf.variable().spec().sources().stream()
+    return data.specs().stream()
         .anyMatch(
             source ->
                 source.to().isEmpty()
@@ -64,17 +63,16 @@ record LineupVariable(String name, Leaf leaf, Map<Integer, SeriesData> series) {
   }
 
   Lineup.Panel panel(List<Pick> picks) {
-    List<Note> faults = new ArrayList<>(UnitCheck.notes(leaf.sources(), series));
-    faults.addAll(SameData.notes(leaf.sources(), leaf.placeholders(), leaf.data()));
+    List<Note> faults = Checks.ofDisplay(data);
     if (!faults.isEmpty()) {
       throw new UndecidedException(Names.uncapitalised(faults.get(0).message()));
     }
-    Evidence all = evidence(series);
+    Evidence all = NodeEvidence.of(data);
     boolean single =
         Stream.of(all.system(), all.model())
             .anyMatch(
                 side ->
-                    NodeEvidence.isReduced(side)
+                    side.statistic().isPresent()
                         || side.runs().stream().allMatch(run -> run.count() <= 1));
     CommonGrid grid = single ? numbers(all, picks) : curves(picks);
     Resolution resolution =
@@ -104,21 +102,16 @@ record LineupVariable(String name, Leaf leaf, Map<Integer, SeriesData> series) {
   }
 
   private CommonGrid curves(List<Pick> picks) {
-    Axis shown = series.get(index(Role.SYSTEM)).traces().get(0).series().axis();
+    Axis shown = source(Role.SYSTEM).axis();
     return CommonGrid.of(picks.stream().map(this::observations).toList(), shown);
   }
 
   private Series observations(Pick pick) {
-    SeriesData data = series.get(index(pick.role()));
-    Trace run = data.traces().get(pick.run());
+    Trace run = source(pick.role()).runs().get(pick.run());
     if (run.summary().count() == 0) {
       throw new UndecidedException("run " + run.run() + " has no values. Leave it out.");
     }
-    Map<Integer, SeriesData> one = new HashMap<>(series);
-    one.put(
-        index(pick.role()),
-        new SeriesData(data.name(), List.of(), List.of(run), List.of(), List.of(), List.of()));
-    return NodeEvidence.observationsOf(evidence(one).sides(pick.role()).get(0));
+    return source(pick.role()).observations(run);
   }
 
   private static double[] pooled(CommonGrid grid, List<Pick> picks, Role role) {
@@ -129,17 +122,12 @@ record LineupVariable(String name, Leaf leaf, Map<Integer, SeriesData> series) {
         .toArray();
   }
 
-  private Evidence evidence(Map<Integer, SeriesData> data) {
-    return new NodeEvidence(leaf.variable().spec().sources(), data, Arguments.NONE, 0, () -> {});
-  }
-
   private List<Object> origin(Role role) {
-    return List.of(
-        leaf.sources().get(index(role)).dataset(),
-        leaf.sources().get(index(role)).source().period());
+    SourceSpec spec = source(role).spec();
+    return List.of(((SourceSpec.Series) spec.origin()).dataset(), spec.period());
   }
 
-  private int index(Role role) {
-    return leaf.sources().get(0).source().role() == role ? 0 : 1;
+  private SourceData source(Role role) {
+    return data.series(role).get(0);
   }
 }

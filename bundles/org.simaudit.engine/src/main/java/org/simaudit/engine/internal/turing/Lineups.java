@@ -113,7 +113,7 @@ public final class Lineups {
       String id = leaf.variable().spec().id();
       if (LineupVariable.hasTwoSides(leaf) && (ids.isEmpty() || ids.contains(id))) {
         String name = tree.result().nodes().get(i).name();
-        chosen.add(new LineupVariable(name, leaf, about(name, leaf::series)));
+        chosen.add(new LineupVariable(name, about(name, leaf::data)));
         absent.remove(id);
       }
     }

@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.live;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -66,6 +67,60 @@ class MonitorTest {
     return Optional.of(new Transform.Time(Duration.ofMinutes(count)));
   }
 
+  @Test
+  void aModelThatStallsIsUndecidedUntilItRunsAgain() {
+    table("real.csv", "time", 100, i -> i);
+    table("sim.csv", "time", 100, i -> i);
+    Monitor monitor = monitor(ALL);
+    AuditRequest request = AuditRequest.of(plan("nse"));
+    assertEquals(Verdict.PASS, first(monitor.audit(request)).verdict());
+
+    table("real.csv", "time", 140, i -> i);
+    Outcome stalled = first(monitor.audit(request));
+    assertEquals(Optional.of("stalled"), stalled.cause());
+    assertTrue(stalled.message().contains("'sim' is silent since time 100"), stalled.message());
+
+    table("sim.csv", "time", 110, i -> i);
+    assertEquals(Verdict.PASS, first(monitor.audit(request)).verdict());
+  }
+
+  @Test
+  void aFeedThatFallsSilentIsNamedOnceAndDoesNotCountAsAnAudit() {
+    long[] nanos = {0};
+    Monitor monitor =
+        new Monitor(AuditContext.standard(), DataReader.standard(), ALL, 4, () -> nanos[0]);
+    AuditRequest request = AuditRequest.of(plan("nse"));
+    table("sim.csv", "time", 200, i -> i + 1);
+    for (int rows = 20; rows <= 60; rows += 20) {
+      table("real.csv", "time", rows, i -> i);
+      nanos[0] += Duration.ofSeconds(10).toNanos();
+      assertFalse(monitor.feedFellSilent());
+      assertFalse(codes(first(monitor.audit(request))).contains("silent-feed"));
+    }
+
+    nanos[0] += Duration.ofSeconds(31).toNanos();
+    assertTrue(monitor.feedFellSilent());
+    LiveAuditStep step = monitor.repeat(request);
+    assertTrue(first(step).notes().toString().contains("'real' is silent since time 60"));
+    assertEquals(3, step.invalidInARow());
+    assertFalse(monitor.feedFellSilent());
+  }
+
+  @Test
+  void aSystemThatStandsStillWhileTheModelRunsOnIsNamed() {
+    table("real.csv", "time", 50, i -> i);
+    Monitor monitor = monitor(ALL);
+    AuditRequest request = AuditRequest.of(plan("nse"));
+    for (int audit = 0; audit < 4; audit++) {
+      table("sim.csv", "time", 60 + 10 * audit, i -> i);
+      assertEquals(audit == 3, codes(first(monitor.audit(request))).contains("silent-feed"));
+    }
+  }
+
+  private static Outcome first(LiveAuditStep step) {
+    return step.result().nodes().get(0).outcome();
+  }
+
   private static void assertSizes(double system, double model, Outcome outcome) {
     assertEquals(system, outcome.figures().get("nSystem"), outcome.message());
     assertEquals(model, outcome.figures().get("nModel"));
@@ -123,10 +178,10 @@ class MonitorTest {
   }
 
   @Test
-  void aModelThatLagsIsWarnedOfAndThenUndecided() {
+  void aModelThatLagsIsUndecided() {
     table("real.csv", "time (min)", 100, i -> i);
     table("sim.csv", "time (min)", 60, i -> i);
-    assertTrue(codes(audit(minutes(50))).contains("behind"));
+    assertEquals(Optional.of("stalled"), audit(minutes(50)).cause());
     assertEquals(Verdict.UNDECIDED, audit(minutes(30)).verdict());
   }
 

@@ -58,8 +58,8 @@ class LawsTest {
     Outcome same = law("a = b", new double[] {1, GAP, 3, 4}, new double[] {1, 2, GAP, 4}).outcome();
     assertThat(same.verdict()).isEqualTo(Verdict.PASS);
     assertThat(same.message()).contains("2 rows, without 2 incomplete");
-    assertThat(law("a = b", new double[] {1, GAP, 3}, new double[] {1, 3, GAP}).outcome().message())
-        .contains("1 row,");
+    assertThat(law("a = b", new double[] {GAP, 3, 1}, new double[] {3, GAP, 1}).outcome().message())
+        .contains("only 1 of 3 rows");
     assertThat(law("a = b", X, new double[] {1, 2}).outcome().verdict())
         .isEqualTo(Verdict.UNDECIDED);
   }

@@ -39,7 +39,7 @@ class TrustTest {
     double[] centred = curve(200, i -> noise[i] - 10);
     Outcome outcome = Trial.of("welch").system(centred).model(centred).outcome();
     assertThat(outcome.message()).contains("(0.28 standard deviations)");
-    assertThat(codes(outcome)).isEmpty();
+    assertThat(codes(outcome)).containsExactly("identical-data");
     assertThat(codes(welch(runs(-1, 0, 1), runs(1, -1, 0)))).containsExactly("weak-evidence");
   }
 

@@ -53,7 +53,7 @@ class TubeTest {
   @ParameterizedTest
   @CsvSource({
     "300000, 300000.001, relative, 0.002, PASS",
-    "300000, 300000.001, range, 0.002, FAIL",
+    "300000, 300000.001, range, 0.002, UNDECIDED",
     "0, -1e-9, absolute, 1e-6, PASS",
     "0, 1e-9, relative, 0.1, FAIL",
     "1, 1.1, relative, 0.1, PASS",
@@ -90,7 +90,7 @@ class TubeTest {
             .systemCurve(of(0, 1, 2, 3, 4), of(1, 1, 9, 1, 1))
             .modelCurve(of(0, 4), of(1, 1))
             .outcome();
-    assertThat(codes(coarse)).containsExactly("coarse-model");
+    assertThat(coarse.cause()).contains("coverage");
     Outcome gap = Trial.of("tube").system(of(1, Double.NaN, 3)).model(of(1, 2, 3)).outcome();
     assertFigure(gap, "nModel", 2);
     assertFigure(gap, "missing", 1);

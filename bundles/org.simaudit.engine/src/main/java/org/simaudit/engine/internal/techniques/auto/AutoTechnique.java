@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques.auto;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.StandardTechniques;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.technique.Declaration;
@@ -16,7 +15,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
 /** Hands the data to the technique that is sound for them. */
-public final class AutoTechnique implements Technique, Traits {
+public final class AutoTechnique implements Technique {
   private static final String ID = "auto";
 
   private static final Declaration DECLARATION =

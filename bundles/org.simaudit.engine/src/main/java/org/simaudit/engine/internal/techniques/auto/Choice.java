@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.RunLengths;
 import org.simaudit.engine.internal.techniques.Samples;
@@ -17,6 +16,7 @@ import org.simaudit.engine.technique.Sample;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
+import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.Rounding;
 
 /**
@@ -84,7 +84,7 @@ record Choice(
     Skew.requireFitForPrediction(model.perRun());
     boolean curve =
         Stream.of(system)
-            .filter(side -> !isOneNumber(side) && !NodeEvidence.isReduced(side))
+            .filter(side -> !isOneNumber(side) && side.statistic().isEmpty())
             .map(LoneRun::of)
             .anyMatch(run -> run.isCurve() || run.drifts());
     return new Choice("prediction", "the system has one run and the model several")
@@ -101,11 +101,12 @@ record Choice(
 
   private static boolean isOneNumber(Side side) {
     return side.runs().size() == 1
-        && (side.runs().get(0).count() <= 1 || NodeEvidence.isReduced(side) && !hasBatches(side));
+        && (side.runs().get(0).count() <= 1 || side.statistic().isPresent() && !hasBatches(side));
   }
 
   private static boolean hasBatches(Side side) {
-    return side.runs().get(0).count() >= LoneRun.LONG && NodeEvidence.suitsBatches(side);
+    return side.runs().get(0).count() >= LoneRun.LONG
+        && side.statistic().filter(Statistic::holdsForParts).isPresent();
   }
 
   /**
@@ -115,7 +116,7 @@ record Choice(
   private static List<Side> requireChance(Side system, Side model) {
     List<Side> replicated = new ArrayList<>();
     for (Side side : List.of(system, model)) {
-      if (side.runs().size() > 1 && NodeEvidence.variesWithinRuns(side)) {
+      if (side.runs().size() > 1 && side.variesWithinRuns()) {
         Sample means = Samples.ofRuns(side);
         if (means.size() > 1 && !Rounding.varies(means.values())) {
           throw LoneRun.curve(

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Remedy;
-import org.simaudit.engine.internal.align.NodeEvidence;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.SerialOrder;
@@ -43,7 +42,7 @@ record LoneRun(Side side, Series series, SerialOrder order) {
   private static final double FLAT = 0.01;
 
   static LoneRun of(Side side) {
-    Series series = NodeEvidence.observationsOf(side);
+    Series series = side.observations().get(0);
     return new LoneRun(
         side, series, SerialOrder.of(new Sample(series.values(), Basis.OBSERVATIONS, "")));
   }
@@ -146,11 +145,11 @@ record LoneRun(Side side, Series series, SerialOrder order) {
   private boolean isShortOnAxis() {
     return series.axis().kind() != Axis.Kind.ROW
         && series.size() < FEWEST_ON_AXIS
-        && NodeEvidence.variesWithinRuns(side);
+        && side.variesWithinRuns();
   }
 
   private boolean isPlainSample() {
-    return order == SerialOrder.INDEPENDENT && !series.held() && !NodeEvidence.isReduced(side);
+    return order == SerialOrder.INDEPENDENT && !series.held() && side.statistic().isEmpty();
   }
 
   private void requireSteady() {

@@ -2,7 +2,7 @@ package org.simaudit.engine.internal.techniques.closeness;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.simaudit.engine.internal.align.Overlay;
+import org.simaudit.engine.technique.Overlay;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.stats.internal.Band;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.Overlay;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.charts.PairCharts;
 import org.simaudit.engine.internal.techniques.CurveVerdict;
@@ -22,10 +21,12 @@ import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Figure.Better;
+import org.simaudit.engine.technique.Overlay;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Sample.Basis;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Rounding;
 
 /** Holds each of the model's points against a band around the system's curve. */
@@ -75,13 +76,22 @@ public final class TubeTechnique implements Technique {
 
   @Override
   public Outcome compare(Evidence evidence) {
-    Overlay overlay = Overlay.of(evidence, evidence.get(TIME));
+    Overlay overlay = evidence.overlay(evidence.get(TIME));
     Arguments tolerance = withRange(evidence.arguments(), overlay.systemRange());
     double absolute = tolerance.find(Tolerance.ABSOLUTE).orElse(0.0);
     Tube tube = Tube.around(overlay, absolute, Tolerance.relative(tolerance));
     Pairs pairs = tube.pairs();
     double share = (double) tube.outside().length / pairs.size();
     boolean passes = Rounding.difference(share, evidence.get(SHARE)) <= 0;
+    if (!passes
+        && overlay.systemRange() == 0
+        && evidence.arguments().find(RANGE).orElse(0.0) > 0
+        && absolute == 0
+        && Tolerance.relative(tolerance) == 0) {
+      throw new UndecidedException(
+          "flat-system",
+          "the system's curve is flat, so a share of its range gives a tube of no width. Give the parameter absolute or relative too.");
+    }
     PairCharts charts = new PairCharts(Captions.quantity(evidence), pairs);
     Outcome outcome =
         Outcome.of(
@@ -100,9 +110,7 @@ public final class TubeTechnique implements Technique {
             .withFigure("missing", pairs.missing())
             .withCharts(() -> charts.tube(tube.low(), tube.high(), tube.outside()));
     if (passes) {
-      return overlay.systemPoints() > 2L * pairs.size()
-          ? outcome.withNote(coarse(overlay))
-          : outcome;
+      return outcome;
     }
     boolean collapsed =
         absolute == 0
@@ -120,6 +128,7 @@ public final class TubeTechnique implements Technique {
     if (arguments.find(RANGE).isEmpty()) {
       return arguments;
     }
+
     double width = arguments.get(RANGE) * range;
     if (!Double.isFinite(width)) {
       throw Wording.tooLarge();
@@ -171,15 +180,5 @@ public final class TubeTechnique implements Technique {
         + (outside > 0
             ? "; " + Numbers.exact(100 * outside) + "% of the points may lie outside"
             : "");
-  }
-
-  private static Note coarse(Overlay overlay) {
-    return Note.warning(
-        "coarse-model",
-        "The model has "
-            + Numbers.count(overlay.pairs().size(), "point")
-            + " where the system has "
-            + overlay.systemPoints()
-            + ", and what the system does between them is not checked. Record the model more often.");
   }
 }

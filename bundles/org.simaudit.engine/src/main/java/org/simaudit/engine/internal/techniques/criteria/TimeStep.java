@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques.criteria;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.simaudit.data.internal.unit.Units;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.technique.Pairs;
 
@@ -13,7 +12,7 @@ final class TimeStep {
 
   /** The shortest step forward, in minutes, if the axis is known to be a time. */
   static OptionalDouble minutes(Pairs pairs) {
-    OptionalDouble seconds = Units.seconds(AxisText.unit(pairs.axis()));
+    OptionalDouble seconds = AxisText.seconds(pairs.axis());
     if (seconds.isEmpty()) {
       return OptionalDouble.empty();
     }

@@ -9,9 +9,9 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Digits;
 import org.simaudit.engine.internal.techniques.FigureSets;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Arguments;
@@ -27,6 +27,7 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 
@@ -85,7 +86,7 @@ public final class BalanceTechnique implements Technique {
     Equation equation = equation(evidence);
     List<Side> all = evidence.sides(Role.MODEL);
     List<Side> used = equation.names().stream().map(name -> labelled(all, name)).toList();
-    Trials data = Trials.ofSameRuns(used);
+    Trials data = Samples.completeTrials(evidence, used);
     double[] imbalance = new double[data.size()];
     for (int i = 0; i < imbalance.length; i++) {
       if (i % 65_536 == 0) {

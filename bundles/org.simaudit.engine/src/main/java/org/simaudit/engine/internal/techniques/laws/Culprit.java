@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.simaudit.engine.internal.align.Trials;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.regression.ResidualVariance;
 

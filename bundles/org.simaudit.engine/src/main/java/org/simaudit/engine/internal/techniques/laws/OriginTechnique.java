@@ -6,10 +6,10 @@ import java.util.OptionalLong;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MoreData;
 import org.simaudit.engine.internal.techniques.Power;
+import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Declaration;
@@ -24,6 +24,7 @@ import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Descriptive;
@@ -73,7 +74,7 @@ public final class OriginTechnique implements Technique {
   public Outcome compare(Evidence evidence) {
 
     Side input = evidence.sides(Role.INPUT).get(0);
-    Trials data = Trials.ofSameRuns(List.of(evidence.model(), input));
+    Trials data = Samples.completeTrials(evidence, List.of(evidence.model(), input));
     boolean semilog = evidence.get(SCALE).equals("semilog");
     double[] y = data.response().values();
     double[] settings = data.inputs().get(0).values();

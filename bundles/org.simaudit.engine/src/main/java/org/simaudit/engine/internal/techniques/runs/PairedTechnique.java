@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
@@ -14,7 +13,7 @@ import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
 
 /** Tests whether the differences of pairs average zero. */
-public final class PairedTechnique implements Technique, Traits {
+public final class PairedTechnique implements Technique {
   static final String ID = "paired-t";
 
   private static final Declaration DECLARATION =

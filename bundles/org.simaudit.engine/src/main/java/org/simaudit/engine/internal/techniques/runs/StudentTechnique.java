@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.techniques.runs;
 import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
@@ -21,7 +20,7 @@ import org.simaudit.stats.internal.means.MeanDifference;
 import org.simaudit.stats.internal.means.MeanVariants;
 
 /** Compares the means of two independent samples that scatter alike. */
-public final class StudentTechnique implements Technique, Traits {
+public final class StudentTechnique implements Technique {
   private static final String ID = "student";
 
   /** The true standard error may be this many times the pooled one: 5% becomes about 7.5%. */

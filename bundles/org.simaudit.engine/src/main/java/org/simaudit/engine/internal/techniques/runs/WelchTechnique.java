@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques.runs;
 
 import java.util.List;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.MeanVerdict;
@@ -18,7 +17,7 @@ import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.Role;
 
 /** Compares the means of two independent samples. */
-public final class WelchTechnique implements Technique, Traits {
+public final class WelchTechnique implements Technique {
   static final String ID = "welch";
 
   private static final Declaration DECLARATION =

@@ -9,8 +9,6 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
-import org.simaudit.engine.internal.align.Trials;
-import org.simaudit.engine.internal.align.Trials.Column;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -20,6 +18,8 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.Trials;
+import org.simaudit.engine.technique.Trials.Column;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.Rounding;
@@ -99,7 +99,6 @@ public final class DirectionTechnique implements Technique {
         .withFigure("low", interval.low())
         .withFigure("high", interval.high())
         .withFigure("df", slope.df())
-        .withNotes(trials.notes())
         .withCharts(() -> List.of(chart(x, y, slope.estimate(), found)));
   }
 

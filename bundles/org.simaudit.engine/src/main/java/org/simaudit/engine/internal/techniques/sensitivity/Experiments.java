@@ -1,16 +1,20 @@
 package org.simaudit.engine.internal.techniques.sensitivity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.simaudit.engine.Table;
-import org.simaudit.engine.internal.align.Trials;
-import org.simaudit.engine.internal.align.Trials.Column;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Domain;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
+import org.simaudit.engine.technique.Side;
+import org.simaudit.engine.technique.Trials;
+import org.simaudit.engine.technique.Trials.Column;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Rounding;
@@ -37,9 +41,23 @@ final class Experiments {
         new Input(Role.INPUT, fewestInputs, mostInputs, Need.SAMPLE, false));
   }
 
+  /** The model's response, and then the inputs, which may lack runs or come from a design table. */
+  static Trials trials(Evidence evidence) {
+    List<Side> sides = new ArrayList<>(List.of(evidence.model()));
+    Set<String> labels = new HashSet<>();
+    for (Side input : evidence.sides(Role.INPUT)) {
+      if (!labels.add(input.label())) {
+        throw new UndecidedException(
+            "two inputs are called '" + input.label() + "'. Give each its own 'label'.");
+      }
+      sides.add(input);
+    }
+    return evidence.trials(sides);
+  }
+
   /** The complete trials, if they are enough to fit anything to. */
   static Trials varied(Evidence evidence) {
-    Trials trials = Trials.ofExperiment(evidence).complete();
+    Trials trials = trials(evidence).complete();
     if (trials.size() < FEWEST_TRIALS) {
       throw new UndecidedException(
           "too few runs: %s with the response and every input, and it takes at least %s. Plan more with 'simaudit design'."

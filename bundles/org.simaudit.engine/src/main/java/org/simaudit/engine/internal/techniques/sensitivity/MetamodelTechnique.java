@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.techniques.sensitivity.Effects.Effect;
 import org.simaudit.engine.internal.text.Names;
@@ -18,6 +17,7 @@ import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.stats.internal.regression.LeastSquares.Alias;
 import org.simaudit.stats.internal.regression.LeastSquares.Term;
 import org.simaudit.stats.internal.regression.ResponseSurface;
@@ -81,7 +81,6 @@ public final class MetamodelTechnique implements Technique {
             .withFigure("df", surface.fit().df())
             .withTable(effects.coefficients())
             .withTable(effects.anova())
-            .withNotes(trials.notes())
             .withCharts(effects::charts);
     if (!surface.fit().aliases().isEmpty()) {
       List<String> aliases =

@@ -9,8 +9,8 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.Trials.Column;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.technique.Trials.Column;
 
 /** A response outside two levels, of which one may be infinite. */
 record RiskEvent(double below, double above) {

@@ -9,7 +9,6 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Table;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.Trials;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Wording;
 import org.simaudit.engine.internal.text.Numbers;
@@ -20,6 +19,7 @@ import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Figure.Better;
 import org.simaudit.engine.technique.Parameter;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.Trials;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Interval;
 import org.simaudit.stats.internal.distributions.Exceedance;
@@ -73,12 +73,11 @@ public final class RiskTechnique implements Technique {
       throw new UndecidedException(
           "every response is an event, since 'below' exceeds 'above'. Swap them.");
     }
-    Trials trials = Trials.ofExperiment(evidence);
+    Trials trials = Experiments.trials(evidence);
     double[] known = Arrays.stream(trials.response().values()).filter(Double::isFinite).toArray();
     List<Table.Row> drivers = drivers(evidence, trials);
     Outcome outcome =
         judge(evidence, trials, known, event)
-            .withNotes(trials.notes())
             .withNotes(dependence(trials, known))
             .withCharts(() -> event.charts(trials.response(), drivers));
     return drivers.isEmpty()

@@ -6,7 +6,6 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.charts.SampleCharts;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
@@ -31,7 +30,7 @@ import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.SerialCorrelation;
 
 /** Compares means where a side has one long run, whose batches stand in for runs. */
-public final class BatchMeansTechnique implements Technique, Traits {
+public final class BatchMeansTechnique implements Technique {
   private static final String ID = "batch-means";
 
   /** Independent batches hardly ever correlate this much, and those of a curve do. */

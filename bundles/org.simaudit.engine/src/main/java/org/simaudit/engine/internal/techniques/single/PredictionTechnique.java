@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.techniques.single;
 import java.util.List;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
-import org.simaudit.engine.internal.plan.Traits;
 import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
@@ -25,7 +24,7 @@ import org.simaudit.stats.internal.means.MeanComparisons;
 import org.simaudit.stats.internal.means.MeanDifference;
 
 /** Asks whether the system's one run could be another run of the model. */
-public final class PredictionTechnique implements Technique, Traits {
+public final class PredictionTechnique implements Technique {
   private static final String ID = "prediction";
 
   private static final int MANY_RUNS = 30;

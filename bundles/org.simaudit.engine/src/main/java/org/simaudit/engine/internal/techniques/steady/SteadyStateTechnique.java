@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.techniques.steady;
 import java.util.List;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
-import org.simaudit.engine.internal.align.EnsembleMean;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
 import org.simaudit.engine.internal.text.Names;
@@ -16,8 +15,10 @@ import org.simaudit.engine.technique.Figure;
 import org.simaudit.engine.technique.Input;
 import org.simaudit.engine.technique.Input.Need;
 import org.simaudit.engine.technique.Parameter;
+import org.simaudit.engine.technique.Series;
 import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.Technique;
+import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.series.Settling;
@@ -54,7 +55,17 @@ public final class SteadyStateTechnique implements Technique {
   @Override
   public Outcome compare(Evidence evidence) {
     Side side = Samples.onlySide(evidence, DECLARATION.id());
-    EnsembleMean course = EnsembleMean.of(side, evidence::checkCancelled);
+    String role = Names.of(side.role());
+    if (side.statistic().isPresent()) {
+      throw new UndecidedException(
+          "this technique needs the "
+              + role
+              + "'s observations as they were recorded. Give a series, without a statistic.");
+    }
+    List<Series> runs = side.observations();
+    EnsembleMean course =
+        EnsembleMean.of(
+            runs, role + "'s '" + side.label() + "'", runs.get(0).held(), evidence::checkCancelled);
     Settling settling = course.settling();
     WelchPlot plot = new WelchPlot(course, side.role(), side.label(), side.unit());
     return verdict(side, course, evidence.get(Parameter.ALPHA))

@@ -7,7 +7,6 @@ import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Layer;
 import org.simaudit.engine.chart.Meaning;
 import org.simaudit.engine.chart.Scale;
-import org.simaudit.engine.internal.align.EnsembleMean;
 import org.simaudit.engine.internal.charts.Captions;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.model.Role;

@@ -2,7 +2,6 @@ package org.simaudit.engine.internal.techniques.trace;
 
 import java.util.Arrays;
 import org.simaudit.data.Axis;
-import org.simaudit.engine.internal.align.LikeAxis;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Evidence;
@@ -45,7 +44,11 @@ record EvenRuns(Sample system, Sample model, Spacing spacing) {
   }
 
   private static double toSystemUnit(Axis system, Axis model) {
-    return LikeAxis.conversion(AxisText.unit(system), AxisText.unit(model)).scale();
+    if (system.kind() == model.kind()) {
+      AxisText.requireOneUnit(system, model);
+      return 1;
+    }
+    return AxisText.seconds(model).orElse(1) / AxisText.seconds(system).orElse(1);
   }
 
   private static Spacing spacing(Series series, String side) {

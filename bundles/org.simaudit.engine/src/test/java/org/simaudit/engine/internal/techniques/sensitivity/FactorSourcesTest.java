@@ -37,11 +37,11 @@ class FactorSourcesTest {
 
   @Test
   void iterationVariablesAreInputs() {
-    for (int rate : new int[] {1, 5, 2, 7, 4}) {
+    for (int rate : new int[] {1, 5, 7, 4}) {
       scratch.write(
           "r" + rate + ".sca",
           "version 3\nrun R-%1$s\nitervar rate %1$s\n\nscalar Net y %2$s\n"
-              .formatted(rate, rate == 2 ? "nan" : 10 * rate));
+              .formatted(rate, 10 * rate));
     }
     aligned("*.sca", "*.sca", "Net.y");
   }

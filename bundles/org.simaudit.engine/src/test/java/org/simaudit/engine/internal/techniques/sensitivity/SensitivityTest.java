@@ -132,8 +132,9 @@ class SensitivityTest {
   @Test
   void runsWithNoResponseCannotHelpARiskToPass() {
     double[] y = Arrays.stream(Y).map(value -> value > 8 ? Double.NaN : value).toArray();
+    y[y.length - 1] = 1;
     assertUndecided(
-        trial("risk", y).parameter("above", 8).parameter("limit", 0.5), "5 more with no response");
+        trial("risk", y).parameter("above", 8).parameter("limit", 0.5), "4 more with no response");
   }
 
   private static Trial trial(String technique, double[] y, double[]... inputs) {

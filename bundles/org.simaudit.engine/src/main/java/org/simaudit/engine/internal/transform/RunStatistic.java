@@ -1,4 +1,4 @@
-package org.simaudit.engine.internal.align;
+package org.simaudit.engine.internal.transform;
 
 import java.util.Arrays;
 import org.simaudit.data.Axis;
@@ -14,7 +14,7 @@ import org.simaudit.stats.internal.Descriptive;
  *
  * @param linear whether a time-mean follows straight lines between the points, instead of steps
  */
-record RunStatistic(Statistic statistic, boolean linear) {
+public record RunStatistic(Statistic statistic, boolean linear) {
   /** The statistic of a run. It is finite: otherwise the node is undecided. */
   double of(Trace trace) {
     Summary summary = trace.summary();
@@ -37,8 +37,13 @@ record RunStatistic(Statistic statistic, boolean linear) {
     return value;
   }
 
+  /** Whether a run's last value counts until the window ends. */
+  public boolean holdsLastValue() {
+    return statistic.kind() == Statistic.Kind.TIME_MEAN && !linear;
+  }
+
   /** The name of that many of its results, such as "means". */
-  String name(int count) {
+  public String name(int count) {
     return switch (statistic.kind()) {
       case MIN -> count == 1 ? "minimum" : "minima";
       case MAX -> count == 1 ? "maximum" : "maxima";
@@ -50,7 +55,7 @@ record RunStatistic(Statistic statistic, boolean linear) {
   }
 
   /** The observations of a run, gaps included. */
-  static Points points(Trace trace) {
+  public static Points points(Trace trace) {
     if (trace.summary().count() == 0) {
       throw noData(trace);
     }
@@ -59,11 +64,12 @@ record RunStatistic(Statistic statistic, boolean linear) {
         .orElseThrow(
             () ->
                 new UndecidedException(
+                    "no-data",
                     inRun(trace)
                         + " is recorded only as a summary, without its observations. Record it as a vector, or set statistic=\"mean\"."));
   }
 
-  static double[] finiteValues(Trace trace) {
+  public static double[] finiteValues(Trace trace) {
     double[] values = points(trace).values();
     return values.length == trace.summary().count()
         ? values
@@ -72,19 +78,21 @@ record RunStatistic(Statistic statistic, boolean linear) {
 
   static UndecidedException noData(Trace trace) {
     return new UndecidedException(
+        "no-data",
         inRun(trace)
             + " has no data"
             + (trace.summary().missing() > 0 ? ", only missing values" : "")
             + ". Check that the run has finished and recorded it, and that 'from', 'to' and 'warmup' leave some.");
   }
 
-  static String inRun(Trace trace) {
+  public static String inRun(Trace trace) {
     return "the series '" + trace.series().name() + "' in run " + trace.run();
   }
 
   private double timeMean(Trace trace) {
     if (trace.series().axis().kind() == Axis.Kind.ROW && trace.summary().count() > 1) {
       throw new UndecidedException(
+          "no-data",
           inRun(trace)
               + " has no time axis, so it has no time-mean. Name the axis with the dataset's 'time', or set statistic=\"mean\".");
     }
@@ -106,6 +114,7 @@ record RunStatistic(Statistic statistic, boolean linear) {
           default -> "the file does not give it, or the numbers are too large";
         };
     return new UndecidedException(
+        "no-data",
         inRun(trace)
             + " has no "
             + statistic

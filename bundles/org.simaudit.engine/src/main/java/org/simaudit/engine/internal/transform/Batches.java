@@ -1,4 +1,4 @@
-package org.simaudit.engine.internal.align;
+package org.simaudit.engine.internal.transform;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -9,15 +9,15 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.Descriptive;
 import org.simaudit.stats.internal.series.Averages;
+import org.simaudit.stats.internal.series.Steps;
 
 /**
  * Cuts one run into batches that stand in for runs.
  *
- * @param heldUntil how long the last value of a held state lasts
  * @param side "system" or "model"
  */
-record Batches(Series series, double heldUntil, RunStatistic reduction, String side) {
-  double[] cut(int count) {
+public record Batches(Series series, RunStatistic reduction, String side) {
+  public double[] cut(int count) {
     if (series.size() < count) {
       throw new UndecidedException(
           "the "
@@ -58,9 +58,10 @@ record Batches(Series series, double heldUntil, RunStatistic reduction, String s
 
   private double[] byTime(int count) {
     double[] at = series.at();
-    double end = reduction.linear() ? at[at.length - 1] : Math.max(heldUntil, at[at.length - 1]);
+    double end =
+        reduction.linear() ? at[at.length - 1] : Math.max(series.heldUntil(), at[at.length - 1]);
     double width = (end - at[0]) / count;
-    if (series.axis().kind() == Axis.Kind.ROW || !Curve.ascends(at) || !(width > 0)) {
+    if (series.axis().kind() == Axis.Kind.ROW || !Steps.ascend(at) || !(width > 0)) {
       throw new UndecidedException(
           "the "
               + side

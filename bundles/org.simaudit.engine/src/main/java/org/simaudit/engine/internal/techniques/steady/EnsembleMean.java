@@ -1,18 +1,15 @@
-package org.simaudit.engine.internal.align;
+package org.simaudit.engine.internal.techniques.steady;
 
 import java.util.Arrays;
 import java.util.List;
 import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.text.AxisText;
-import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Series;
-import org.simaudit.engine.technique.Side;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.series.Averages;
 import org.simaudit.stats.internal.series.Settling;
+import org.simaudit.stats.internal.series.Steps;
 
 /**
  * How the runs of a source develop: means of five observations each or, for a held state, its means
@@ -26,44 +23,33 @@ public record EnsembleMean(
     Settling settling, double step, boolean timed, Axis axis, List<String> names) {
   private static final int GROUP = 5;
 
-  /** The course of a side's observations. */
-  public static EnsembleMean of(Side side, Runnable checkCancelled) {
-    if (!(side instanceof SeriesSide series) || series.reduced()) {
-      throw new UndecidedException(
-          "this technique needs the "
-              + Names.of(side.role())
-              + "'s observations as they were recorded. Give a series, without a statistic.");
-    }
-    series.notes().missingValues();
-    return of(series, series.held(), checkCancelled);
-  }
-
-  static EnsembleMean of(SeriesSide side, boolean held, Runnable checkCancelled) {
-    List<Trace> runs = side.traces();
-    runs.forEach(EnsembleMean::requireLength);
-    Axis axis = runs.get(0).series().axis();
+  /**
+   * The course of some runs.
+   *
+   * @param subject whose they are, such as "model's 'wait'"
+   */
+  public static EnsembleMean of(
+      List<Series> runs, String subject, boolean held, Runnable checkCancelled) {
+    runs.forEach(run -> requireLength(run, subject));
+    Axis axis = runs.get(0).axis();
     boolean timed = held && axis.kind() != Axis.Kind.ROW;
     double step =
         timed
             ? runs.stream()
-                .mapToDouble(run -> GROUP * duration(run) / run.summary().count())
+                .mapToDouble(run -> GROUP * duration(run) / run.size())
                 .max()
                 .orElseThrow()
             : GROUP;
     List<double[]> means =
         runs.stream()
-            .map(
-                run ->
-                    timed
-                        ? byTime(side, run, step)
-                        : Averages.ofGroups(RunStatistic.finiteValues(run), GROUP))
+            .map(run -> timed ? byTime(run, step) : Averages.ofGroups(run.values(), GROUP))
             .toList();
     return new EnsembleMean(
         Settling.of(means, checkCancelled),
         step,
         timed,
         axis,
-        runs.stream().map(Trace::run).toList());
+        runs.stream().map(Series::run).toList());
   }
 
   /** The warm-up: a count of observations, or a time from the first. */
@@ -93,46 +79,41 @@ public record EnsembleMean(
         + (settling.run() < 0 ? "" : " in run '" + names.get(settling.run()) + "'");
   }
 
-  private static void requireLength(Trace run) {
-    RunStatistic.points(run);
-    if (run.summary().count() < GROUP * Settling.MIN_LENGTH) {
+  private static void requireLength(Series run, String subject) {
+    if (run.size() < GROUP * Settling.MIN_LENGTH) {
       throw new UndecidedException(
-          "run '"
-              + run.run()
-              + "' has "
-              + Numbers.count(run.summary().count(), "value")
-              + " of '"
-              + run.series().name()
-              + "', and finding a warm-up takes "
-              + GROUP * Settling.MIN_LENGTH
-              + ". Record longer runs.");
+          "run '%s' has %s of the %s, and finding a warm-up takes %s. Record longer runs."
+              .formatted(
+                  run.run(),
+                  Numbers.count(run.size(), "value"),
+                  subject,
+                  GROUP * Settling.MIN_LENGTH));
     }
   }
 
-  private static double duration(Trace run) {
-    return Math.max(RunStatistic.points(run).heldUntil(), run.summary().end())
-        - run.summary().start();
+  private static double duration(Series run) {
+    return Math.max(run.heldUntil(), run.at()[run.size() - 1]) - run.at()[0];
   }
 
-  private static double[] byTime(SeriesSide side, Trace run, double step) {
-    Series series = side.observations(run);
+  private static double[] byTime(Series run, double step) {
+    if (!Steps.ascend(run.at()) || !(duration(run) > 0)) {
+      throw new UndecidedException(
+          "run '"
+              + run.run()
+              + "' has no axis of advancing times. Name it with the dataset's 'time'.");
+    }
     int count = (int) Math.round(duration(run) / step);
-    if (step > 0 && count < Settling.MIN_LENGTH) {
+    if (count < Settling.MIN_LENGTH) {
       throw new UndecidedException(
           "run '"
               + run.run()
               + "' is too short beside the others to find a common warm-up. Record runs of like length.");
     }
-    double[] means =
-        new Batches(
-                series,
-                RunStatistic.points(run).heldUntil(),
-                new RunStatistic(Statistic.of(Statistic.Kind.TIME_MEAN), false),
-                Names.of(side.role()))
-            .cut(Math.max(1, count));
+    double end = Math.max(run.heldUntil(), run.at()[run.size() - 1]);
+    double[] means = Averages.overTime(run.at(), run.values(), end, false, count);
     // Weighing by time leaves rounding errors, which must not pass for the course of a constant.
-    if (run.summary().min() == run.summary().max()) {
-      Arrays.fill(means, run.summary().min());
+    if (Arrays.stream(run.values()).allMatch(value -> value == run.values()[0])) {
+      Arrays.fill(means, run.values()[0]);
     }
     return means;
   }

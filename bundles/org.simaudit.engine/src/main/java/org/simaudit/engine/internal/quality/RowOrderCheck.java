@@ -1,0 +1,189 @@
+package org.simaudit.engine.internal.quality;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.Remedy;
+import org.simaudit.engine.internal.align.Alignment;
+import org.simaudit.engine.internal.align.RunMatch;
+import org.simaudit.engine.internal.read.FoundSeries;
+import org.simaudit.engine.internal.read.LoadedDataset;
+import org.simaudit.engine.internal.read.SourceRequest;
+import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.SourceData;
+
+/**
+ * Rows that pair by their order must not be the north link on one side and the south on the other.
+ */
+final class RowOrderCheck {
+  /** Fewer categories can turn up equally often on both sides by chance. */
+  private static final int MANY_NAMES = 5;
+
+  /** The name of each row or run. Only a column of a table has a heading. */
+  private record Column(String title, List<String> names, String heading) {}
+
+  private RowOrderCheck() {}
+
+  static void apply(Comparison comparison, Doubts doubts) {
+    List<Alignment.InOrder> lists = new ArrayList<>(0);
+    for (Alignment alignment : comparison.alignments()) {
+      alignment.inOrder().stream().filter(RowOrderCheck::mayDisagree).forEach(lists::add);
+    }
+    if (lists.isEmpty()) {
+      return;
+    }
+    List<FoundSeries> labels =
+        comparison.data().rereader().read(comparison.data(), RowOrderCheck::labels);
+    for (Alignment.InOrder both : lists) {
+      for (Column ours : columns(both.first(), labels)) {
+        for (Column theirs : columns(both.second(), labels)) {
+          OptionalInt row = disagreement(ours.names(), theirs.names());
+          if (row.isPresent()) {
+            doubts.withholdVerdict(
+                Check.ROW_ORDER,
+                "Rows are paired in order, but number %s is '%s' in %s and '%s' in %s. Sort both alike, or set each dataset's 'run' to its column of names, so that they pair by name."
+                    .formatted(
+                        row.getAsInt() + 1,
+                        ours.names().get(row.getAsInt()),
+                        ours.title(),
+                        theirs.names().get(row.getAsInt()),
+                        theirs.title()),
+                pairByName(both, ours, theirs));
+            return;
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean mayDisagree(Alignment.InOrder both) {
+    Optional<LoadedDataset> ours = both.first().source().origin().found().map(FoundSeries::dataset);
+    Optional<LoadedDataset> theirs =
+        both.second().source().origin().found().map(FoundSeries::dataset);
+    return ours.isPresent()
+        && theirs.isPresent()
+        && ours.get() != theirs.get()
+        && (both.first().run().isEmpty() || !ours.get().labelColumns().isEmpty())
+        && (both.second().run().isEmpty() || !theirs.get().labelColumns().isEmpty());
+  }
+
+  private static List<SourceRequest> labels(NodeData node) {
+    List<SourceRequest> requests = new ArrayList<>();
+    for (SourceData source : node.series()) {
+      source
+          .origin()
+          .found()
+          .ifPresent(
+              found ->
+                  found
+                      .dataset()
+                      .labelColumns()
+                      .forEach(column -> requests.add(found.labels(column))));
+    }
+    return requests;
+  }
+
+  private static List<Column> columns(Alignment.Listing listing, List<FoundSeries> labels) {
+    SourceData source = listing.source();
+    String owner = "the " + Names.of(source.role()) + "'s ";
+    if (listing.run().isEmpty()) {
+      return List.of(
+          new Column(owner + "runs", source.runs().stream().map(Trace::run).toList(), ""));
+    }
+    List<Column> columns = new ArrayList<>();
+    for (FoundSeries found : labels) {
+      for (Trace run : found.series().traces()) {
+        if (found.request().index() == source.index()
+            && run.run().equals(listing.run().get().run())) {
+          String name = found.series().name();
+          run.points()
+              .ifPresent(
+                  points ->
+                      columns.add(
+                          new Column(owner + "column '" + name + "'", points.labels(), name)));
+        }
+      }
+    }
+    return columns;
+  }
+
+  /**
+   * The first place at which two lists name different things. Columns of results, such as the
+   * server that a customer met, differ by right, and so only lists of the same things count.
+   */
+  private static OptionalInt disagreement(List<String> ours, List<String> theirs) {
+    OptionalInt first =
+        IntStream.range(0, Math.min(ours.size(), theirs.size()))
+            .filter(
+                i ->
+                    !ours.get(i).isEmpty()
+                        && !theirs.get(i).isEmpty()
+                        && !ours.get(i).equals(theirs.get(i)))
+            .filter(i -> !plain(ours.get(i)).equals(plain(theirs.get(i))))
+            .findFirst();
+    if (first.isEmpty()) {
+      return first;
+    }
+    Map<String, Long> ourCounts = counts(ours);
+    Map<String, Long> theirCounts = counts(theirs);
+    long shared = ourCounts.keySet().stream().filter(theirCounts::containsKey).count();
+    boolean identifies =
+        10L * ourCounts.size() >= 9L * ours.size()
+            && 10L * theirCounts.size() >= 9L * theirs.size();
+    boolean sameThings =
+        identifies
+            ? 2 * shared >= Math.min(ourCounts.size(), theirCounts.size())
+                && !RunMatch.of(ours, theirs).countsFromZero()
+            : shared > 1
+                && (isBalanced(ourCounts) && isBalanced(theirCounts)
+                    || ourCounts.size() >= MANY_NAMES && ourCounts.equals(theirCounts));
+    return sameThings ? first : OptionalInt.empty();
+  }
+
+  /** Whether each name comes equally often, as links do in a table of links by hours. */
+  private static boolean isBalanced(Map<String, Long> counts) {
+    return Set.copyOf(counts.values()).size() == 1;
+  }
+
+  private static Map<String, Long> counts(List<String> names) {
+    return names.stream()
+        .collect(Collectors.groupingBy(RowOrderCheck::plain, Collectors.counting()));
+  }
+
+  /** Without what two programs spell differently: letter case, leading zeros and a ".0". */
+  private static String plain(String name) {
+    int start = 0;
+    while (start + 1 < name.length() && name.charAt(start) == '0') {
+      start++;
+    }
+    return name.substring(
+            start, name.length() - (name.endsWith(".0") && name.length() - 2 > start ? 2 : 0))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** Splitting by name suits a table of one run with one row for each name. */
+  private static Remedy[] pairByName(Alignment.InOrder both, Column ours, Column theirs) {
+    List<Remedy.Assignment> changes = new ArrayList<>();
+    for (Map.Entry<Alignment.Listing, Column> side :
+        List.of(Map.entry(both.first(), ours), Map.entry(both.second(), theirs))) {
+      SourceData source = side.getKey().source();
+      Column column = side.getValue();
+      if (!column.heading().isEmpty()) {
+        if (source.runs().size() > 1 || Set.copyOf(column.names()).size() < column.names().size()) {
+          return new Remedy[0];
+        }
+        changes.add(
+            new Remedy.Assignment(Remedy.Target.DATASET, source.index(), "run", column.heading()));
+      }
+    }
+    return new Remedy[] {new Remedy.SetAttributes("Pair the rows by name", changes)};
+  }
+}

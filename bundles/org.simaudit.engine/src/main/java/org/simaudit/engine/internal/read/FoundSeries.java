@@ -1,0 +1,45 @@
+package org.simaudit.engine.internal.read;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.simaudit.data.internal.query.Derivation;
+import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.SeriesData;
+import org.simaudit.data.internal.query.SeriesPattern;
+import org.simaudit.data.internal.query.Transform;
+
+/** The answer to one source of one node. */
+public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesData series) {
+  /** A request for just this series, read in another way. */
+  public SourceRequest again(UnaryOperator<Transform> change, Keep keep) {
+    Selection own = request.selection();
+    Transform transform =
+        own.transform()
+            .minus()
+            .map(minus -> own.transform().subtracting(minus.nameFor(own.series(), series.name())))
+            .orElse(own.transform());
+    return request.selecting(
+        new Selection(SeriesPattern.exact(series.name()), change.apply(transform), keep));
+  }
+
+  /** A request for the text of a column in the rows that this series keeps. */
+  public SourceRequest labels(String column) {
+    Transform own = request.selection().transform();
+    Transform rows =
+        new Transform(
+            1,
+            0,
+            own.from(),
+            own.to(),
+            own.warmup(),
+            Optional.empty(),
+            Optional.of(new Derivation.Labels()));
+    return request.selecting(new Selection(SeriesPattern.exact(column), rows, Keep.POINTS));
+  }
+
+  /** The same, keeping as much in memory as before. */
+  public SourceRequest again(UnaryOperator<Transform> change) {
+    return again(change, request.selection().keep());
+  }
+}

@@ -1,0 +1,2 @@
+/** Takes each node through the stages, and adds up the verdicts. */
+package org.simaudit.engine.internal.score;
