@@ -20,21 +20,21 @@ import org.eclipse.emf.ecore.EObject;
  * <ul>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getFiles <em>Files</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getTime <em>Time</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getWhere <em>Where</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getTime <em>Time</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getFormat <em>Format</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getEncoding <em>Encoding</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getSeparator <em>Separator</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getDecimal <em>Decimal</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getDateFormat <em>Date Format</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getMissing <em>Missing</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getNotes <em>Notes</em>}</li>
  * </ul>
  *
@@ -91,179 +91,11 @@ public interface Dataset extends EObject {
 	void setFiles(String value);
 
 	/**
-	 * Returns the value of the '<em><b>Sheet</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The sheet of a workbook to read.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Sheet</em>' attribute.
-	 * @see #setSheet(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Sheet()
-	 * @generated
-	 */
-	String getSheet();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Sheet</em>' attribute.
-	 * @see #getSheet()
-	 * @generated
-	 */
-	void setSheet(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Run</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The column that splits a table into runs.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Run</em>' attribute.
-	 * @see #setRun(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Run()
-	 * @generated
-	 */
-	String getRun();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Run</em>' attribute.
-	 * @see #getRun()
-	 * @generated
-	 */
-	void setRun(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Time</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The axis column, where detection is not enough.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Time</em>' attribute.
-	 * @see #setTime(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Time()
-	 * @generated
-	 */
-	String getTime();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getTime <em>Time</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Time</em>' attribute.
-	 * @see #getTime()
-	 * @generated
-	 */
-	void setTime(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Start</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * The ISO 8601 date or date-time at which an axis of numbers is 0. It turns that axis into dates.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Start</em>' attribute.
-	 * @see #setStart(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Start()
-	 * @generated
-	 */
-	String getStart();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Start</em>' attribute.
-	 * @see #getStart()
-	 * @generated
-	 */
-	void setStart(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Names</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * In a long table, the column that names the series of each row.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Names</em>' attribute.
-	 * @see #setNames(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Names()
-	 * @generated
-	 */
-	String getNames();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Names</em>' attribute.
-	 * @see #getNames()
-	 * @generated
-	 */
-	void setNames(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Values</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * In a long table, the column that holds the values.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Values</em>' attribute.
-	 * @see #setValues(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Values()
-	 * @generated
-	 */
-	String getValues();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Values</em>' attribute.
-	 * @see #getValues()
-	 * @generated
-	 */
-	void setValues(String value);
-
-	/**
-	 * Returns the value of the '<em><b>Units</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * <!-- begin-model-doc -->
-	 * In a long table, the column that holds the units.
-	 * <!-- end-model-doc -->
-	 * @return the value of the '<em>Units</em>' attribute.
-	 * @see #setUnits(String)
-	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Units()
-	 * @generated
-	 */
-	String getUnits();
-
-	/**
-	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Units</em>' attribute.
-	 * @see #getUnits()
-	 * @generated
-	 */
-	void setUnits(String value);
-
-	/**
 	 * Returns the value of the '<em><b>Where</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The attributes that a run must have to be kept, as name=value pairs with semicolons between them.
+	 * Keeps the runs with these attributes: `tills=3; policy=fifo`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Where</em>' attribute.
 	 * @see #setWhere(String)
@@ -288,7 +120,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether the model was fitted to these data. Unset if the plan does not say.
+	 * `calibration` if the model was fitted to these data, `validation` if not.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Purpose</em>' attribute.
 	 * @see org.simaudit.model.internal.ecore.DataPurpose
@@ -337,11 +169,59 @@ public interface Dataset extends EObject {
 	boolean isSetPurpose();
 
 	/**
+	 * Returns the value of the '<em><b>Run</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The column that splits a table into runs.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Run</em>' attribute.
+	 * @see #setRun(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Run()
+	 * @generated
+	 */
+	String getRun();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Run</em>' attribute.
+	 * @see #getRun()
+	 * @generated
+	 */
+	void setRun(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The axis column.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Time</em>' attribute.
+	 * @see #setTime(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Time()
+	 * @generated
+	 */
+	String getTime();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getTime <em>Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Time</em>' attribute.
+	 * @see #getTime()
+	 * @generated
+	 */
+	void setTime(String value);
+
+	/**
 	 * Returns the value of the '<em><b>Format</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Overrides the detected file format.
+	 * The kind of file.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Format</em>' attribute.
 	 * @see #setFormat(String)
@@ -365,7 +245,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Overrides the detected character encoding.
+	 * The character set.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Encoding</em>' attribute.
 	 * @see #setEncoding(String)
@@ -389,7 +269,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Overrides the detected column separator.
+	 * The character between cells.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Separator</em>' attribute.
 	 * @see #setSeparator(String)
@@ -413,7 +293,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Overrides the detected decimal mark.
+	 * The decimal mark.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Decimal</em>' attribute.
 	 * @see #setDecimal(String)
@@ -437,7 +317,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Overrides the detected pattern of dates.
+	 * A pattern such as `dd/MM/yyyy`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Date Format</em>' attribute.
 	 * @see #setDateFormat(String)
@@ -461,7 +341,7 @@ public interface Dataset extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the files write for a missing value.
+	 * The files' own marks for a missing value, separated by semicolons.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Missing</em>' attribute.
 	 * @see #setMissing(String)
@@ -479,6 +359,126 @@ public interface Dataset extends EObject {
 	 * @generated
 	 */
 	void setMissing(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Sheet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The sheet of a workbook.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Sheet</em>' attribute.
+	 * @see #setSheet(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Sheet()
+	 * @generated
+	 */
+	String getSheet();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Sheet</em>' attribute.
+	 * @see #getSheet()
+	 * @generated
+	 */
+	void setSheet(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The date at which an axis of numbers is 0, such as `2024-03-31T08:00`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Start</em>' attribute.
+	 * @see #setStart(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Start()
+	 * @generated
+	 */
+	String getStart();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Start</em>' attribute.
+	 * @see #getStart()
+	 * @generated
+	 */
+	void setStart(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Names</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a long table, the column that names each row's series.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Names</em>' attribute.
+	 * @see #setNames(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Names()
+	 * @generated
+	 */
+	String getNames();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Names</em>' attribute.
+	 * @see #getNames()
+	 * @generated
+	 */
+	void setNames(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a long table, the column of values, by default `value`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Values</em>' attribute.
+	 * @see #setValues(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Values()
+	 * @generated
+	 */
+	String getValues();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Values</em>' attribute.
+	 * @see #getValues()
+	 * @generated
+	 */
+	void setValues(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Units</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In a long table, the column of units.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Units</em>' attribute.
+	 * @see #setUnits(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Units()
+	 * @generated
+	 */
+	String getUnits();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Units</em>' attribute.
+	 * @see #getUnits()
+	 * @generated
+	 */
+	void setUnits(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Notes</b></em>' attribute.

@@ -112,7 +112,7 @@ public interface MonitoringVariable extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The codes of the checks that the variable waives, with semicolons between them.
+	 * The codes of checks to waive, separated by semicolons. The notes give the reason.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Allow</em>' attribute.
 	 * @see #setAllow(String)

@@ -142,7 +142,7 @@ public interface Plan extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Whether a plan that is valid only with warnings or on weak evidence is undecided.
+	 * `true` makes the plan undecided if it is valid only with warnings or on weak evidence.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Strict</em>' attribute.
 	 * @see #isSetStrict()
@@ -193,7 +193,7 @@ public interface Plan extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The codes of the checks that every variable waives, with semicolons between them.
+	 * The codes of checks to waive for every variable.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Allow</em>' attribute.
 	 * @see #setAllow(String)

@@ -5,7 +5,6 @@ package org.simaudit.model.internal.ecore;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -189,76 +188,13 @@ public interface PlanPackage extends EPackage {
 	int DATASET__FILES = 1;
 
 	/**
-	 * The feature id for the '<em><b>Sheet</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__SHEET = 2;
-
-	/**
-	 * The feature id for the '<em><b>Run</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__RUN = 3;
-
-	/**
-	 * The feature id for the '<em><b>Time</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__TIME = 4;
-
-	/**
-	 * The feature id for the '<em><b>Start</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__START = 5;
-
-	/**
-	 * The feature id for the '<em><b>Names</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__NAMES = 6;
-
-	/**
-	 * The feature id for the '<em><b>Values</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__VALUES = 7;
-
-	/**
-	 * The feature id for the '<em><b>Units</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 * @ordered
-	 */
-	int DATASET__UNITS = 8;
-
-	/**
 	 * The feature id for the '<em><b>Where</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__WHERE = 9;
+	int DATASET__WHERE = 2;
 
 	/**
 	 * The feature id for the '<em><b>Purpose</b></em>' attribute.
@@ -267,7 +203,25 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__PURPOSE = 10;
+	int DATASET__PURPOSE = 3;
+
+	/**
+	 * The feature id for the '<em><b>Run</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__RUN = 4;
+
+	/**
+	 * The feature id for the '<em><b>Time</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__TIME = 5;
 
 	/**
 	 * The feature id for the '<em><b>Format</b></em>' attribute.
@@ -276,7 +230,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__FORMAT = 11;
+	int DATASET__FORMAT = 6;
 
 	/**
 	 * The feature id for the '<em><b>Encoding</b></em>' attribute.
@@ -285,7 +239,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__ENCODING = 12;
+	int DATASET__ENCODING = 7;
 
 	/**
 	 * The feature id for the '<em><b>Separator</b></em>' attribute.
@@ -294,7 +248,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__SEPARATOR = 13;
+	int DATASET__SEPARATOR = 8;
 
 	/**
 	 * The feature id for the '<em><b>Decimal</b></em>' attribute.
@@ -303,7 +257,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__DECIMAL = 14;
+	int DATASET__DECIMAL = 9;
 
 	/**
 	 * The feature id for the '<em><b>Date Format</b></em>' attribute.
@@ -312,7 +266,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__DATE_FORMAT = 15;
+	int DATASET__DATE_FORMAT = 10;
 
 	/**
 	 * The feature id for the '<em><b>Missing</b></em>' attribute.
@@ -321,7 +275,52 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__MISSING = 16;
+	int DATASET__MISSING = 11;
+
+	/**
+	 * The feature id for the '<em><b>Sheet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__SHEET = 12;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__START = 13;
+
+	/**
+	 * The feature id for the '<em><b>Names</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__NAMES = 14;
+
+	/**
+	 * The feature id for the '<em><b>Values</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__VALUES = 15;
+
+	/**
+	 * The feature id for the '<em><b>Units</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__UNITS = 16;
 
 	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
@@ -810,26 +809,6 @@ public interface PlanPackage extends EPackage {
 	 */
 	int DERIVATION = 11;
 
-	/**
-	 * The meta object id for the '<em>Decimal</em>' data type.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see java.lang.String
-	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getDecimal()
-	 * @generated
-	 */
-	int DECIMAL = 12;
-
-	/**
-	 * The meta object id for the '<em>Axis Point</em>' data type.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see java.lang.String
-	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getAxisPoint()
-	 * @generated
-	 */
-	int AXIS_POINT = 13;
-
 
 	/**
 	 * Returns the meta object for class '{@link org.simaudit.model.internal.ecore.Plan <em>Plan</em>}'.
@@ -973,15 +952,26 @@ public interface PlanPackage extends EPackage {
 	EAttribute getDataset_Files();
 
 	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}'.
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getWhere <em>Where</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Sheet</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getSheet()
+	 * @return the meta object for the attribute '<em>Where</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getWhere()
 	 * @see #getDataset()
 	 * @generated
 	 */
-	EAttribute getDataset_Sheet();
+	EAttribute getDataset_Where();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getPurpose <em>Purpose</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Purpose</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getPurpose()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Purpose();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}'.
@@ -1004,72 +994,6 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDataset_Time();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Start</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getStart()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Start();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Names</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getNames()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Names();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Values</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getValues()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Values();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Units</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getUnits()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Units();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getWhere <em>Where</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Where</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getWhere()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Where();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getPurpose <em>Purpose</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Purpose</em>'.
-	 * @see org.simaudit.model.internal.ecore.Dataset#getPurpose()
-	 * @see #getDataset()
-	 * @generated
-	 */
-	EAttribute getDataset_Purpose();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getFormat <em>Format</em>}'.
@@ -1136,6 +1060,61 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDataset_Missing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Sheet</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getSheet()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Sheet();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getStart()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Names</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getNames()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Names();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Values</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getValues()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Values();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Units</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getUnits()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Units();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getNotes <em>Notes</em>}'.
@@ -1645,32 +1624,6 @@ public interface PlanPackage extends EPackage {
 	EEnum getDerivation();
 
 	/**
-	 * Returns the meta object for data type '{@link java.lang.String <em>Decimal</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-     * <!-- begin-model-doc -->
-     * A finite decimal number, held as text so that its spelling survives saving.
-     * <!-- end-model-doc -->
-	 * @return the meta object for data type '<em>Decimal</em>'.
-	 * @see java.lang.String
-	 * @generated
-	 */
-	EDataType getDecimal();
-
-	/**
-	 * Returns the meta object for data type '{@link java.lang.String <em>Axis Point</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-     * <!-- begin-model-doc -->
-     * A decimal number, or an ISO 8601 date or date-time (UTC without a zone), held as text.
-     * <!-- end-model-doc -->
-	 * @return the meta object for data type '<em>Axis Point</em>'.
-	 * @see java.lang.String
-	 * @generated
-	 */
-	EDataType getAxisPoint();
-
-	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1801,12 +1754,20 @@ public interface PlanPackage extends EPackage {
 		EAttribute DATASET__FILES = eINSTANCE.getDataset_Files();
 
 		/**
-		 * The meta object literal for the '<em><b>Sheet</b></em>' attribute feature.
+		 * The meta object literal for the '<em><b>Where</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
-		EAttribute DATASET__SHEET = eINSTANCE.getDataset_Sheet();
+		EAttribute DATASET__WHERE = eINSTANCE.getDataset_Where();
+
+		/**
+		 * The meta object literal for the '<em><b>Purpose</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__PURPOSE = eINSTANCE.getDataset_Purpose();
 
 		/**
 		 * The meta object literal for the '<em><b>Run</b></em>' attribute feature.
@@ -1823,54 +1784,6 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DATASET__TIME = eINSTANCE.getDataset_Time();
-
-		/**
-		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__START = eINSTANCE.getDataset_Start();
-
-		/**
-		 * The meta object literal for the '<em><b>Names</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__NAMES = eINSTANCE.getDataset_Names();
-
-		/**
-		 * The meta object literal for the '<em><b>Values</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__VALUES = eINSTANCE.getDataset_Values();
-
-		/**
-		 * The meta object literal for the '<em><b>Units</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__UNITS = eINSTANCE.getDataset_Units();
-
-		/**
-		 * The meta object literal for the '<em><b>Where</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__WHERE = eINSTANCE.getDataset_Where();
-
-		/**
-		 * The meta object literal for the '<em><b>Purpose</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute DATASET__PURPOSE = eINSTANCE.getDataset_Purpose();
 
 		/**
 		 * The meta object literal for the '<em><b>Format</b></em>' attribute feature.
@@ -1919,6 +1832,46 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DATASET__MISSING = eINSTANCE.getDataset_Missing();
+
+		/**
+		 * The meta object literal for the '<em><b>Sheet</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__SHEET = eINSTANCE.getDataset_Sheet();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__START = eINSTANCE.getDataset_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Names</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__NAMES = eINSTANCE.getDataset_Names();
+
+		/**
+		 * The meta object literal for the '<em><b>Values</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__VALUES = eINSTANCE.getDataset_Values();
+
+		/**
+		 * The meta object literal for the '<em><b>Units</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__UNITS = eINSTANCE.getDataset_Units();
 
 		/**
 		 * The meta object literal for the '<em><b>Notes</b></em>' attribute feature.
@@ -2315,26 +2268,6 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum DERIVATION = eINSTANCE.getDerivation();
-
-		/**
-		 * The meta object literal for the '<em>Decimal</em>' data type.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @see java.lang.String
-		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getDecimal()
-		 * @generated
-		 */
-		EDataType DECIMAL = eINSTANCE.getDecimal();
-
-		/**
-		 * The meta object literal for the '<em>Axis Point</em>' data type.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @see java.lang.String
-		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getAxisPoint()
-		 * @generated
-		 */
-		EDataType AXIS_POINT = eINSTANCE.getAxisPoint();
 
 	}
 

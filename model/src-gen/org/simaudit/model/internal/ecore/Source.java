@@ -140,7 +140,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * A series of the same file to subtract, row by row. It may hold the placeholders of the series.
+	 * Subtracts another series of the same file, row by row.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Minus</em>' attribute.
 	 * @see #setMinus(String)
@@ -165,7 +165,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What to take in place of the values. Unset takes the values.
+	 * Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`).
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Derive</em>' attribute.
 	 * @see org.simaudit.model.internal.ecore.Derivation
@@ -218,7 +218,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Multiplies each value. Not zero; absent means 1.
+	 * Multiplies each value.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Scale</em>' attribute.
 	 * @see #setScale(String)
@@ -242,7 +242,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Added to each value after scaling. Absent means 0.
+	 * Is then added to each value.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Offset</em>' attribute.
 	 * @see #setOffset(String)
@@ -266,7 +266,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The first point of the axis to keep.
+	 * The first point of the axis to keep: a number, or a date such as `2024-03-31T08:00`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>From</em>' attribute.
 	 * @see #setFrom(String)
@@ -290,7 +290,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The last point of the axis to keep.
+	 * The last point to keep.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>To</em>' attribute.
 	 * @see #setTo(String)
@@ -314,7 +314,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The count of observations to drop from the start of each run, or auto.
+	 * Drops this many observations from the start of each run. `auto` finds the number.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Warmup</em>' attribute.
 	 * @see #setWarmup(String)
@@ -338,7 +338,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Cuts each run into runs of this length: a number on the axis, or a time such as 15min.
+	 * Cuts each run into runs of this length: a number in the axis's unit, or a time such as `15min`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Period</em>' attribute.
 	 * @see #setPeriod(String)
@@ -362,7 +362,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Reduces each run to one number, such as mean or p90. Absent means what the technique needs.
+	 * Reduces each run to one number, such as `mean` or `p90`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Statistic</em>' attribute.
 	 * @see #setStatistic(String)
@@ -387,7 +387,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * What the series does between observations. Unset leaves it to the format.
+	 * The course between observations: `hold` or `linear`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Interpolation</em>' attribute.
 	 * @see org.simaudit.model.internal.ecore.InterpolationMode

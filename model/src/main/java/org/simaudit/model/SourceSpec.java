@@ -1,9 +1,12 @@
 package org.simaudit.model;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.simaudit.model.internal.rules.Attribute;
+import org.simaudit.model.internal.rules.SourceCopy;
 
 /**
  * Where one side of a variable gets its numbers, and what is done to them on the way.
@@ -13,6 +16,7 @@ import java.util.OptionalDouble;
  * @param from the first point of the axis to keep; a date is in seconds since 1970
  * @param to the last point of the axis to keep
  * @param period the length of the runs into which each run is cut
+ * @param options the attributes that have no component here, as a plan spells them
  */
 public record SourceSpec(
     Role role,
@@ -28,7 +32,8 @@ public record SourceSpec(
     Optional<Period> period,
     Optional<Statistic> statistic,
     Optional<Interpolation> interpolation,
-    Position position) {
+    Position position,
+    Map<String, String> options) {
 
   /** A series of a dataset, or an exact number. */
   public sealed interface Origin {}
@@ -87,6 +92,41 @@ public record SourceSpec(
     Objects.requireNonNull(statistic, "statistic");
     Objects.requireNonNull(interpolation, "interpolation");
     Objects.requireNonNull(position, "position");
+    options = Map.copyOf(options);
+  }
+
+  /** A source with no further options. */
+  public SourceSpec(
+      Role role,
+      Origin origin,
+      String label,
+      Optional<String> minus,
+      Optional<Derivation> derive,
+      double scale,
+      double offset,
+      OptionalDouble from,
+      OptionalDouble to,
+      Warmup warmup,
+      Optional<Period> period,
+      Optional<Statistic> statistic,
+      Optional<Interpolation> interpolation,
+      Position position) {
+    this(
+        role,
+        origin,
+        label,
+        minus,
+        derive,
+        scale,
+        offset,
+        from,
+        to,
+        warmup,
+        period,
+        statistic,
+        interpolation,
+        position,
+        Map.of());
   }
 
   /** A source with no options. */
@@ -120,77 +160,31 @@ public record SourceSpec(
 
   /** The same source, with each run reduced to this statistic. */
   public SourceSpec withStatistic(Statistic other) {
-    return new SourceSpec(
-        role,
-        origin,
-        label,
-        minus,
-        derive,
-        scale,
-        offset,
-        from,
-        to,
-        warmup,
-        period,
-        Optional.of(other),
-        interpolation,
-        position);
+    return new SourceCopy(this).statistic(other).toSpec();
   }
 
   /** The same source in another role. */
   public SourceSpec withRole(Role other) {
-    return new SourceSpec(
-        other,
-        origin,
-        label,
-        minus,
-        derive,
-        scale,
-        offset,
-        from,
-        to,
-        warmup,
-        period,
-        statistic,
-        interpolation,
-        position);
+    return new SourceCopy(this).role(other).toSpec();
   }
 
   /** The same source under another label. */
   public SourceSpec withLabel(String other) {
-    return new SourceSpec(
-        role,
-        origin,
-        other,
-        minus,
-        derive,
-        scale,
-        offset,
-        from,
-        to,
-        warmup,
-        period,
-        statistic,
-        interpolation,
-        position);
+    return new SourceCopy(this).label(other).toSpec();
   }
 
   /** The same source, kept to this part of the axis. An empty end is open. */
   public SourceSpec withWindow(OptionalDouble first, OptionalDouble last) {
-    return new SourceSpec(
-        role,
-        origin,
-        label,
-        minus,
-        derive,
-        scale,
-        offset,
-        first,
-        last,
-        warmup,
-        period,
-        statistic,
-        interpolation,
-        position);
+    return new SourceCopy(this).window(first, last).toSpec();
+  }
+
+  /**
+   * The same source with any one option, spelt as in a plan: {@code withOption("period", "1d")}.
+   *
+   * @throws IllegalArgumentException if there is no such option, or it does not take the value
+   */
+  public SourceSpec withOption(String name, String value) {
+    Attribute.require(Attribute.OF_SOURCE, name, value);
+    return new SourceCopy(this).set(name, value).toSpec();
   }
 }

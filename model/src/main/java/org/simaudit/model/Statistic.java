@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param percent the level of a percentile, from 0 to 100; 0 for the other kinds
  */
 public record Statistic(Kind kind, double percent) {
-  private static final Pattern PERCENTILE = Pattern.compile("p\\d{1,3}(\\.\\d{1,12})?");
+  private static final Pattern PERCENTILE = Pattern.compile("p\\d{1,3}(\\.\\d{1,40})?");
 
   /** The reductions. {@link #VALUES} is none: it pools the observations. */
   public enum Kind {

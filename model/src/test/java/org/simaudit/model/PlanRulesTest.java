@@ -20,6 +20,11 @@ class PlanRulesTest {
           "0.5"            | "1e999999999"           | bad-number          | 2  | ''
           "0.5"            | "0,5"                   | bad-number          | 2  | ''
           name="Shop"      | correction="sidak"      | bad-correction      | 2  | ''
+          name="Shop"      | strict="yes"            | bad-strict          | 2  | ''
+          id="shop"        | id="shop" units="u"     | missing-names       | 3  | wait
+          id="shop"        | id="shop" start="May"   | bad-start           | 3  | wait
+          warmup="auto"    | minus=" "               | bad-minus           | 12 | wait
+          warmup="auto"    | minus="a" derive="gaps" | minus-and-derive    | 12 | wait
           name="Shop"      | xml:base="other"        | foreign-attribute   | 2  | ''
           "observed/*.csv" | " "                     | missing-attribute   | 3  | wait
           id="shop"        | id="shop" purpose="fun" | bad-purpose         | 3  | wait

@@ -69,7 +69,7 @@ class PlanInCodeTest {
     "zero-scale, 0, 1, 0, 1, 50",
     "bad-number, NaN, 1, 0, 1, 50",
     "empty-window, 1, 4, 0, 1, 50",
-    "empty-window, 1, NaN, 0, 1, 50",
+    "bad-axis-point, 1, NaN, 0, 1, 50",
     "bad-warmup, 1, 1, -1, 1, 50",
     "bad-period, 1, 1, 0, 0, 50",
     "bad-statistic, 1, 1, 0, 1, 101"
@@ -198,6 +198,46 @@ class PlanInCodeTest {
     AuditResult result = audit(DATA, ConditionSpec.or("All", variable));
     assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
     assertThat(result.explanation()).contains("'relative' twice");
+  }
+
+  @Test
+  void aRepeatedNameIsAWarningAndTheVerdictStands() {
+    VariableSpec twin = VariableSpec.of("w", "Wait", "c", REAL, SIM);
+    AuditResult result = audit(DATA, ConditionSpec.or("All", variable(REAL, SIM), twin));
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.VALID);
+    assertThat(result.nodes().get(1).outcome().notes())
+        .extracting(Note::code)
+        .contains("duplicate-name");
+  }
+
+  @Test
+  void anUnknownDatasetOrComparisonStopsOnlyItsVariable() {
+    AuditResult result =
+        audit(
+            DATA,
+            ConditionSpec.or(
+                "All",
+                variable(REAL, SIM),
+                VariableSpec.of("w", "W", "gone", REAL, SIM),
+                VariableSpec.of("x", "X", "c", REAL, SourceSpec.model("gone", "sim"))));
+    assertThat(result.problems())
+        .extracting(Problem::code)
+        .containsExactly("unknown-comparison", "unknown-dataset");
+    assertThat(result.nodes())
+        .extracting(Node::verdict)
+        .containsExactly(Verdict.PASS, Verdict.UNDECIDED, Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aWaiverOfNoCheckIsAnErrorWithTheNearestCode() {
+    VariableSpec variable =
+        variable(REAL, SIM).withOption("allow", "coverage; same-dta; trend, stalled");
+    AuditResult result = audit(DATA, ConditionSpec.or("All", variable));
+    assertThat(result.verdict()).isEqualTo(PlanVerdict.UNDECIDED);
+    assertThat(result.problems())
+        .extracting(Problem::remedies)
+        .containsExactly(List.of(new Remedy.Respell("same-dta", "same-data")), List.of());
+    assertThat(result.problems().get(1).message()).endsWith("Write ; between the codes.");
   }
 
   private static VariableSpec variable(SourceSpec system, SourceSpec model) {

@@ -48,6 +48,16 @@ class QuickFixesTest {
   }
 
   @Test
+  void correctsOneCodeOfSeveral() throws Exception {
+    String waiving =
+        SOUND.replace(
+            "comparison=\"close\"", "comparison=\"close\" allow=\"trend; coverage; stalled\"");
+    IFile plan = failingPlan(waiving.replace("coverage", "covrage"));
+    fixAndSave(plan, "Change 'covrage' to 'coverage'");
+    assertThat(Files.readString(workspace.onDisk(plan))).isEqualTo(waiving);
+  }
+
+  @Test
   void addsAThresholdThatHidesNothing() throws Exception {
     IFile plan = failingPlan(SOUND.replace("type=\"OR\"", "type=\"AND\" weight=\"0.1\""));
     fixAndSave(plan, "Add a threshold of 0");

@@ -87,6 +87,7 @@ final class Respell extends Fix {
           case "unknown-element" -> "<" + word + "[\\s/>]";
           case "unknown-attribute" -> "\\s" + word + "\\s*=";
           case "unknown-parameter" -> "\\sname\\s*=\\s*[\"']" + word + "[\"']";
+          case "bad-allow" -> "\\sallow\\s*=\\s*[\"'](?:[^\"']*;)?\\s*" + word + "\\s*[;\"']";
           default -> "\\s(?!(?:id|name|label|series|notes)\\b)\\w+\\s*=\\s*[\"']" + word + "[\"']";
         });
   }

@@ -24,21 +24,21 @@ import org.simaudit.model.internal.ecore.PlanPackage;
  * <ul>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getFiles <em>Files</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getSheet <em>Sheet</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getRun <em>Run</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getTime <em>Time</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getStart <em>Start</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getNames <em>Names</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getValues <em>Values</em>}</li>
- *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getUnits <em>Units</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getWhere <em>Where</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getRun <em>Run</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getTime <em>Time</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getFormat <em>Format</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getEncoding <em>Encoding</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getSeparator <em>Separator</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getDecimal <em>Decimal</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getDateFormat <em>Date Format</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getMissing <em>Missing</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getSheet <em>Sheet</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getStart <em>Start</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getNames <em>Names</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getValues <em>Values</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getUnits <em>Units</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getNotes <em>Notes</em>}</li>
  * </ul>
  *
@@ -84,146 +84,6 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @ordered
 	 */
 	protected String files = FILES_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getSheet() <em>Sheet</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSheet()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String SHEET_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getSheet() <em>Sheet</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSheet()
-	 * @generated
-	 * @ordered
-	 */
-	protected String sheet = SHEET_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getRun() <em>Run</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getRun()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String RUN_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getRun() <em>Run</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getRun()
-	 * @generated
-	 * @ordered
-	 */
-	protected String run = RUN_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getTime() <em>Time</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getTime()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String TIME_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getTime() <em>Time</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getTime()
-	 * @generated
-	 * @ordered
-	 */
-	protected String time = TIME_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getStart() <em>Start</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getStart()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String START_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getStart() <em>Start</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getStart()
-	 * @generated
-	 * @ordered
-	 */
-	protected String start = START_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getNames() <em>Names</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getNames()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String NAMES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getNames() <em>Names</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getNames()
-	 * @generated
-	 * @ordered
-	 */
-	protected String names = NAMES_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getValues() <em>Values</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getValues()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String VALUES_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getValues() <em>Values</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getValues()
-	 * @generated
-	 * @ordered
-	 */
-	protected String values = VALUES_EDEFAULT;
-
-	/**
-	 * The default value of the '{@link #getUnits() <em>Units</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getUnits()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final String UNITS_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getUnits() <em>Units</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getUnits()
-	 * @generated
-	 * @ordered
-	 */
-	protected String units = UNITS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getWhere() <em>Where</em>}' attribute.
@@ -273,6 +133,46 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @ordered
 	 */
 	protected boolean purposeESet;
+
+	/**
+	 * The default value of the '{@link #getRun() <em>Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String RUN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRun() <em>Run</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRun()
+	 * @generated
+	 * @ordered
+	 */
+	protected String run = RUN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTime() <em>Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTime()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TIME_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTime() <em>Time</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTime()
+	 * @generated
+	 * @ordered
+	 */
+	protected String time = TIME_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getFormat() <em>Format</em>}' attribute.
@@ -395,6 +295,106 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	protected String missing = MISSING_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getSheet() <em>Sheet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSheet()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SHEET_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSheet() <em>Sheet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSheet()
+	 * @generated
+	 * @ordered
+	 */
+	protected String sheet = SHEET_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String START_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getStart() <em>Start</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStart()
+	 * @generated
+	 * @ordered
+	 */
+	protected String start = START_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getNames() <em>Names</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNames()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String NAMES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getNames() <em>Names</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getNames()
+	 * @generated
+	 * @ordered
+	 */
+	protected String names = NAMES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getValues() <em>Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String VALUES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getValues() <em>Values</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getValues()
+	 * @generated
+	 * @ordered
+	 */
+	protected String values = VALUES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnits() <em>Units</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnits()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNITS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUnits() <em>Units</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnits()
+	 * @generated
+	 * @ordered
+	 */
+	protected String units = UNITS_EDEFAULT;
+
+	/**
 	 * The default value of the '{@link #getNotes() <em>Notes</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -485,167 +485,6 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @generated
 	 */
 	@Override
-	public String getSheet() {
-		return sheet;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setSheet(String newSheet) {
-		String oldSheet = sheet;
-		sheet = newSheet;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__SHEET, oldSheet, sheet));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getRun() {
-		return run;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setRun(String newRun) {
-		String oldRun = run;
-		run = newRun;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__RUN, oldRun, run));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getTime() {
-		return time;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setTime(String newTime) {
-		String oldTime = time;
-		time = newTime;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__TIME, oldTime, time));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getStart() {
-		return start;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setStart(String newStart) {
-		String oldStart = start;
-		start = newStart;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__START, oldStart, start));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getNames() {
-		return names;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setNames(String newNames) {
-		String oldNames = names;
-		names = newNames;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__NAMES, oldNames, names));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getValues() {
-		return values;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setValues(String newValues) {
-		String oldValues = values;
-		values = newValues;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__VALUES, oldValues, values));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String getUnits() {
-		return units;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setUnits(String newUnits) {
-		String oldUnits = units;
-		units = newUnits;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__UNITS, oldUnits, units));
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public String getWhere() {
 		return where;
 	}
@@ -711,6 +550,52 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	@Override
 	public boolean isSetPurpose() {
 		return purposeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRun() {
+		return run;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRun(String newRun) {
+		String oldRun = run;
+		run = newRun;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__RUN, oldRun, run));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTime() {
+		return time;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTime(String newTime) {
+		String oldTime = time;
+		time = newTime;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__TIME, oldTime, time));
 	}
 
 	/**
@@ -857,6 +742,121 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @generated
 	 */
 	@Override
+	public String getSheet() {
+		return sheet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSheet(String newSheet) {
+		String oldSheet = sheet;
+		sheet = newSheet;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__SHEET, oldSheet, sheet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getStart() {
+		return start;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStart(String newStart) {
+		String oldStart = start;
+		start = newStart;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__START, oldStart, start));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getNames() {
+		return names;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setNames(String newNames) {
+		String oldNames = names;
+		names = newNames;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__NAMES, oldNames, names));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getValues() {
+		return values;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setValues(String newValues) {
+		String oldValues = values;
+		values = newValues;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__VALUES, oldValues, values));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getUnits() {
+		return units;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnits(String newUnits) {
+		String oldUnits = units;
+		units = newUnits;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__UNITS, oldUnits, units));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getNotes() {
 		return notes;
 	}
@@ -886,24 +886,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return getId();
 			case PlanPackage.DATASET__FILES:
 				return getFiles();
-			case PlanPackage.DATASET__SHEET:
-				return getSheet();
-			case PlanPackage.DATASET__RUN:
-				return getRun();
-			case PlanPackage.DATASET__TIME:
-				return getTime();
-			case PlanPackage.DATASET__START:
-				return getStart();
-			case PlanPackage.DATASET__NAMES:
-				return getNames();
-			case PlanPackage.DATASET__VALUES:
-				return getValues();
-			case PlanPackage.DATASET__UNITS:
-				return getUnits();
 			case PlanPackage.DATASET__WHERE:
 				return getWhere();
 			case PlanPackage.DATASET__PURPOSE:
 				return getPurpose();
+			case PlanPackage.DATASET__RUN:
+				return getRun();
+			case PlanPackage.DATASET__TIME:
+				return getTime();
 			case PlanPackage.DATASET__FORMAT:
 				return getFormat();
 			case PlanPackage.DATASET__ENCODING:
@@ -916,6 +906,16 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return getDateFormat();
 			case PlanPackage.DATASET__MISSING:
 				return getMissing();
+			case PlanPackage.DATASET__SHEET:
+				return getSheet();
+			case PlanPackage.DATASET__START:
+				return getStart();
+			case PlanPackage.DATASET__NAMES:
+				return getNames();
+			case PlanPackage.DATASET__VALUES:
+				return getValues();
+			case PlanPackage.DATASET__UNITS:
+				return getUnits();
 			case PlanPackage.DATASET__NOTES:
 				return getNotes();
 		}
@@ -936,32 +936,17 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 			case PlanPackage.DATASET__FILES:
 				setFiles((String)newValue);
 				return;
-			case PlanPackage.DATASET__SHEET:
-				setSheet((String)newValue);
+			case PlanPackage.DATASET__WHERE:
+				setWhere((String)newValue);
+				return;
+			case PlanPackage.DATASET__PURPOSE:
+				setPurpose((DataPurpose)newValue);
 				return;
 			case PlanPackage.DATASET__RUN:
 				setRun((String)newValue);
 				return;
 			case PlanPackage.DATASET__TIME:
 				setTime((String)newValue);
-				return;
-			case PlanPackage.DATASET__START:
-				setStart((String)newValue);
-				return;
-			case PlanPackage.DATASET__NAMES:
-				setNames((String)newValue);
-				return;
-			case PlanPackage.DATASET__VALUES:
-				setValues((String)newValue);
-				return;
-			case PlanPackage.DATASET__UNITS:
-				setUnits((String)newValue);
-				return;
-			case PlanPackage.DATASET__WHERE:
-				setWhere((String)newValue);
-				return;
-			case PlanPackage.DATASET__PURPOSE:
-				setPurpose((DataPurpose)newValue);
 				return;
 			case PlanPackage.DATASET__FORMAT:
 				setFormat((String)newValue);
@@ -980,6 +965,21 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return;
 			case PlanPackage.DATASET__MISSING:
 				setMissing((String)newValue);
+				return;
+			case PlanPackage.DATASET__SHEET:
+				setSheet((String)newValue);
+				return;
+			case PlanPackage.DATASET__START:
+				setStart((String)newValue);
+				return;
+			case PlanPackage.DATASET__NAMES:
+				setNames((String)newValue);
+				return;
+			case PlanPackage.DATASET__VALUES:
+				setValues((String)newValue);
+				return;
+			case PlanPackage.DATASET__UNITS:
+				setUnits((String)newValue);
 				return;
 			case PlanPackage.DATASET__NOTES:
 				setNotes((String)newValue);
@@ -1002,32 +1002,17 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 			case PlanPackage.DATASET__FILES:
 				setFiles(FILES_EDEFAULT);
 				return;
-			case PlanPackage.DATASET__SHEET:
-				setSheet(SHEET_EDEFAULT);
+			case PlanPackage.DATASET__WHERE:
+				setWhere(WHERE_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__PURPOSE:
+				unsetPurpose();
 				return;
 			case PlanPackage.DATASET__RUN:
 				setRun(RUN_EDEFAULT);
 				return;
 			case PlanPackage.DATASET__TIME:
 				setTime(TIME_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__START:
-				setStart(START_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__NAMES:
-				setNames(NAMES_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__VALUES:
-				setValues(VALUES_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__UNITS:
-				setUnits(UNITS_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__WHERE:
-				setWhere(WHERE_EDEFAULT);
-				return;
-			case PlanPackage.DATASET__PURPOSE:
-				unsetPurpose();
 				return;
 			case PlanPackage.DATASET__FORMAT:
 				setFormat(FORMAT_EDEFAULT);
@@ -1046,6 +1031,21 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return;
 			case PlanPackage.DATASET__MISSING:
 				setMissing(MISSING_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__SHEET:
+				setSheet(SHEET_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__START:
+				setStart(START_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__NAMES:
+				setNames(NAMES_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__VALUES:
+				setValues(VALUES_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__UNITS:
+				setUnits(UNITS_EDEFAULT);
 				return;
 			case PlanPackage.DATASET__NOTES:
 				setNotes(NOTES_EDEFAULT);
@@ -1066,24 +1066,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return ID_EDEFAULT == null ? id != null : !ID_EDEFAULT.equals(id);
 			case PlanPackage.DATASET__FILES:
 				return FILES_EDEFAULT == null ? files != null : !FILES_EDEFAULT.equals(files);
-			case PlanPackage.DATASET__SHEET:
-				return SHEET_EDEFAULT == null ? sheet != null : !SHEET_EDEFAULT.equals(sheet);
-			case PlanPackage.DATASET__RUN:
-				return RUN_EDEFAULT == null ? run != null : !RUN_EDEFAULT.equals(run);
-			case PlanPackage.DATASET__TIME:
-				return TIME_EDEFAULT == null ? time != null : !TIME_EDEFAULT.equals(time);
-			case PlanPackage.DATASET__START:
-				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
-			case PlanPackage.DATASET__NAMES:
-				return NAMES_EDEFAULT == null ? names != null : !NAMES_EDEFAULT.equals(names);
-			case PlanPackage.DATASET__VALUES:
-				return VALUES_EDEFAULT == null ? values != null : !VALUES_EDEFAULT.equals(values);
-			case PlanPackage.DATASET__UNITS:
-				return UNITS_EDEFAULT == null ? units != null : !UNITS_EDEFAULT.equals(units);
 			case PlanPackage.DATASET__WHERE:
 				return WHERE_EDEFAULT == null ? where != null : !WHERE_EDEFAULT.equals(where);
 			case PlanPackage.DATASET__PURPOSE:
 				return isSetPurpose();
+			case PlanPackage.DATASET__RUN:
+				return RUN_EDEFAULT == null ? run != null : !RUN_EDEFAULT.equals(run);
+			case PlanPackage.DATASET__TIME:
+				return TIME_EDEFAULT == null ? time != null : !TIME_EDEFAULT.equals(time);
 			case PlanPackage.DATASET__FORMAT:
 				return FORMAT_EDEFAULT == null ? format != null : !FORMAT_EDEFAULT.equals(format);
 			case PlanPackage.DATASET__ENCODING:
@@ -1096,6 +1086,16 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return DATE_FORMAT_EDEFAULT == null ? dateFormat != null : !DATE_FORMAT_EDEFAULT.equals(dateFormat);
 			case PlanPackage.DATASET__MISSING:
 				return MISSING_EDEFAULT == null ? missing != null : !MISSING_EDEFAULT.equals(missing);
+			case PlanPackage.DATASET__SHEET:
+				return SHEET_EDEFAULT == null ? sheet != null : !SHEET_EDEFAULT.equals(sheet);
+			case PlanPackage.DATASET__START:
+				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
+			case PlanPackage.DATASET__NAMES:
+				return NAMES_EDEFAULT == null ? names != null : !NAMES_EDEFAULT.equals(names);
+			case PlanPackage.DATASET__VALUES:
+				return VALUES_EDEFAULT == null ? values != null : !VALUES_EDEFAULT.equals(values);
+			case PlanPackage.DATASET__UNITS:
+				return UNITS_EDEFAULT == null ? units != null : !UNITS_EDEFAULT.equals(units);
 			case PlanPackage.DATASET__NOTES:
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
 		}
@@ -1116,24 +1116,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 		result.append(id);
 		result.append(", files: ");
 		result.append(files);
-		result.append(", sheet: ");
-		result.append(sheet);
-		result.append(", run: ");
-		result.append(run);
-		result.append(", time: ");
-		result.append(time);
-		result.append(", start: ");
-		result.append(start);
-		result.append(", names: ");
-		result.append(names);
-		result.append(", values: ");
-		result.append(values);
-		result.append(", units: ");
-		result.append(units);
 		result.append(", where: ");
 		result.append(where);
 		result.append(", purpose: ");
 		if (purposeESet) result.append(purpose); else result.append("<unset>");
+		result.append(", run: ");
+		result.append(run);
+		result.append(", time: ");
+		result.append(time);
 		result.append(", format: ");
 		result.append(format);
 		result.append(", encoding: ");
@@ -1146,6 +1136,16 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 		result.append(dateFormat);
 		result.append(", missing: ");
 		result.append(missing);
+		result.append(", sheet: ");
+		result.append(sheet);
+		result.append(", start: ");
+		result.append(start);
+		result.append(", names: ");
+		result.append(names);
+		result.append(", values: ");
+		result.append(values);
+		result.append(", units: ");
+		result.append(units);
 		result.append(", notes: ");
 		result.append(notes);
 		result.append(')');

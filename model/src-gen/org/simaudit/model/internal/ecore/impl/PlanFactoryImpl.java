@@ -88,10 +88,6 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 				return createInterpolationModeFromString(eDataType, initialValue);
 			case PlanPackage.DERIVATION:
 				return createDerivationFromString(eDataType, initialValue);
-			case PlanPackage.DECIMAL:
-				return createDecimalFromString(eDataType, initialValue);
-			case PlanPackage.AXIS_POINT:
-				return createAxisPointFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -115,10 +111,6 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 				return convertInterpolationModeToString(eDataType, instanceValue);
 			case PlanPackage.DERIVATION:
 				return convertDerivationToString(eDataType, instanceValue);
-			case PlanPackage.DECIMAL:
-				return convertDecimalToString(eDataType, instanceValue);
-			case PlanPackage.AXIS_POINT:
-				return convertAxisPointToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -299,42 +291,6 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 	 */
 	public String convertDerivationToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	public String createDecimalFromString(EDataType eDataType, String initialValue) {
-		return (String)super.createFromString(eDataType, initialValue);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	public String convertDecimalToString(EDataType eDataType, Object instanceValue) {
-		return super.convertToString(eDataType, instanceValue);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	public String createAxisPointFromString(EDataType eDataType, String initialValue) {
-		return (String)super.createFromString(eDataType, initialValue);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	public String convertAxisPointToString(EDataType eDataType, Object instanceValue) {
-		return super.convertToString(eDataType, instanceValue);
 	}
 
 	/**

@@ -5,7 +5,6 @@ package org.simaudit.model.internal.ecore.impl;
 
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
@@ -117,20 +116,6 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	private EEnum derivationEEnum = null;
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	private EDataType decimalEDataType = null;
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	private EDataType axisPointEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -328,7 +313,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Sheet() {
+	public EAttribute getDataset_Where() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -338,7 +323,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Run() {
+	public EAttribute getDataset_Purpose() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -348,7 +333,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Time() {
+	public EAttribute getDataset_Run() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -358,7 +343,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Start() {
+	public EAttribute getDataset_Time() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -368,7 +353,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Names() {
+	public EAttribute getDataset_Format() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -378,7 +363,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Values() {
+	public EAttribute getDataset_Encoding() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -388,7 +373,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Units() {
+	public EAttribute getDataset_Separator() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -398,7 +383,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Where() {
+	public EAttribute getDataset_Decimal() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -408,7 +393,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Purpose() {
+	public EAttribute getDataset_DateFormat() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -418,7 +403,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Format() {
+	public EAttribute getDataset_Missing() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -428,7 +413,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Encoding() {
+	public EAttribute getDataset_Sheet() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -438,7 +423,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Separator() {
+	public EAttribute getDataset_Start() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -448,7 +433,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Decimal() {
+	public EAttribute getDataset_Names() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -458,7 +443,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_DateFormat() {
+	public EAttribute getDataset_Values() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -468,7 +453,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Missing() {
+	public EAttribute getDataset_Units() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -948,26 +933,6 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EDataType getDecimal() {
-		return decimalEDataType;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EDataType getAxisPoint() {
-		return axisPointEDataType;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public PlanFactory getPlanFactory() {
 		return (PlanFactory)getEFactoryInstance();
 	}
@@ -1005,21 +970,21 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		datasetEClass = createEClass(DATASET);
 		createEAttribute(datasetEClass, DATASET__ID);
 		createEAttribute(datasetEClass, DATASET__FILES);
-		createEAttribute(datasetEClass, DATASET__SHEET);
-		createEAttribute(datasetEClass, DATASET__RUN);
-		createEAttribute(datasetEClass, DATASET__TIME);
-		createEAttribute(datasetEClass, DATASET__START);
-		createEAttribute(datasetEClass, DATASET__NAMES);
-		createEAttribute(datasetEClass, DATASET__VALUES);
-		createEAttribute(datasetEClass, DATASET__UNITS);
 		createEAttribute(datasetEClass, DATASET__WHERE);
 		createEAttribute(datasetEClass, DATASET__PURPOSE);
+		createEAttribute(datasetEClass, DATASET__RUN);
+		createEAttribute(datasetEClass, DATASET__TIME);
 		createEAttribute(datasetEClass, DATASET__FORMAT);
 		createEAttribute(datasetEClass, DATASET__ENCODING);
 		createEAttribute(datasetEClass, DATASET__SEPARATOR);
 		createEAttribute(datasetEClass, DATASET__DECIMAL);
 		createEAttribute(datasetEClass, DATASET__DATE_FORMAT);
 		createEAttribute(datasetEClass, DATASET__MISSING);
+		createEAttribute(datasetEClass, DATASET__SHEET);
+		createEAttribute(datasetEClass, DATASET__START);
+		createEAttribute(datasetEClass, DATASET__NAMES);
+		createEAttribute(datasetEClass, DATASET__VALUES);
+		createEAttribute(datasetEClass, DATASET__UNITS);
 		createEAttribute(datasetEClass, DATASET__NOTES);
 
 		comparisonEClass = createEClass(COMPARISON);
@@ -1074,10 +1039,6 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		dataPurposeEEnum = createEEnum(DATA_PURPOSE);
 		interpolationModeEEnum = createEEnum(INTERPOLATION_MODE);
 		derivationEEnum = createEEnum(DERIVATION);
-
-		// Create data types
-		decimalEDataType = createEDataType(DECIMAL);
-		axisPointEDataType = createEDataType(AXIS_POINT);
 	}
 
 	/**
@@ -1112,7 +1073,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		// Initialize classes and features; add operations and parameters
 		initEClass(planEClass, Plan.class, "Plan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlan_Name(), ecorePackage.getEString(), "name", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getPlan_Threshold(), this.getDecimal(), "threshold", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Threshold(), ecorePackage.getEString(), "threshold", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Correction(), this.getCorrectionMethod(), "correction", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Strict(), ecorePackage.getEBoolean(), "strict", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlan_Allow(), ecorePackage.getEString(), "allow", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1124,21 +1085,21 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEClass(datasetEClass, Dataset.class, "Dataset", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getDataset_Id(), ecorePackage.getEString(), "id", null, 1, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Files(), ecorePackage.getEString(), "files", null, 1, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Sheet(), ecorePackage.getEString(), "sheet", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Run(), ecorePackage.getEString(), "run", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Time(), ecorePackage.getEString(), "time", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Start(), ecorePackage.getEString(), "start", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Names(), ecorePackage.getEString(), "names", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Values(), ecorePackage.getEString(), "values", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getDataset_Units(), ecorePackage.getEString(), "units", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Where(), ecorePackage.getEString(), "where", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Purpose(), this.getDataPurpose(), "purpose", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Run(), ecorePackage.getEString(), "run", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Time(), ecorePackage.getEString(), "time", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Format(), ecorePackage.getEString(), "format", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Encoding(), ecorePackage.getEString(), "encoding", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Separator(), ecorePackage.getEString(), "separator", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Decimal(), ecorePackage.getEString(), "decimal", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_DateFormat(), ecorePackage.getEString(), "dateFormat", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Missing(), ecorePackage.getEString(), "missing", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Sheet(), ecorePackage.getEString(), "sheet", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Start(), ecorePackage.getEString(), "start", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Names(), ecorePackage.getEString(), "names", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Values(), ecorePackage.getEString(), "values", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Units(), ecorePackage.getEString(), "units", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(comparisonEClass, Comparison.class, "Comparison", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1155,7 +1116,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEClass(remodelConditionEClass, RemodelCondition.class, "RemodelCondition", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRemodelCondition_Name(), ecorePackage.getEString(), "name", null, 1, 1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRemodelCondition_Type(), this.getConditionKind(), "type", null, 1, 1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getRemodelCondition_Weight(), this.getDecimal(), "weight", null, 0, 1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRemodelCondition_Weight(), ecorePackage.getEString(), "weight", null, 0, 1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRemodelCondition_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getRemodelCondition_Variables(), this.getMonitoringVariable(), null, "variables", null, 1, -1, RemodelCondition.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1173,14 +1134,14 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getSource_Dataset(), this.getDataset(), null, "dataset", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Series(), ecorePackage.getEString(), "series", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSource_Value(), this.getDecimal(), "value", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Value(), ecorePackage.getEString(), "value", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Label(), ecorePackage.getEString(), "label", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Minus(), ecorePackage.getEString(), "minus", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Derive(), this.getDerivation(), "derive", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSource_Scale(), this.getDecimal(), "scale", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSource_Offset(), this.getDecimal(), "offset", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSource_From(), this.getAxisPoint(), "from", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
-		initEAttribute(getSource_To(), this.getAxisPoint(), "to", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Scale(), ecorePackage.getEString(), "scale", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Offset(), ecorePackage.getEString(), "offset", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_From(), ecorePackage.getEString(), "from", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_To(), ecorePackage.getEString(), "to", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Warmup(), ecorePackage.getEString(), "warmup", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Period(), ecorePackage.getEString(), "period", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Statistic(), ecorePackage.getEString(), "statistic", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1208,16 +1169,542 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		addEEnumLiteral(derivationEEnum, Derivation.GAPS);
 		addEEnumLiteral(derivationEEnum, Derivation.AXIS_GAPS);
 
-		// Initialize data types
-		initEDataType(decimalEDataType, String.class, "Decimal", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
-		initEDataType(axisPointEDataType, String.class, "AxisPoint", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
-
 		// Create resource
 		createResource(eNS_URI);
 
 		// Create annotations
+		// http://www.eclipse.org/emf/2002/GenModel
+		createGenModelAnnotations();
 		// http:///org/eclipse/emf/ecore/util/ExtendedMetaData
 		createExtendedMetaDataAnnotations();
+		// urn:simaudit:attribute
+		createUrnsimauditattributeAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/GenModel</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createGenModelAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/GenModel";
+		addAnnotation
+		  (this,
+		   source,
+		   new String[] {
+			   "documentation", "The validation plan. Its core is the schema of Anagnostopoulos and Nikolaidou: a remodel condition has many monitoring variables, which share comparisons."
+		   });
+		addAnnotation
+		  (planEClass,
+		   source,
+		   new String[] {
+			   "documentation", "What must hold for a simulation model to count as agreeing with the real system."
+		   });
+		addAnnotation
+		  (getPlan_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "The title in reports."
+		   });
+		addAnnotation
+		  (getPlan_Threshold(),
+		   source,
+		   new String[] {
+			   "documentation", "The total weight of failing AND variables that is still tolerated. Zero or more, and required once there is an AND condition."
+		   });
+		addAnnotation
+		  (getPlan_Correction(),
+		   source,
+		   new String[] {
+			   "documentation", "The correction for running many tests at once."
+		   });
+		addAnnotation
+		  (getPlan_Strict(),
+		   source,
+		   new String[] {
+			   "documentation", "`true` makes the plan undecided if it is valid only with warnings or on weak evidence."
+		   });
+		addAnnotation
+		  (getPlan_Allow(),
+		   source,
+		   new String[] {
+			   "documentation", "The codes of checks to waive for every variable."
+		   });
+		addAnnotation
+		  (getPlan_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (getPlan_Datasets(),
+		   source,
+		   new String[] {
+			   "documentation", "The measurements and the simulator output."
+		   });
+		addAnnotation
+		  (getPlan_Comparisons(),
+		   source,
+		   new String[] {
+			   "documentation", "The ways of comparing that variables choose from."
+		   });
+		addAnnotation
+		  (getPlan_Conditions(),
+		   source,
+		   new String[] {
+			   "documentation", "The conditions that call for remodelling."
+		   });
+		addAnnotation
+		  (datasetEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A list of runs held in files: replications of the model, or observations of the system."
+		   });
+		addAnnotation
+		  (getDataset_Id(),
+		   source,
+		   new String[] {
+			   "documentation", "Identifies the element. Unique in the file, and without spaces, colons, slashes or number signs."
+		   });
+		addAnnotation
+		  (getDataset_Files(),
+		   source,
+		   new String[] {
+			   "documentation", "Globs relative to the plan, with semicolons between them."
+		   });
+		addAnnotation
+		  (getDataset_Where(),
+		   source,
+		   new String[] {
+			   "documentation", "Keeps the runs with these attributes: `tills=3; policy=fifo`."
+		   });
+		addAnnotation
+		  (getDataset_Purpose(),
+		   source,
+		   new String[] {
+			   "documentation", "`calibration` if the model was fitted to these data, `validation` if not."
+		   });
+		addAnnotation
+		  (getDataset_Run(),
+		   source,
+		   new String[] {
+			   "documentation", "The column that splits a table into runs."
+		   });
+		addAnnotation
+		  (getDataset_Time(),
+		   source,
+		   new String[] {
+			   "documentation", "The axis column."
+		   });
+		addAnnotation
+		  (getDataset_Format(),
+		   source,
+		   new String[] {
+			   "documentation", "The kind of file."
+		   });
+		addAnnotation
+		  (getDataset_Encoding(),
+		   source,
+		   new String[] {
+			   "documentation", "The character set."
+		   });
+		addAnnotation
+		  (getDataset_Separator(),
+		   source,
+		   new String[] {
+			   "documentation", "The character between cells."
+		   });
+		addAnnotation
+		  (getDataset_Decimal(),
+		   source,
+		   new String[] {
+			   "documentation", "The decimal mark."
+		   });
+		addAnnotation
+		  (getDataset_DateFormat(),
+		   source,
+		   new String[] {
+			   "documentation", "A pattern such as `dd/MM/yyyy`."
+		   });
+		addAnnotation
+		  (getDataset_Missing(),
+		   source,
+		   new String[] {
+			   "documentation", "The files\' own marks for a missing value, separated by semicolons."
+		   });
+		addAnnotation
+		  (getDataset_Sheet(),
+		   source,
+		   new String[] {
+			   "documentation", "The sheet of a workbook."
+		   });
+		addAnnotation
+		  (getDataset_Start(),
+		   source,
+		   new String[] {
+			   "documentation", "The date at which an axis of numbers is 0, such as `2024-03-31T08:00`."
+		   });
+		addAnnotation
+		  (getDataset_Names(),
+		   source,
+		   new String[] {
+			   "documentation", "In a long table, the column that names each row\'s series."
+		   });
+		addAnnotation
+		  (getDataset_Values(),
+		   source,
+		   new String[] {
+			   "documentation", "In a long table, the column of values, by default `value`."
+		   });
+		addAnnotation
+		  (getDataset_Units(),
+		   source,
+		   new String[] {
+			   "documentation", "In a long table, the column of units."
+		   });
+		addAnnotation
+		  (getDataset_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (comparisonEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A technique with its parameters, shared by any number of variables."
+		   });
+		addAnnotation
+		  (getComparison_Id(),
+		   source,
+		   new String[] {
+			   "documentation", "Identifies the element. Unique in the file, and without spaces, colons, slashes or number signs."
+		   });
+		addAnnotation
+		  (getComparison_Technique(),
+		   source,
+		   new String[] {
+			   "documentation", "The id of the technique."
+		   });
+		addAnnotation
+		  (getComparison_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (getComparison_Parameters(),
+		   source,
+		   new String[] {
+			   "documentation", "The settings that differ from the technique\'s defaults."
+		   });
+		addAnnotation
+		  (parameterEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A setting of a technique."
+		   });
+		addAnnotation
+		  (getParameter_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "A name that the technique declares. Unique among its siblings."
+		   });
+		addAnnotation
+		  (getParameter_Value(),
+		   source,
+		   new String[] {
+			   "documentation", "The value as written. The technique gives it a type."
+		   });
+		addAnnotation
+		  (getParameter_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (remodelConditionEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A group of variables whose failure calls for remodelling."
+		   });
+		addAnnotation
+		  (getRemodelCondition_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Unique among the conditions."
+		   });
+		addAnnotation
+		  (getRemodelCondition_Type(),
+		   source,
+		   new String[] {
+			   "documentation", "How a failure bears on the plan."
+		   });
+		addAnnotation
+		  (getRemodelCondition_Weight(),
+		   source,
+		   new String[] {
+			   "documentation", "What each failing variable adds towards the threshold. Positive on an AND condition, absent on an OR condition."
+		   });
+		addAnnotation
+		  (getRemodelCondition_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (getRemodelCondition_Variables(),
+		   source,
+		   new String[] {
+			   "documentation", "The variables that the condition watches."
+		   });
+		addAnnotation
+		  (monitoringVariableEClass,
+		   source,
+		   new String[] {
+			   "documentation", "A quantity on which the model must agree with the system."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Id(),
+		   source,
+		   new String[] {
+			   "documentation", "Identifies the element. Unique in the file, and without spaces, colons, slashes or number signs."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Name(),
+		   source,
+		   new String[] {
+			   "documentation", "Unique among the variables. A placeholder in braces is matched against the series names."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Comparison(),
+		   source,
+		   new String[] {
+			   "documentation", "How the sources are compared."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Allow(),
+		   source,
+		   new String[] {
+			   "documentation", "The codes of checks to waive, separated by semicolons. The notes give the reason."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Parameters(),
+		   source,
+		   new String[] {
+			   "documentation", "Overrides of the comparison\'s parameters."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Systems(),
+		   source,
+		   new String[] {
+			   "documentation", "Measurements of the real system."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Models(),
+		   source,
+		   new String[] {
+			   "documentation", "Output of the simulation."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Inputs(),
+		   source,
+		   new String[] {
+			   "documentation", "Factors that the experiment varies."
+		   });
+		addAnnotation
+		  (sourceEClass,
+		   source,
+		   new String[] {
+			   "documentation", "Where one side of a variable gets its numbers: a series of a dataset, or an exact value."
+		   });
+		addAnnotation
+		  (getSource_Dataset(),
+		   source,
+		   new String[] {
+			   "documentation", "The dataset that holds the series."
+		   });
+		addAnnotation
+		  (getSource_Series(),
+		   source,
+		   new String[] {
+			   "documentation", "The name of the series, which may hold placeholders."
+		   });
+		addAnnotation
+		  (getSource_Value(),
+		   source,
+		   new String[] {
+			   "documentation", "An exact target, in place of a dataset and a series."
+		   });
+		addAnnotation
+		  (getSource_Label(),
+		   source,
+		   new String[] {
+			   "documentation", "Names the source where a technique takes several."
+		   });
+		addAnnotation
+		  (getSource_Minus(),
+		   source,
+		   new String[] {
+			   "documentation", "Subtracts another series of the same file, row by row."
+		   });
+		addAnnotation
+		  (getSource_Derive(),
+		   source,
+		   new String[] {
+			   "documentation", "Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`)."
+		   });
+		addAnnotation
+		  (getSource_Scale(),
+		   source,
+		   new String[] {
+			   "documentation", "Multiplies each value."
+		   });
+		addAnnotation
+		  (getSource_Offset(),
+		   source,
+		   new String[] {
+			   "documentation", "Is then added to each value."
+		   });
+		addAnnotation
+		  (getSource_From(),
+		   source,
+		   new String[] {
+			   "documentation", "The first point of the axis to keep: a number, or a date such as `2024-03-31T08:00`."
+		   });
+		addAnnotation
+		  (getSource_To(),
+		   source,
+		   new String[] {
+			   "documentation", "The last point to keep."
+		   });
+		addAnnotation
+		  (getSource_Warmup(),
+		   source,
+		   new String[] {
+			   "documentation", "Drops this many observations from the start of each run. `auto` finds the number."
+		   });
+		addAnnotation
+		  (getSource_Period(),
+		   source,
+		   new String[] {
+			   "documentation", "Cuts each run into runs of this length: a number in the axis\'s unit, or a time such as `15min`."
+		   });
+		addAnnotation
+		  (getSource_Statistic(),
+		   source,
+		   new String[] {
+			   "documentation", "Reduces each run to one number, such as `mean` or `p90`."
+		   });
+		addAnnotation
+		  (getSource_Interpolation(),
+		   source,
+		   new String[] {
+			   "documentation", "The course between observations: `hold` or `linear`."
+		   });
+		addAnnotation
+		  (getSource_Notes(),
+		   source,
+		   new String[] {
+			   "documentation", "Free text for the readers of the plan."
+		   });
+		addAnnotation
+		  (conditionKindEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How the failure of a variable bears on the plan."
+		   });
+		addAnnotation
+		  (conditionKindEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "One failure makes the plan invalid."
+		   });
+		addAnnotation
+		  (conditionKindEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Failures make the plan invalid once their weights exceed the threshold."
+		   });
+		addAnnotation
+		  (correctionMethodEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "A correction for running many tests at once."
+		   });
+		addAnnotation
+		  (correctionMethodEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "Each test keeps its own level."
+		   });
+		addAnnotation
+		  (correctionMethodEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Holm\'s step-down method."
+		   });
+		addAnnotation
+		  (dataPurposeEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a dataset was used for."
+		   });
+		addAnnotation
+		  (dataPurposeEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "The model was fitted to the data."
+		   });
+		addAnnotation
+		  (dataPurposeEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "The data were kept apart to test the model."
+		   });
+		addAnnotation
+		  (interpolationModeEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a series does between two observations."
+		   });
+		addAnnotation
+		  (interpolationModeEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "It keeps its value until the next observation."
+		   });
+		addAnnotation
+		  (interpolationModeEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "It follows a straight line."
+		   });
+		addAnnotation
+		  (derivationEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "A series that is worked out from time stamps."
+		   });
+		addAnnotation
+		  (derivationEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "The time from each value to the next, where the values are time stamps."
+		   });
+		addAnnotation
+		  (derivationEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "The time on the axis from each observation to the next."
+		   });
 	}
 
 	/**
@@ -1234,48 +1721,6 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   new String[] {
 			   "name", "plan",
 			   "kind", "elementOnly"
-		   });
-		addAnnotation
-		  (getPlan_Name(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "name"
-		   });
-		addAnnotation
-		  (getPlan_Threshold(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "threshold"
-		   });
-		addAnnotation
-		  (getPlan_Correction(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "correction"
-		   });
-		addAnnotation
-		  (getPlan_Strict(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "strict"
-		   });
-		addAnnotation
-		  (getPlan_Allow(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "allow"
-		   });
-		addAnnotation
-		  (getPlan_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
 		   });
 		addAnnotation
 		  (getPlan_Datasets(),
@@ -1309,158 +1754,11 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "kind", "empty"
 		   });
 		addAnnotation
-		  (getDataset_Id(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "id"
-		   });
-		addAnnotation
-		  (getDataset_Files(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "files"
-		   });
-		addAnnotation
-		  (getDataset_Sheet(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "sheet"
-		   });
-		addAnnotation
-		  (getDataset_Run(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "run"
-		   });
-		addAnnotation
-		  (getDataset_Time(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "time"
-		   });
-		addAnnotation
-		  (getDataset_Start(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "start"
-		   });
-		addAnnotation
-		  (getDataset_Names(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "names"
-		   });
-		addAnnotation
-		  (getDataset_Values(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "values"
-		   });
-		addAnnotation
-		  (getDataset_Units(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "units"
-		   });
-		addAnnotation
-		  (getDataset_Where(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "where"
-		   });
-		addAnnotation
-		  (getDataset_Purpose(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "purpose"
-		   });
-		addAnnotation
-		  (getDataset_Format(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "format"
-		   });
-		addAnnotation
-		  (getDataset_Encoding(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "encoding"
-		   });
-		addAnnotation
-		  (getDataset_Separator(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "separator"
-		   });
-		addAnnotation
-		  (getDataset_Decimal(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "decimal"
-		   });
-		addAnnotation
-		  (getDataset_DateFormat(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "dateFormat"
-		   });
-		addAnnotation
-		  (getDataset_Missing(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "missing"
-		   });
-		addAnnotation
-		  (getDataset_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
-		   });
-		addAnnotation
 		  (comparisonEClass,
 		   source,
 		   new String[] {
 			   "name", "comparison",
 			   "kind", "elementOnly"
-		   });
-		addAnnotation
-		  (getComparison_Id(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "id"
-		   });
-		addAnnotation
-		  (getComparison_Technique(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "technique"
-		   });
-		addAnnotation
-		  (getComparison_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
 		   });
 		addAnnotation
 		  (getComparison_Parameters(),
@@ -1478,60 +1776,11 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "kind", "empty"
 		   });
 		addAnnotation
-		  (getParameter_Name(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "name"
-		   });
-		addAnnotation
-		  (getParameter_Value(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "value"
-		   });
-		addAnnotation
-		  (getParameter_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
-		   });
-		addAnnotation
 		  (remodelConditionEClass,
 		   source,
 		   new String[] {
 			   "name", "condition",
 			   "kind", "elementOnly"
-		   });
-		addAnnotation
-		  (getRemodelCondition_Name(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "name"
-		   });
-		addAnnotation
-		  (getRemodelCondition_Type(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "type"
-		   });
-		addAnnotation
-		  (getRemodelCondition_Weight(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "weight"
-		   });
-		addAnnotation
-		  (getRemodelCondition_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
 		   });
 		addAnnotation
 		  (getRemodelCondition_Variables(),
@@ -1547,41 +1796,6 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   new String[] {
 			   "name", "variable",
 			   "kind", "elementOnly"
-		   });
-		addAnnotation
-		  (getMonitoringVariable_Id(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "id"
-		   });
-		addAnnotation
-		  (getMonitoringVariable_Name(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "name"
-		   });
-		addAnnotation
-		  (getMonitoringVariable_Comparison(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "comparison"
-		   });
-		addAnnotation
-		  (getMonitoringVariable_Allow(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "allow"
-		   });
-		addAnnotation
-		  (getMonitoringVariable_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
 		   });
 		addAnnotation
 		  (getMonitoringVariable_Parameters(),
@@ -1622,110 +1836,279 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "name", "source",
 			   "kind", "empty"
 		   });
+	}
+
+	/**
+	 * Initializes the annotations for <b>urn:simaudit:attribute</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createUrnsimauditattributeAnnotations() {
+		String source = "urn:simaudit:attribute";
 		addAnnotation
-		  (getSource_Dataset(),
+		  (getPlan_Threshold(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "dataset"
+			   "kind", "number"
 		   });
 		addAnnotation
-		  (getSource_Series(),
+		  (getPlan_Strict(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "series"
+			   "group", "audit",
+			   "unset", "false, the default"
+		   });
+		addAnnotation
+		  (getPlan_Allow(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "kind", "checks",
+			   "label", "Waived checks",
+			   "unset", "none"
+		   });
+		addAnnotation
+		  (getDataset_Where(),
+		   source,
+		   new String[] {
+			   "group", "runs",
+			   "kind", "pairs",
+			   "label", "Whe&re",
+			   "unset", "all runs, or such as tellers=3; day=Monday",
+			   "manual", "Numbers are compared as numbers."
+		   });
+		addAnnotation
+		  (getDataset_Purpose(),
+		   source,
+		   new String[] {
+			   "group", "runs",
+			   "unset", "not stated"
+		   });
+		addAnnotation
+		  (getDataset_Run(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "R&un column",
+			   "unset", "none"
+		   });
+		addAnnotation
+		  (getDataset_Time(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "&Time column",
+			   "unset", "row number"
+		   });
+		addAnnotation
+		  (getDataset_Format(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "format",
+			   "label", "F&ormat",
+			   "unset", "automatic",
+			   "flag", "data-format",
+			   "manual", "This and the next four replace what is [detected](formats.md#tables)."
+		   });
+		addAnnotation
+		  (getDataset_Encoding(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "label", "En&coding",
+			   "unset", "automatic",
+			   "offers", "UTF-8; windows-1252; ISO-8859-1; UTF-16"
+		   });
+		addAnnotation
+		  (getDataset_Separator(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "unset", "automatic",
+			   "offers", "comma; semicolon; tab; space; |"
+		   });
+		addAnnotation
+		  (getDataset_Decimal(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "label", "Decimal mark",
+			   "unset", "automatic",
+			   "offers", "point; comma"
+		   });
+		addAnnotation
+		  (getDataset_DateFormat(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "label", "Date format",
+			   "unset", "automatic",
+			   "offers", "dd/MM/yyyy; MM/dd/yyyy; dd.MM.yyyy; dd/MM/yyyy HH:mm; MM/dd/yyyy HH:mm"
+		   });
+		addAnnotation
+		  (getDataset_Missing(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "label", "&Missing value",
+			   "unset", "NA, NaN",
+			   "offers", "-999; -9999",
+			   "manual", "NaN needs none."
+		   });
+		addAnnotation
+		  (getDataset_Sheet(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "unset", "automatic"
+		   });
+		addAnnotation
+		  (getDataset_Start(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "date",
+			   "label", "Start date",
+			   "unset", "none"
+		   });
+		addAnnotation
+		  (getDataset_Names(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "Name column",
+			   "unset", "none"
+		   });
+		addAnnotation
+		  (getDataset_Values(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "Value column",
+			   "unset", "value",
+			   "needs", "names"
+		   });
+		addAnnotation
+		  (getDataset_Units(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "Unit column",
+			   "unset", "none",
+			   "needs", "names"
+		   });
+		addAnnotation
+		  (getRemodelCondition_Weight(),
+		   source,
+		   new String[] {
+			   "kind", "number"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Allow(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "kind", "checks",
+			   "label", "Waived checks",
+			   "unset", "none"
 		   });
 		addAnnotation
 		  (getSource_Value(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "value"
-		   });
-		addAnnotation
-		  (getSource_Label(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "label"
+			   "kind", "number"
 		   });
 		addAnnotation
 		  (getSource_Minus(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "minus"
+			   "group", "series",
+			   "kind", "series",
+			   "unset", "nothing"
 		   });
 		addAnnotation
 		  (getSource_Derive(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "derive"
+			   "group", "series",
+			   "unset", "the values",
+			   "excludes", "minus"
 		   });
 		addAnnotation
 		  (getSource_Scale(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "scale"
+			   "group", "value",
+			   "kind", "number",
+			   "unset", "1",
+			   "manual", "It cannot be 0."
 		   });
 		addAnnotation
 		  (getSource_Offset(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "offset"
+			   "group", "value",
+			   "kind", "number",
+			   "unset", "0"
 		   });
 		addAnnotation
 		  (getSource_From(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "from"
+			   "group", "series",
+			   "kind", "axis-point",
+			   "unset", "the start",
+			   "manual", "No zone means UTC."
 		   });
 		addAnnotation
 		  (getSource_To(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "to"
+			   "group", "series",
+			   "kind", "axis-point",
+			   "unset", "the end",
+			   "manual", "A date alone means 00:00, so `to=\"2024-03-31\"` leaves out the rest of that day."
 		   });
 		addAnnotation
 		  (getSource_Warmup(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "warmup"
+			   "group", "series",
+			   "kind", "warmup",
+			   "label", "Warm-up",
+			   "unset", "none",
+			   "offers", "auto"
 		   });
 		addAnnotation
 		  (getSource_Period(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "period"
+			   "group", "series",
+			   "kind", "period",
+			   "unset", "whole runs",
+			   "manual", "Also `ms`, `s`, `h`, `d`, `w`."
 		   });
 		addAnnotation
 		  (getSource_Statistic(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "statistic"
+			   "group", "series",
+			   "kind", "statistic",
+			   "unset", "as the technique needs"
 		   });
 		addAnnotation
 		  (getSource_Interpolation(),
 		   source,
 		   new String[] {
-			   "kind", "attribute",
-			   "name", "interpolation"
-		   });
-		addAnnotation
-		  (getSource_Notes(),
-		   source,
-		   new String[] {
-			   "kind", "attribute",
-			   "name", "notes"
+			   "group", "series",
+			   "unset", "as the file says"
 		   });
 	}
 

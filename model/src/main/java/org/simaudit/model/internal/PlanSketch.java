@@ -2,7 +2,10 @@ package org.simaudit.model.internal;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.simaudit.model.LoadedPlan;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.ConditionKind;
@@ -85,17 +88,18 @@ public final class PlanSketch {
     attributes.forEach(
         (name, value) -> {
           if (!value.isEmpty()) {
-            element.eSet(element.eClass().getEStructuralFeature(name), resolve(name, value));
+            EStructuralFeature feature = element.eClass().getEStructuralFeature(name);
+            element.eSet(feature, resolve(feature, value));
           }
         });
     return element;
   }
 
-  private Object resolve(String attribute, String value) {
-    return switch (attribute) {
+  private Object resolve(EStructuralFeature attribute, String value) {
+    return switch (attribute.getName()) {
       case "dataset" -> datasets.get(value);
       case "comparison" -> comparisons.get(value);
-      default -> value;
+      default -> EcoreUtil.createFromString((EDataType) attribute.getEType(), value);
     };
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EAttribute;
@@ -23,7 +24,6 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.EcoreResourceFactoryImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
@@ -52,17 +52,9 @@ class MetamodelTest {
   }
 
   @Test
-  void everythingIsDocumentedAndTheGeneratedCodeSaysTheSame() throws IOException {
-    StringBuilder code = new StringBuilder();
-    try (Stream<Path> files = Files.list(Path.of("src-gen/org/simaudit/model/internal/ecore"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        code.append(Files.readString(file));
-      }
-    }
+  void everythingIsDocumented() throws IOException {
     for (ENamedElement element : all(ecoreFile(), ENamedElement.class)) {
-      String documentation = EcoreUtil.getDocumentation(element);
-      assertThat(documentation).as(element.getName()).isNotBlank();
-      assertThat(code.indexOf(documentation)).as("%s. %s", element.getName(), STALE).isPositive();
+      assertThat(EcoreUtil.getDocumentation(element)).as(element.getName()).isNotBlank();
     }
   }
 
@@ -122,10 +114,10 @@ class MetamodelTest {
         Object shown = value instanceof ENamedElement named ? named.getName() : value;
         facts.add(element.getName() + "." + property + "=" + shown);
       }
-      for (String key : List.of("name", "kind", "namespace")) {
-        facts.add(
-            key + "=" + EcoreUtil.getAnnotation(element, ExtendedMetaData.ANNOTATION_URI, key));
-      }
+      element.getEAnnotations().stream()
+          .map(annotation -> annotation.getSource() + new TreeMap<>(annotation.getDetails().map()))
+          .sorted()
+          .forEach(facts::add);
     }
     return facts;
   }

@@ -56,6 +56,9 @@ class CommandLineApiTest {
     Set<String> keys = new TreeSet<>();
     keys.addAll(keys("audit", BANK, FACTORY, broken, planWithANote()));
     keys.addAll(keys("audit", BANK, "--baseline", earlierResult()));
+    keys("compare", "--system", good, "--model", good).stream()
+        .filter(key -> key.contains("leftOut"))
+        .forEach(keys::add);
     keys.addAll(keys("inspect", good, bad));
     keys.addAll(keys("fit", good, "--series", "wait"));
     keys.addAll(keys("selftest", BANK));

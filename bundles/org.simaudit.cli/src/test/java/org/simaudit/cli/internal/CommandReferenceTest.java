@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simaudit.cli.manual.Page;
 import org.simaudit.cli.manual.ShellCommand;
+import org.simaudit.model.internal.rules.Attribute;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -40,6 +41,8 @@ class CommandReferenceTest {
     assertThat(sections.get(command)).isSubsetOf(options(command));
     Set<String> documented = new HashSet<>(sections.get(command));
     documented.addAll(sections.get(SHARED));
+    // The generated tables of the page on plans describe these.
+    documented.addAll(attributeFlags());
     assertThat(documented).as("the options of %s", command).containsAll(options(command));
   }
 
@@ -54,6 +57,20 @@ class CommandReferenceTest {
           .forEach(command -> code.add(command.text()));
     }
     assertThat(code).contains("--fail-fast").filteredOn(CommandReferenceTest::isWrong).isEmpty();
+  }
+
+  @Test
+  void everyOptionOfADatasetSourceOrVariableIsAFlagOfCompare() {
+    assertThat(options("compare")).containsAll(attributeFlags()).contains("--model-minus");
+  }
+
+  private static List<String> attributeFlags() {
+    Stream<String> sided =
+        Stream.concat(Attribute.OF_DATASET.stream(), Attribute.OF_SOURCE.stream())
+            .flatMap(
+                each -> Stream.of("--", "--system-", "--model-").map(side -> side + each.flag()));
+    return Stream.concat(sided, Attribute.OF_VARIABLE.stream().map(each -> "--" + each.flag()))
+        .toList();
   }
 
   @Test

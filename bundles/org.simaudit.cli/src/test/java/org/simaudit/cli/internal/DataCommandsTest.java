@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,12 @@ class DataCommandsTest {
     assertThat(call.out())
         .contains("\"name\":\"wait\"", "\"p\":2.5521", "\"fail\":1", "\"pass\":0");
     assertThat(call.err()).contains("system has): load.", "model has): cost.", "who");
+    assertThat(call.out())
+        .contains(
+            "{\"series\":\"load\",\"side\":\"system\",\"reason\":\"unmatched\"}",
+            "{\"series\":\"cost\",\"side\":\"model\",\"reason\":\"unmatched\"}",
+            "{\"series\":\"who\",\"side\":\"system\",\"reason\":\"ignored\"}")
+        .doesNotContain("{\"series\":\"wait\",\"side\"");
     assertThat(call.status()).isEqualTo(1);
   }
 
@@ -49,19 +56,60 @@ class DataCommandsTest {
     assertThat(rmse("limt=9.5").out()).contains("Did you mean 'limit'?");
   }
 
-  private Call rmse(String parameter) {
-    return Call.of(
-        "compare",
-        "--system",
-        real,
-        "--model",
-        model,
-        "--series",
-        "wait",
-        "--technique",
-        "rmse",
-        "--param",
-        parameter);
+  @Test
+  void compareTakesTheOptionsOfASourceForBothSidesOrForOne() {
+    // The model is 10 too high, and its cost is 1.
+    assertThat(rmse("limit=0.01", "--model-offset", "-10").status()).isZero();
+    assertThat(rmse("limit=0.01", "--offset", "-10").status()).isEqualTo(1);
+    assertThat(
+            rmse("limit=0.01", "--offset", "-9", "--system-offset", "0", "--model-minus", "cost")
+                .status())
+        .isZero();
+  }
+
+  @Test
+  void compareTakesTheOptionsOfADatasetAndAVariable() throws IOException {
+    Path sweep = write("sweep.csv", "tills,time,wait\n1,1,1\n1,2,3\n1,3,2\n2,1,7\n2,2,9\n2,3,7\n");
+    Call call =
+        Call.of(
+            "compare",
+            "--system",
+            real,
+            "--model",
+            sweep,
+            "--model-run",
+            "tills",
+            "--model-where",
+            "tills=2",
+            "--system-purpose",
+            "validation",
+            "--technique",
+            "rmse",
+            "--param",
+            "limit=1",
+            "--format",
+            "json");
+    assertThat(call.out()).contains("\"where\":{\"tills\":\"2\"}", "\"agreement\":\"predictive\"");
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(rmse("limit=11", "--allow", "coverage").status()).isZero();
+    assertThat(rmse("limit=11", "--allow", "covrage").out()).contains("Did you mean 'coverage'?");
+  }
+
+  private Call rmse(String parameter, Object... more) {
+    Stream<Object> call =
+        Stream.of(
+            "compare",
+            "--system",
+            real,
+            "--model",
+            model,
+            "--series",
+            "wait",
+            "--technique",
+            "rmse",
+            "--param",
+            parameter);
+    return Call.of(Stream.concat(call, Stream.of(more)).toArray());
   }
 
   @Test
@@ -79,7 +127,12 @@ class DataCommandsTest {
     assertRefused("does not exist", "--model", folder.resolve("gone.csv"));
     assertRefused("is a folder", "--model", folder);
     assertRefused("Only one side", "--model", model, "--system-series", "wait");
-    assertRefused("no statistic 'avg'", "--model", model, "--statistic", "avg");
+    assertRefused(
+        "--statistic: statistic='avg' is not valid", "--model", model, "--statistic", "avg");
+    assertRefused("--model-derive: ", "--model", model, "--model-derive", "gap");
+    assertRefused("Name it with --series", "--model", model, "--model-scale", "60");
+    assertRefused("nothing is kept", "--model", model, "--from", "3", "--system-to", "2");
+    assertRefused("makes its axis dates", "--model", model, "--start", "2024-03-31", "--to", "2");
     assertRefused("is an input", "--model", model, "--output", model);
   }
 

@@ -61,9 +61,18 @@ public final class JsonReport implements Report {
         });
     json.objects("problems", result.problems(), JsonReport::problem);
     json.objects("datasets", result.datasets(), JsonReport::dataset);
+    if (background.leftOut().isPresent()) {
+      json.objects("leftOut", background.leftOut().get(), JsonReport::leftOut);
+    }
     if (background.changes().isPresent()) {
       json.object("baseline", background.changes().get(), JsonReport::changes);
     }
+  }
+
+  private static void leftOut(Json json, LeftOutSeries series) throws IOException {
+    json.text("series", series.series());
+    json.word("side", series.side());
+    json.word("reason", series.reason());
   }
 
   private static void changes(Json json, Changes changes) throws IOException {

@@ -12,6 +12,7 @@ import org.eclipse.ui.forms.widgets.Twistie;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.testing.Samples;
 import org.simaudit.ui.testing.TestWorkspace;
@@ -193,11 +194,27 @@ class VariableDetailsTest {
           enter.character = SWT.CR;
           OpenPlan.section("Model").all(Twistie.class).get(0).notifyListeners(SWT.KeyDown, enter);
         });
+    Ui.run(
+        () ->
+            Attribute.OF_SOURCE.forEach(
+                each ->
+                    assertThat(OpenPlan.section("Model").labelled(each.label()).getToolTipText())
+                        .startsWith(each.help())));
     plan.enter("Model", "Warm-up", "");
     plan.enter("Model", "Scale", "0.5");
     plan.awaitWords("Mean wait passes");
     plan.enter("Model", "Interpolation", "hold");
     plan.awaitWords("scale 0.5, interpolation hold");
+  }
+
+  @Test
+  void aWaiverIsTypedBesideItsReasonAndAMisspeltOneIsAnError() throws Exception {
+    OpenPlan plan = open(PLAN);
+    plan.enter("Notes and Options", "Waived checks", "coverage; tredn");
+    plan.awaitWords("Did you mean 'trend'?");
+    plan.enter("Notes and Options", "Waived checks", "coverage");
+    plan.awaitWords("Mean wait fails");
+    assertThat(plan.text()).contains("comparison=\"close\" allow=\"coverage\"");
   }
 
   @Test

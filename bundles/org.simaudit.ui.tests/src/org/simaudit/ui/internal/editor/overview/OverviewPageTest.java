@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -86,6 +87,22 @@ class OverviewPageTest {
         });
     assertThat(saved())
         .contains("name=\"R&amp;D &lt;1", "notes=\"For staffing\"", "correction=\"holm\"");
+  }
+
+  @Test
+  void strictnessAndWaiversAreFoldedAwayAndSayWhenTheyAreSet() throws Exception {
+    Ui.run(
+        () -> {
+          ExpandableComposite fold =
+              widgets.find(
+                  ExpandableComposite.class, "Options", found -> found.getText().equals("Options"));
+          assertThat(fold.isExpanded()).isFalse();
+          fold.setExpanded(true);
+          widgets.enter("Strict", "true");
+          widgets.enter("Waived checks", "coverage; trend");
+          assertThat(fold.getText()).isEqualTo("Options (set: strict, waived checks)");
+        });
+    assertThat(saved()).contains("strict=\"true\" allow=\"coverage; trend\"");
   }
 
   @Test

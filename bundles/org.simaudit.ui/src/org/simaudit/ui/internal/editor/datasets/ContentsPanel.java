@@ -185,7 +185,7 @@ final class ContentsPanel {
         ? "unknown"
         : Stream.concat(
                 Stream.of(file.format()),
-                file.detected().values().stream().map(ReadingOption::spelled))
+                file.detected().values().stream().map(DatasetContents::spelled))
             .collect(Collectors.joining(", ", "", leftOut(file)));
   }
 

@@ -114,6 +114,17 @@ record DatasetContents(
     return Stream.concat(ofFiles, axes).filter(value -> !value.isEmpty()).distinct().toList();
   }
 
+  /** Names a mark that is too small to be seen in grey. */
+  static String spelled(String value) {
+    return switch (value) {
+      case "," -> "comma";
+      case ";" -> "semicolon";
+      case "." -> "point";
+      case " " -> "space";
+      default -> value;
+    };
+  }
+
   /** The names of the columns, including those that serve as the axis or split the runs. */
   List<String> columns() {
     return Stream.of(

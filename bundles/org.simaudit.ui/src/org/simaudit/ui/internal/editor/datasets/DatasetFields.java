@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EAttribute;
+import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -17,42 +17,50 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.model.internal.ecore.Dataset;
-import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
-import org.simaudit.ui.internal.editor.form.Binding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
+import org.simaudit.ui.internal.editor.form.OptionFields;
 import org.simaudit.ui.internal.editor.form.PlanSession;
-import org.simaudit.ui.internal.editor.form.ProposalPopup;
-import org.simaudit.ui.internal.editor.form.WordedBinding;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A field for each attribute of the selected dataset. */
 final class DatasetFields {
-  private static final PlanPackage MODEL = PlanPackage.eINSTANCE;
-  private static final List<WordedBinding.Choice> PURPOSES =
-      List.of(
-          new WordedBinding.Choice("", "Not stated"),
-          new WordedBinding.Choice("calibration", "Calibration"),
-          new WordedBinding.Choice("validation", "Validation"));
-
   private final PlanSession session;
-  private final Map<EAttribute, Field> fields = new LinkedHashMap<>();
+  private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final OptionFields general;
+  private final OptionFields reading;
   private Button browse;
   private Optional<Dataset> dataset = Optional.empty();
   private Optional<DatasetContents> survey = Optional.empty();
 
   DatasetFields(Composite parent, FormToolkit toolkit, PlanSession session, DataBrowser browser) {
     this.session = session;
-    createGeneral(grid(parent, toolkit, "Selected Dataset"), toolkit, browser);
-    Fields options = grid(parent, toolkit, "How to Read It (grey: as detected)");
-    for (ReadingOption option : ReadingOption.ALL) {
-      Field field =
-          options.text(option.label(), "", option.help() + " The Down arrow key lists choices.");
-      new ProposalPopup(field, () -> survey.map(option.offers()).orElse(List.of()));
-      fields.put(option.attribute(), field);
-    }
+    Fields grid = grid(parent, toolkit, "Selected Dataset");
+    createPlace(grid, toolkit, browser);
+    List<Attribute> others =
+        Attribute.OF_DATASET.stream()
+            .filter(each -> !DatasetSettings.OPTIONS.contains(each))
+            .toList();
+    general = new OptionFields(session, grid, others, this::columns);
+    general.fields().forEach((attribute, field) -> add(attribute.name(), 2, field));
+    add(
+        "notes",
+        2,
+        grid.notes("Notes", "For the readers of the plan, such as where the data come from."));
+    reading =
+        new OptionFields(
+            session,
+            grid(parent, toolkit, "How to Read It (grey: as detected)"),
+            DatasetSettings.OPTIONS,
+            this::columns);
+    reading.fields().forEach((attribute, field) -> add(attribute.name(), 1, field));
+  }
+
+  private List<String> columns() {
+    return survey.map(DatasetContents::columns).orElse(List.of());
   }
 
   private Fields grid(Composite parent, FormToolkit toolkit, String title) {
@@ -63,42 +71,24 @@ final class DatasetFields {
     return grid;
   }
 
-  private void createGeneral(Fields grid, FormToolkit toolkit, DataBrowser browser) {
+  private void createPlace(Fields grid, FormToolkit toolkit, DataBrowser browser) {
     ((GridLayout) grid.control().getLayout()).numColumns = 3;
     add(
-        MODEL.getDataset_Id(),
+        "id",
         2,
         grid.text(
             "&Id", "", "The name by which variables use this dataset. They follow a change."));
     add(
-        MODEL.getDataset_Files(),
+        "files",
         1,
         grid.text(
             "Files",
             "such as results/*.csv",
             "Paths relative to the plan, with semicolons between them. * stands for any text, and ** for any folders."));
     createBrowse(grid.control(), toolkit, browser);
-    add(
-        MODEL.getDataset_Where(),
-        2,
-        grid.text(
-            "Whe&re",
-            "all runs, or such as tellers=3; day=Monday",
-            "Keeps only the runs with these attributes. The Runs tab lists them."));
-    add(
-        MODEL.getDataset_Purpose(),
-        2,
-        grid.choice(
-            "Purpose",
-            WordedBinding.words(PURPOSES),
-            "Calibration: the model was fitted to these data. Validation: they were kept apart to test it."));
-    add(
-        MODEL.getDataset_Notes(),
-        2,
-        grid.notes("Notes", "For the readers of the plan, such as where the data come from."));
   }
 
-  private void add(EAttribute attribute, int columns, Field field) {
+  private void add(String attribute, int columns, Field field) {
     ((GridData) field.control().getLayoutData()).horizontalSpan = columns;
     fields.put(attribute, field);
   }
@@ -130,7 +120,8 @@ final class DatasetFields {
                     choose.accept(
                         choice ->
                             session.execute(
-                                binding(target, MODEL.getDataset_Files()).write(choice.globs())))));
+                                AttributeBinding.of(session, target, "files")
+                                    .write(choice.globs())))));
   }
 
   Optional<Dataset> dataset() {
@@ -139,23 +130,43 @@ final class DatasetFields {
 
   void show(Optional<Dataset> other) {
     dataset = other;
-    fields.forEach(
-        (attribute, field) ->
-            other.ifPresentOrElse(shown -> field.bind(binding(shown, attribute)), field::unbind));
+    other.ifPresentOrElse(this::bind, () -> fields.values().forEach(Field::unbind));
     browse.setEnabled(other.isPresent());
   }
 
   void showDetected(Optional<DatasetContents> other) {
     survey = other;
-    for (ReadingOption option : ReadingOption.ALL) {
-      ((Text) fields.get(option.attribute()).control())
-          .setMessage(other.map(option::placeholder).orElse(""));
-    }
+    reading
+        .fields()
+        .forEach(
+            (option, field) -> {
+              if (field.control() instanceof Text text) {
+                text.setMessage(other.map(found -> placeholder(option, found)).orElse(""));
+              }
+            });
+  }
+
+  private static String placeholder(Attribute option, DatasetContents found) {
+    List<String> detected = found.detected(option.name());
+    return detected.isEmpty()
+        ? option.unset()
+        : detected.stream()
+            .limit(3)
+            .map(DatasetContents::spelled)
+            .collect(Collectors.joining(" or "));
   }
 
   /** The reading that the fields ask for, with any typing that is under way. */
   Optional<DatasetSettings> reading() {
-    return dataset.map(shown -> DatasetSettings.of(attribute -> fields.get(attribute).text()));
+    return dataset.map(shown -> DatasetSettings.of(name -> text(shown, name)));
+  }
+
+  // A choice shows words for "not set", and is never half typed.
+  private String text(Dataset shown, String name) {
+    Field field = fields.get(name);
+    return field.control() instanceof Text
+        ? field.text()
+        : AttributeBinding.of(session, shown, name).read();
   }
 
   void onTyping(Runnable listener) {
@@ -164,18 +175,11 @@ final class DatasetFields {
         .forEach(field -> field.control().addListener(SWT.Modify, event -> listener.run()));
   }
 
-  private Binding binding(Dataset target, EAttribute attribute) {
-    AttributeBinding plain = new AttributeBinding(session, target, attribute);
-    if (attribute == MODEL.getDataset_Id()) {
-      return new IdBinding(plain);
-    }
-    if (attribute == MODEL.getDataset_Purpose()) {
-      return new WordedBinding(plain, PURPOSES);
-    }
-    return ReadingOption.ALL.stream()
-        .filter(option -> option.attribute() == attribute)
-        .<Binding>map(option -> new OptionBinding(plain, option.name()))
-        .findFirst()
-        .orElse(plain);
+  private void bind(Dataset shown) {
+    fields.get("id").bind(new IdBinding(AttributeBinding.of(session, shown, "id")));
+    List.of("files", "notes")
+        .forEach(name -> fields.get(name).bind(AttributeBinding.of(session, shown, name)));
+    general.show(shown);
+    reading.show(shown, (option, plain) -> new OptionBinding(plain, option.name()));
   }
 }

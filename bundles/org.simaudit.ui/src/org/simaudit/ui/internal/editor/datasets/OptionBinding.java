@@ -6,7 +6,7 @@ import org.eclipse.emf.common.command.Command;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Binding;
 
-/** A reading option of a dataset, checked by the reader that will get it. */
+/** A reading option of a dataset, checked by the reader that will get it too. */
 record OptionBinding(AttributeBinding value, String name) implements Binding {
 
   @Override
@@ -23,6 +23,7 @@ record OptionBinding(AttributeBinding value, String name) implements Binding {
   public Optional<String> check(String text) {
     return text.isEmpty()
         ? Optional.empty()
-        : Optional.ofNullable(DatasetSettings.READER.check(Map.of(name, text)).get(name));
+        : Optional.ofNullable(DatasetSettings.READER.check(Map.of(name, text)).get(name))
+            .or(() -> value.check(text));
   }
 }

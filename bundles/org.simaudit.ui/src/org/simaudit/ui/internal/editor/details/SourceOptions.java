@@ -1,11 +1,10 @@
 package org.simaudit.ui.internal.editor.details;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
@@ -15,30 +14,34 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.Source;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
-import org.simaudit.ui.internal.editor.form.Binding;
-import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.Picker;
-import org.simaudit.ui.internal.editor.form.ProposalPopup;
+import org.simaudit.ui.internal.editor.form.OptionFields;
 import org.simaudit.ui.internal.editor.form.ScrollingForm;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The options of a source, folded under a line that says which are set. */
 final class SourceOptions {
   private static final int CHARACTERS = 17;
+  private static final List<Attribute> SHOWN =
+      Attribute.all(PlanPackage.Literals.SOURCE).stream()
+          .filter(each -> Attribute.OF_SOURCE.contains(each) || each.name().equals("notes"))
+          .toList();
 
   private final ScrollingForm sheet;
   private final ExpandableComposite fold;
   private final Label summary;
   private final Fields grid;
-  private final Map<SourceOption, Field> fields = new LinkedHashMap<>();
-  private final Map<SourceOption, Picker> pickers = new HashMap<>();
+  private final Supplier<List<String>> series;
+  private Optional<OptionFields> fields = Optional.empty();
 
   /** Adds the fold to a row, and its fields below that row. */
-  SourceOptions(ScrollingForm sheet, Composite row) {
+  SourceOptions(ScrollingForm sheet, Composite row, Supplier<List<String>> series) {
     this.sheet = sheet;
+    this.series = series;
     Composite line = sheet.toolkit().createComposite(row);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(line);
     GridDataFactory.fillDefaults()
@@ -57,21 +60,22 @@ final class SourceOptions {
   void show(Source source) {
     List<String> set = new ArrayList<>();
     boolean flawed = false;
-    for (SourceOption option : SourceOption.ALL) {
-      Binding binding = new AttributeBinding(sheet.session(), source, option.attribute());
-      if (source.eIsSet(option.attribute())) {
+    for (Attribute option : SHOWN) {
+      AttributeBinding binding = AttributeBinding.of(sheet.session(), source, option.name());
+      if (source.eIsSet(binding.attribute())) {
         boolean wrong = binding.check(binding.read()).isPresent();
         flawed |= wrong;
         set.add(
             option.label().toLowerCase(Locale.ROOT)
-                + (option.isNotes() ? "" : " " + binding.read())
+                + (option.name().equals("notes") ? "" : " " + binding.read())
                 + (wrong ? " (not valid)" : ""));
       }
-      if (fold.isExpanded()) {
-        bind(option, binding);
-      }
     }
-    if (!fold.isExpanded()) {
+    if (fold.isExpanded()) {
+      // Not before they are asked for, since most sources never are.
+      fields = fields.or(() -> Optional.of(new OptionFields(sheet.session(), grid, SHOWN, series)));
+      fields.get().show(source);
+    } else {
       hide();
     }
     sheet.reveal(grid.control(), fold.isExpanded());
@@ -83,30 +87,6 @@ final class SourceOptions {
   }
 
   void hide() {
-    fields.values().forEach(Field::unbind);
-  }
-
-  private void bind(SourceOption option, Binding binding) {
-    Field field = fields.computeIfAbsent(option, this::create);
-    if (option.closed()) {
-      pickers.get(option).show(binding, option.whenEmpty(), option.offers());
-    } else {
-      field.bind(binding);
-    }
-  }
-
-  private Field create(SourceOption option) {
-    if (option.closed()) {
-      pickers.put(option, new Picker(grid, option.label(), option.help()));
-      return pickers.get(option).field();
-    }
-    if (option.isNotes()) {
-      return grid.notes(option.label(), option.help());
-    }
-    Field field = grid.text(option.label(), option.whenEmpty(), option.help());
-    if (!option.offers().isEmpty()) {
-      new ProposalPopup(field, option::offers);
-    }
-    return field;
+    fields.ifPresent(OptionFields::hide);
   }
 }

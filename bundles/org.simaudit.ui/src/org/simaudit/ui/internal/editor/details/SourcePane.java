@@ -65,13 +65,17 @@ final class SourcePane {
     // Side by side, so that both are in sight on a laptop.
     Composite row = sheet.box(body, 2);
     ((GridData) row.getLayoutData()).grabExcessVerticalSpace = true;
-    options = new SourceOptions(sheet, row);
+    options = new SourceOptions(sheet, row, this::offers);
     preview = new SeriesPreview(sheet, row);
     assist(series, new ProposalPopup(series, preview::offers));
     remove = sheet.toolkit().createButton(body, "", SWT.PUSH);
     remove.setLayoutData(new GridData());
     remove.addListener(SWT.Selection, event -> session.execute(removal.get()));
     sheet.reflow();
+  }
+
+  private List<String> offers() {
+    return preview.offers();
   }
 
   // With null, any change opens the list, so it must not outlast the focus.

@@ -1,5 +1,6 @@
 package org.simaudit.ui.internal.editor.details;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
@@ -15,10 +16,12 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
+import org.simaudit.ui.internal.editor.form.OptionFields;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.form.ScrollingForm;
 
@@ -32,6 +35,7 @@ public final class VariableDetails extends Composite {
   private final ComparisonSection comparison;
   private final Field id;
   private final Field notes;
+  private final OptionFields options;
   private Optional<MonitoringVariable> variable = Optional.empty();
 
   public VariableDetails(Composite parent, FormToolkit toolkit, PlanSession session) {
@@ -56,10 +60,11 @@ public final class VariableDetails extends Composite {
     comparison =
         new ComparisonSection(
             tabs.add("Technique and Settings", () -> ifShown(this::fillComparison)));
-    ScrollingForm rest = tabs.add("Notes", () -> ifShown(this::fillNotes));
+    ScrollingForm rest = tabs.add("Notes and Options", () -> ifShown(this::fillNotes));
     Fields more = rest.fields(rest.body(), 1);
     notes = more.notes("Notes", "For the readers of the plan, such as why this variable matters.");
     ((GridData) notes.control().getLayoutData()).heightHint *= 2;
+    options = new OptionFields(session, more, Attribute.OF_VARIABLE, List::of);
     id = more.text("Id", "", "What reports for other programs call the variable.");
     session.listen(this, change -> ifShown((plan, shown) -> verdict.show(shown)));
   }
@@ -120,6 +125,7 @@ public final class VariableDetails extends Composite {
 
   private void fillNotes(Plan plan, MonitoringVariable shown) {
     notes.bind(attribute(shown, PlanPackage.Literals.MONITORING_VARIABLE__NOTES));
+    options.show(shown);
     id.bind(new IdBinding(attribute(shown, PlanPackage.Literals.MONITORING_VARIABLE__ID)));
   }
 

@@ -5,7 +5,6 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.util.ExtendedMetaData;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.PlanDocument;
@@ -14,6 +13,12 @@ import org.simaudit.model.internal.ecore.Plan;
 /** Binds an attribute of the metamodel. Its errors are those of the plan's own validation. */
 public record AttributeBinding(PlanSession session, EObject element, EAttribute attribute)
     implements Binding {
+  /** Binds the attribute that has this name in a plan. */
+  public static AttributeBinding of(PlanSession session, EObject element, String name) {
+    return new AttributeBinding(
+        session, element, (EAttribute) element.eClass().getEStructuralFeature(name));
+  }
+
   @Override
   public String read() {
     return element.eIsSet(attribute)
@@ -77,6 +82,6 @@ public record AttributeBinding(PlanSession session, EObject element, EAttribute 
   }
 
   private String name() {
-    return ExtendedMetaData.INSTANCE.getName(attribute);
+    return attribute.getName();
   }
 }

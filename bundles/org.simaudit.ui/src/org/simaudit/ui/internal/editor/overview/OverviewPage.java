@@ -1,25 +1,32 @@
 package org.simaudit.ui.internal.editor.overview;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.internal.ecore.ConditionKind;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.report.internal.ChanceLine;
 import org.simaudit.report.internal.ScopeLine;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.OptionFields;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.form.WordedBinding;
@@ -48,6 +55,8 @@ public final class OverviewPage extends PlanPage {
   private Field name;
   private Field correction;
   private Field notes;
+  private ExpandableComposite fold;
+  private OptionFields options;
   private ListTable<ConditionSummary> orTable;
   private AndSection andSection;
 
@@ -116,11 +125,19 @@ public final class OverviewPage extends PlanPage {
             WordedBinding.words(CORRECTIONS),
             "The correction for running many statistical tests at once.");
     chance = Widgets.paragraph(toolkit, parent);
+    fold = toolkit.createExpandableComposite(parent, ExpandableComposite.TWISTIE);
+    fold.setText("Options");
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(fold);
+    Fields folded = new Fields(session(), toolkit, fold, 1);
+    fold.setClient(folded.control());
+    fold.addExpansionListener(
+        IExpansionListener.expansionStateChangedAdapter(event -> getManagedForm().reflow(true)));
+    options = new OptionFields(session(), folded, Attribute.OF_PLAN, List::of);
   }
 
   private void refresh() {
     Optional<Plan> plan = session().plan();
-    plan.ifPresentOrElse(this::bind, () -> List.of(name, notes, correction).forEach(Field::unbind));
+    plan.ifPresentOrElse(this::bind, this::unbind);
     List<ConditionSummary> or =
         plan.stream()
             .flatMap(present -> present.getConditions().stream())
@@ -138,6 +155,19 @@ public final class OverviewPage extends PlanPage {
     correction.bind(
         new WordedBinding(
             new AttributeBinding(session(), plan, MODEL.getPlan_Correction()), CORRECTIONS));
+    options.show(plan);
+    // What changes the verdict must not hide in the fold.
+    String set =
+        Attribute.OF_PLAN.stream()
+            .filter(option -> plan.eIsSet(plan.eClass().getEStructuralFeature(option.name())))
+            .map(option -> option.label().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    fold.setText(set.isEmpty() ? "Options" : "Options (set: " + set + ")");
+  }
+
+  private void unbind() {
+    List.of(name, notes, correction).forEach(Field::unbind);
+    options.hide();
   }
 
   // A verdict that is out of date could be a false pass, so none shows during an audit.

@@ -5,16 +5,17 @@ import static org.simaudit.model.internal.ModelError.quote;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.xml.SourceMarkup;
 import org.simaudit.model.internal.xml.Vocabulary;
 
-/** One element under validation: its attributes as text, and the place to report on them. */
-record ElementCheck(EObject element, Consumer<ModelError> findings) {
-  private static final String A_NUMBER = "Write a finite number with a decimal point, such as 0.5.";
-
+/**
+ * One element under validation: its attributes as text, and the place to report on them.
+ *
+ * @param inFile whether it must also meet the rules that only the XML of a plan file calls for
+ */
+record ElementCheck(EObject element, boolean inFile, Consumer<ModelError> findings) {
   Optional<String> text(String attribute) {
     return SourceMarkup.text(element, Vocabulary.of(element).attributes().get(attribute));
   }
@@ -43,18 +44,9 @@ record ElementCheck(EObject element, Consumer<ModelError> findings) {
     findings.accept(finding(code, attribute, message).suggesting(written, known, wayOut));
   }
 
-  /** The value of an attribute; empty if it is absent, or invalid and therefore reported. */
-  <T> Optional<T> parsed(
-      String attribute, Function<String, Optional<T>> parser, String code, String wayOut) {
-    Optional<T> value = text(attribute).flatMap(parser);
-    if (value.isEmpty() && has(attribute)) {
-      report(code, attribute, shown(attribute) + " is not valid. " + wayOut);
-    }
-    return value;
-  }
-
+  /** Empty if the attribute is absent, or invalid and therefore reported. */
   Optional<Double> number(String attribute) {
-    return parsed(attribute, Values::number, "bad-number", A_NUMBER);
+    return text(attribute).flatMap(Values::number);
   }
 
   private ModelError finding(String code, String attribute, String message) {

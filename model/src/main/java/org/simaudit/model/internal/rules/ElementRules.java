@@ -1,11 +1,8 @@
 package org.simaudit.model.internal.rules;
 
 import java.util.List;
-import org.eclipse.emf.ecore.EEnum;
-import org.eclipse.emf.ecore.EEnumLiteral;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.ConditionKind;
-import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.ecore.Source;
@@ -16,48 +13,70 @@ final class ElementRules {
   private ElementRules() {}
 
   static void check(ElementCheck check) {
-    Vocabulary.of(check.element())
-        .attributes()
-        .forEach((name, feature) -> attribute(check, name, feature));
+    Attribute.all(check.element().eClass()).forEach(attribute -> declared(check, attribute));
     if (check.element() instanceof Plan plan) {
       threshold(check, plan);
-      if (check.has("strict") && !plan.isSetStrict()) {
-        check.reportUnknown(
-            "bad-strict",
-            "strict",
-            check.shown("strict") + " is not valid.",
-            List.of("true", "false"),
-            "Write true or false.");
-      }
     } else if (check.element() instanceof RemodelCondition condition) {
       condition(check, condition);
-    } else if (check.element() instanceof Dataset) {
-      dataset(check);
     } else if (check.element() instanceof Source) {
       SourceRules.check(check);
     }
   }
 
-  private static void attribute(ElementCheck check, String name, EStructuralFeature feature) {
-    if (feature.isRequired() && check.text(name).orElse("").isBlank()) {
-      String example = feature.getEType() instanceof EEnum type ? choices(type) : "...";
-      String wayOut = "Set " + name + "=\"" + example.replace(" or ", "\" or \"") + "\".";
+  /** The rules that follow from an attribute's declaration. */
+  private static void declared(ElementCheck check, Attribute attribute) {
+    String name = attribute.name();
+    boolean required = Vocabulary.of(check.element()).attributes().get(name).isRequired();
+    // A program may push a dataset's observations, so it needs no files.
+    if (required
+        && (check.inFile() || !name.equals("files"))
+        && check.text(name).orElse("").isBlank()) {
+      String example =
+          attribute.offers().isEmpty() ? "..." : String.join("\" or \"", attribute.offers());
+      String wayOut = "Set " + name + "=\"" + example + "\".";
       check.report("missing-attribute", name, check.tag() + " has no " + name + ". " + wayOut);
-    } else if (feature.getEType() instanceof EEnum type
-        && check.has(name)
-        && !check.element().eIsSet(feature)) {
-      String message = check.shown(name) + " is not valid.";
-      check.reportUnknown(
-          "bad-" + name, name, message, words(type), "Write " + choices(type) + ".");
+    } else if (check.has(name)) {
+      given(check, attribute);
     }
   }
 
-  private static List<String> words(EEnum type) {
-    return type.getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
-  }
-
-  private static String choices(EEnum type) {
-    return String.join(" or ", words(type));
+  private static void given(ElementCheck check, Attribute attribute) {
+    String name = attribute.name();
+    if (attribute.group() == Attribute.Group.SERIES && SourceRules.isValue(check)) {
+      check.report(
+          "option-on-value",
+          name,
+          check.shown(name) + " applies to a series, and this source is one value. Remove it.");
+      return;
+    }
+    if (!attribute.accepts(check.text(name).orElseThrow())) {
+      String cause = check.shown(name) + " is not valid.";
+      // A percentile that is nearly spelt like another is no slip of the keyboard.
+      List<String> words =
+          attribute.offers().stream().filter(word -> !word.matches(".*\\d.*")).toList();
+      check.reportUnknown(attribute.code(), name, cause, words, attribute.wayOut());
+    }
+    attribute
+        .needs()
+        .filter(other -> !check.has(other))
+        .ifPresent(
+            other ->
+                check.report(
+                    "missing-" + other,
+                    name,
+                    check.shown(name)
+                        + " means nothing without "
+                        + other
+                        + ". Set that too, or remove it."));
+    attribute
+        .excludes()
+        .filter(check::has)
+        .ifPresent(
+            other ->
+                check.report(
+                    other + "-and-" + name,
+                    name,
+                    check.tag() + " has both " + other + " and " + name + ". Keep one of them."));
   }
 
   private static void threshold(ElementCheck check, Plan plan) {
@@ -82,7 +101,9 @@ final class ElementRules {
       check.report(
           "empty-condition",
           "",
-          "The condition has no variable. Add one, or remove the condition.");
+          "The condition "
+              + ModelError.quote(check.text("name").orElse(""))
+              + " has no variable. Add one, or remove it.");
     }
     if (condition.getType() == ConditionKind.AND) {
       weight(check);
@@ -108,27 +129,5 @@ final class ElementRules {
           "weight",
           check.shown("weight") + " would hide every failure. Write a number above 0.");
     }
-  }
-
-  private static void dataset(ElementCheck check) {
-    check.parsed(
-        "start",
-        Values::instant,
-        "bad-start",
-        "Write a date such as 2024-03-31 or 2024-03-31T08:00.");
-    for (String column : List.of("values", "units")) {
-      if (check.has(column) && !check.has("names")) {
-        check.report(
-            "missing-names",
-            column,
-            check.shown(column)
-                + " belongs to a long table. Set names to the column that names the series.");
-      }
-    }
-    check.parsed(
-        "where",
-        Values::where,
-        "bad-where",
-        "Write name=value pairs with ; between them and each name once, such as \"a=3; b=x\".");
   }
 }

@@ -1,5 +1,6 @@
 package org.simaudit.model.internal.rules;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.model.LoadedPlan;
@@ -22,6 +24,9 @@ import org.simaudit.model.internal.ecore.Source;
 
 /** Freezes a model and its findings, and works out which variables each finding blocks. */
 public final class LoadedPlans {
+  private static final Set<LoadedPlan> CHECKED =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
   private final Map<MonitoringVariable, String> ids = new IdentityHashMap<>();
 
   /** By the id of a dataset or comparison, so that a repeated id blocks the users of either. */
@@ -29,19 +34,32 @@ public final class LoadedPlans {
 
   private final Map<EObject, Set<String>> blocked = new IdentityHashMap<>();
 
-  private LoadedPlans(Plan plan) {
+  /** In a plan made in code, each variable keeps the id that it has. */
+  LoadedPlans(Plan plan, boolean inFile) {
     List<MonitoringVariable> variables =
         plan.getConditions().stream().flatMap(each -> each.getVariables().stream()).toList();
-    assignIds(variables);
+    if (inFile) {
+      assignIds(variables);
+    } else {
+      variables.forEach(variable -> ids.put(variable, variable.getId()));
+    }
     variables.forEach(this::noteUses);
   }
 
   /** The plan as immutable values. */
   public static LoadedPlan of(Plan plan, List<ModelError> findings) {
-    LoadedPlans snapshot = new LoadedPlans(plan);
-    return new LoadedPlan(
-        Optional.of(new Specs(snapshot.ids).plan(plan)),
-        findings.stream().map(snapshot::problem).toList());
+    LoadedPlans snapshot = new LoadedPlans(plan, true);
+    LoadedPlan loaded =
+        new LoadedPlan(
+            Optional.of(new Specs(snapshot.ids).plan(plan)),
+            findings.stream().map(snapshot::problem).toList());
+    CHECKED.add(loaded);
+    return loaded;
+  }
+
+  /** Whether it is known to have all its problems, since it equals one that was loaded. */
+  static boolean isChecked(LoadedPlan plan) {
+    return CHECKED.contains(plan);
   }
 
   /** A variable whose id is missing or taken gets one that no other has. */
@@ -79,7 +97,7 @@ public final class LoadedPlans {
     }
   }
 
-  private PlanProblem problem(ModelError finding) {
+  PlanProblem problem(ModelError finding) {
     Set<String> blocks =
         blocked.computeIfAbsent(finding.subject(), each -> Set.copyOf(blocks(each)));
     return new PlanProblem(

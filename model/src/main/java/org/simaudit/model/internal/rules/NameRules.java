@@ -50,15 +50,22 @@ final class NameRules {
     } else if (element instanceof RemodelCondition) {
       unique(check, element.eClass(), "name", "duplicate-name", "Rename one of them.");
     } else if (element instanceof Parameter) {
-      unique(check, element.eContainer(), "name", "duplicate-parameter", "Remove one of them.");
+      String wayOut = "Do not set " + ModelError.quote(check.text("name").orElse("")) + " twice.";
+      unique(check, element.eContainer(), "name", "duplicate-parameter", wayOut);
     } else if (element instanceof Source) {
       check.text("dataset").ifPresent(id -> reference(check, "dataset", id, datasets));
     }
   }
 
   private void id(ElementCheck check) {
-    unique(check, "id", "id", "duplicate-id", "Give each an id of its own.");
-    if (check.text("id").filter(id -> !id.isBlank() && NOT_IN_ID.matcher(id).find()).isPresent()) {
+    // Only XML has one scope for the ids of all kinds, and limits their characters.
+    Object scope = check.inFile() ? "id" : List.of("id", check.element().eClass());
+    unique(check, scope, "id", "duplicate-id", "Give each an id of its own.");
+    if (check.inFile()
+        && check
+            .text("id")
+            .filter(id -> !id.isBlank() && NOT_IN_ID.matcher(id).find())
+            .isPresent()) {
       check.report(
           "bad-id", "id", check.shown("id") + " is not valid. Write it without spaces, :, / or #.");
     }
@@ -85,7 +92,7 @@ final class NameRules {
     if (known.contains(id)) {
       return;
     }
-    if (id.contains("#") || id.contains("/") || id.contains(":")) {
+    if (check.inFile() && (id.contains("#") || id.contains("/") || id.contains(":"))) {
       String message = check.shown(kind) + " points outside the plan, which is never followed.";
       String wayOut = " Declare a <" + kind + "> in this file, and write its id.";
       check.report("external-reference", kind, message + wayOut);

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.model.ComparisonSpec;
 import org.simaudit.model.ConditionSpec;
@@ -34,6 +34,48 @@ import org.simaudit.model.internal.xml.Vocabulary;
 
 /** Copies a model into immutable values. What is invalid is left out: validation reports it. */
 record Specs(Map<MonitoringVariable, String> ids) {
+  /** The options that a record has a component for. Any other goes into its {@code options}. */
+  private static final Map<String, Set<String>> COMPONENTS =
+      Map.of(
+          "Dataset", Set.of("where", "purpose"),
+          "MonitoringVariable", Set.of("allow"),
+          "Source",
+              Set.of(
+                  "minus",
+                  "derive",
+                  "scale",
+                  "offset",
+                  "from",
+                  "to",
+                  "warmup",
+                  "period",
+                  "statistic",
+                  "interpolation"));
+
+  /** What the {@code options} of the record for a class of the metamodel may hold. */
+  static Set<String> optionNames(EClass type) {
+    Set<String> names = new HashSet<>();
+    Attribute.options(type).forEach(option -> names.add(option.name()));
+    names.removeAll(COMPONENTS.getOrDefault(type.getName(), Set.of()));
+    return names;
+  }
+
+  /** The options that are set and valid. */
+  private static Map<String, String> valid(EObject element) {
+    Map<String, String> options = new HashMap<>();
+    for (Attribute option : Attribute.options(element.eClass())) {
+      value(element, option.name(), Optional::of)
+          .filter(option::accepts)
+          .ifPresent(text -> options.put(option.name(), text));
+    }
+    return options;
+  }
+
+  private static Map<String, String> options(EObject element) {
+    Map<String, String> options = valid(element);
+    options.keySet().retainAll(optionNames(element.eClass()));
+    return options;
+  }
 
   PlanSpec plan(Plan plan) {
     return new PlanSpec(
@@ -55,13 +97,6 @@ record Specs(Map<MonitoringVariable, String> ids) {
   }
 
   private static DatasetSpec dataset(Dataset dataset) {
-    Map<String, String> options = new HashMap<>();
-    for (String option : ReadingOptions.NAMES) {
-      value(dataset, option, Optional::of).ifPresent(text -> options.put(option, text));
-    }
-    if (value(dataset, "start", Values::instant).isEmpty()) {
-      options.remove("start");
-    }
     return new DatasetSpec(
         dataset.getId(),
         text(dataset, "files"),
@@ -69,7 +104,7 @@ record Specs(Map<MonitoringVariable, String> ids) {
         dataset.isSetPurpose()
             ? Optional.of(DatasetSpec.Purpose.valueOf(dataset.getPurpose().name()))
             : Optional.empty(),
-        options,
+        options(dataset),
         position(dataset));
   }
 
@@ -112,47 +147,25 @@ record Specs(Map<MonitoringVariable, String> ids) {
             .flatMap(Function.identity())
             .toList(),
         position(variable),
-        waivers(variable));
+        waivers(variable),
+        options(variable));
   }
 
   private static List<WaiverSpec> waivers(EObject element) {
-    return Stream.of(text(element, "allow").split(";"))
-        .map(String::strip)
-        .filter(code -> !code.isEmpty())
-        .distinct()
+    return Values.list(text(element, "allow")).stream()
         .map(code -> new WaiverSpec(code, text(element, "notes")))
         .toList();
   }
 
   private static SourceSpec source(Role role, Source source) {
-    return new SourceSpec(
-        role,
+    SourceSpec.Origin origin =
         value(source, "value", Values::number)
             .<SourceSpec.Origin>map(SourceSpec.Literal::new)
             .orElseGet(
-                () -> new SourceSpec.Series(text(source, "dataset"), text(source, "series"))),
-        text(source, "label"),
-        value(source, "minus", Optional::of).map(String::strip),
-        source.isSetDerive()
-            ? Optional.of(SourceSpec.Derivation.valueOf(source.getDerive().name()))
-            : Optional.empty(),
-        value(source, "scale", Values::number).orElse(1.0),
-        value(source, "offset", Values::number).orElse(0.0),
-        axisPoint(source, "from"),
-        axisPoint(source, "to"),
-        value(source, "warmup", Values::warmup).orElse(SourceSpec.Warmup.NONE),
-        value(source, "period", Values::period),
-        value(source, "statistic", Values::statistic),
-        source.isSetInterpolation()
-            ? Optional.of(SourceSpec.Interpolation.valueOf(source.getInterpolation().name()))
-            : Optional.empty(),
-        position(source));
-  }
-
-  private static OptionalDouble axisPoint(Source source, String attribute) {
-    return value(source, attribute, Values::axisPoint)
-        .map(OptionalDouble::of)
-        .orElse(OptionalDouble.empty());
+                () -> new SourceSpec.Series(text(source, "dataset"), text(source, "series")));
+    SourceCopy copy = new SourceCopy(SourceSpec.of(role, origin));
+    valid(source).forEach(copy::set);
+    return copy.label(text(source, "label")).at(position(source)).toSpec();
   }
 
   private static Optional<String> name(EObject element) {

@@ -12,10 +12,12 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.SourceSpec.Period;
 import org.simaudit.model.SourceSpec.Warmup;
@@ -26,7 +28,7 @@ public final class Values {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,310}(\\.\\d{0,330})?|\\.\\d{1,330})([eE][+-]?\\d{1,3})?");
   private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
-  private static final Pattern TIME = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?) ?([a-z]+)");
+  private static final Pattern TIME = Pattern.compile("(\\d{1,19}(?:\\.\\d{1,9})?) ?([a-z]+)");
   private static final Map<String, Long> MILLISECONDS =
       Map.of(
           "ms",
@@ -55,17 +57,17 @@ public final class Values {
   }
 
   /** A {@linkplain #decimal decimal} as a double. */
-  static Optional<Double> number(String text) {
+  public static Optional<Double> number(String text) {
     return decimal(text).map(BigDecimal::doubleValue);
   }
 
   /** A number, or an ISO date or date-time in seconds since 1970. No zone means UTC. */
-  static Optional<Double> axisPoint(String text) {
+  public static Optional<Double> axisPoint(String text) {
     return number(text).or(() -> instant(text).map(at -> at.getEpochSecond() + at.getNano() / 1e9));
   }
 
   /** An ISO date or date-time. No zone means UTC. */
-  static Optional<Instant> instant(String text) {
+  public static Optional<Instant> instant(String text) {
     String iso = text.strip().replace(' ', 'T');
     try {
       if (!iso.contains("T")) {
@@ -83,7 +85,7 @@ public final class Values {
   }
 
   /** A count of observations, or {@code auto}. */
-  static Optional<Warmup> warmup(String text) {
+  public static Optional<Warmup> warmup(String text) {
     if (text.strip().equals("auto")) {
       return Optional.of(new Warmup(true, 0));
     }
@@ -93,7 +95,7 @@ public final class Values {
   }
 
   /** A positive length on the axis, or a positive time such as {@code 15min}. */
-  static Optional<Period> period(String text) {
+  public static Optional<Period> period(String text) {
     Matcher time = TIME.matcher(text.strip());
     if (!time.matches() || !MILLISECONDS.containsKey(time.group(2))) {
       return number(text).filter(length -> length > 0).map(SourceSpec.Length::new);
@@ -101,6 +103,9 @@ public final class Values {
     BigDecimal seconds =
         new BigDecimal(time.group(1))
             .multiply(BigDecimal.valueOf(MILLISECONDS.get(time.group(2)), 3));
+    if (seconds.toBigInteger().bitLength() >= Long.SIZE - 1) {
+      return Optional.empty();
+    }
     long nanos =
         seconds
             .remainder(BigDecimal.ONE)
@@ -113,8 +118,17 @@ public final class Values {
   }
 
   /** A statistic such as {@code mean} or {@code p90}. */
-  static Optional<Statistic> statistic(String text) {
+  public static Optional<Statistic> statistic(String text) {
     return Statistic.parse(text.strip());
+  }
+
+  /** The items of a list with {@code ;} between them, each once. */
+  public static List<String> list(String text) {
+    return Stream.of(text.split(";"))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** Pairs such as {@code a=3; b=x}, each name once. A value may hold further equals signs. */

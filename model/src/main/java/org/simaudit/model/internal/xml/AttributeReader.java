@@ -16,11 +16,11 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
+import org.simaudit.model.Position;
 import org.simaudit.model.internal.ModelError;
-import org.xml.sax.Attributes;
 
-/** Sets the attributes of the elements of one file, and links references to their targets. */
-final class AttributeReader {
+/** Sets the attributes of the elements of one plan, and links references to their targets. */
+public final class AttributeReader {
   private static final Map<String, Boolean> TRUTHS = Map.of("true", true, "false", false);
 
   private final Consumer<ModelError> leftOut;
@@ -29,25 +29,29 @@ final class AttributeReader {
 
   private record Link(EObject element, SourceMarkup markup, EReference reference) {}
 
-  AttributeReader(Consumer<ModelError> leftOut) {
+  public AttributeReader(Consumer<ModelError> leftOut) {
     this.leftOut = leftOut;
   }
 
-  void read(Attributes attributes, EObject element, SourceMarkup markup) {
-    for (int i = 0; i < attributes.getLength(); i++) {
-      String name = attributes.getQName(i);
-      EStructuralFeature feature = Vocabulary.of(element).attributes().get(name);
-      if (feature == null) {
-        leftOut.accept(unknown(name, element, markup));
-      } else {
-        markup.read.put(feature, attributes.getValue(i));
-        set(element, markup, feature, attributes.getValue(i));
-      }
+  void read(String name, String text, EObject element, SourceMarkup markup) {
+    EStructuralFeature feature = Vocabulary.of(element).attributes().get(name);
+    if (feature == null) {
+      leftOut.accept(unknown(name, element, markup));
+    } else {
+      markup.read.put(feature, text);
+      set(element, markup, feature, text);
     }
   }
 
+  /** Sets the attributes of an element that comes from no text. */
+  public void read(Map<String, String> attributes, EObject element, Position position) {
+    SourceMarkup markup = new SourceMarkup(position, "");
+    attributes.forEach((name, text) -> read(name, text, element, markup));
+    element.eAdapters().add(markup);
+  }
+
   /** Runs last, because a reference may stand before its target. */
-  void resolveReferences() {
+  public void resolveReferences() {
     for (Link link : links) {
       String id = link.markup().read.get(link.reference());
       EObject target = targetsOf(link.reference().getEType()).get(id);

@@ -108,7 +108,9 @@ final class ModelBuilder extends DefaultHandler {
   private void enter(EObject element, Tag tag, Attributes attributes) {
     SourceMarkup markup = new SourceMarkup(tag.position(), tag.text());
     markup.before = ownGap(tag);
-    attributeReader.read(attributes, element, markup);
+    for (int i = 0; i < attributes.getLength(); i++) {
+      attributeReader.read(attributes.getQName(i), attributes.getValue(i), element, markup);
+    }
     element.eAdapters().add(markup);
     open.push(element);
   }

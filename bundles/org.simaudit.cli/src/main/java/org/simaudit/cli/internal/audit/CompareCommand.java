@@ -4,19 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.simaudit.cli.internal.call.Action;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.CommonSeries;
 import org.simaudit.cli.internal.call.Console;
-import org.simaudit.cli.internal.call.DataFiles;
-import org.simaudit.cli.internal.call.DatasetOptions;
 import org.simaudit.cli.internal.call.ExitStatus;
 import org.simaudit.cli.internal.call.StrictOption;
 import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.internal.draft.DraftPlan;
 import org.simaudit.engine.internal.draft.FileSet;
-import org.simaudit.model.Statistic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +26,8 @@ import picocli.CommandLine.Option;
     description = "Compare measurements with simulator output, without a plan.",
     footer = {
       "",
-      "The options from --run on apply to both sides. Where they differ, write a plan.",
+      "The options from --where on apply to both sides. For one side, put --system- or",
+      "--model- before the name, as in --model-warmup 100.",
       "",
       "Examples:",
       "  simaudit compare --system day-*.csv --model run-*.csv --series wait",
@@ -80,26 +79,25 @@ public final class CompareCommand extends Action {
       description = "A parameter of the technique. Repeat it for more.")
   private Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(
-      names = "--statistic",
-      paramLabel = "NAME",
-      description = "What to take of each run, such as mean, p90 or max.")
-  private Optional<String> statistic = Optional.empty();
-
   @Mixin private StrictOption strict = new StrictOption();
-
   @Mixin private ReportOptions report;
-  @Mixin private DatasetOptions dataset;
+  @Mixin private CompareFlags flags;
 
   @Override
   public ExitStatus run(Console console) {
     ReportOutputs delivery = report.delivery(true);
-    FileSet observed = FileSet.unread("system", DataFiles.existing(system), dataset.checked());
-    FileSet simulated = FileSet.unread("model", DataFiles.existing(model), dataset.checked());
-    String reduction = statistic.map(name -> statistic(name).toString()).orElse("");
+    FileSet observed = flags.dataset("system", system);
+    FileSet simulated = flags.dataset("model", model);
+    Optional<DraftPlan.Entry> named = named();
+    CommonSeries common =
+        named.isPresent()
+            ? new CommonSeries(List.of(), List.of())
+            : matched(observed, simulated, console);
     List<DraftPlan.Entry> entries =
-        named().map(List::of).orElseGet(() -> matched(observed, simulated, console)).stream()
-            .map(entry -> entry.with("statistic", reduction))
+        Stream.concat(
+                named.stream(),
+                common.matches().stream().map(match -> DraftPlan.Entry.of(match, technique)))
+            .map(flags::applyTo)
             .toList();
     DraftPlan plan =
         new DraftPlan(
@@ -109,18 +107,18 @@ public final class CompareCommand extends Action {
             entries,
             Map.of(technique, parameters),
             false);
-    AuditRequest request = delivery.suiting(plan.request().withStrict(strict.isSet()));
+    AuditRequest request = delivery.suiting(flags.request(plan).withStrict(strict.isSet()));
     AuditedPlan result =
         console.showingProgress(
             "Comparing",
             done -> delivery.audit(Auditor.standard(), request.withProgress(done), console));
-    return delivery.deliver(List.of(result), Optional.empty(), console);
+    return delivery.deliver(
+        List.of(result.leavingOut(common.leftOut())), Optional.empty(), console);
   }
 
-  private List<DraftPlan.Entry> matched(FileSet observed, FileSet simulated, Console console) {
-    return CommonSeries.of(observed.read(), simulated.read(), console).stream()
-        .map(match -> DraftPlan.Entry.of(match, technique))
-        .toList();
+  private CommonSeries matched(FileSet observed, FileSet simulated, Console console) {
+    flags.requireFitForAnySeries();
+    return CommonSeries.of(observed.read(), simulated.read(), console);
   }
 
   private Optional<DraftPlan.Entry> named() {
@@ -134,15 +132,5 @@ public final class CompareCommand extends Action {
       throw new CommandException("Each side has its own series already. Leave out --series.");
     }
     return observed.map(name -> DraftPlan.Entry.named(name, simulated.orElseThrow(), technique));
-  }
-
-  private static Statistic statistic(String name) {
-    return Statistic.parse(name)
-        .orElseThrow(
-            () ->
-                new CommandException(
-                    "There is no statistic '"
-                        + name
-                        + "'. Use mean, time-mean, median, a percentile such as p90, min, max, sum, count, last, sd or values."));
   }
 }

@@ -65,7 +65,9 @@ record ReportOutputs(Optional<ReportFormat> printed, List<Destination> files, bo
           baseline.isPresent()
               ? Optional.of(baseline.get().since(audit.result(), audit.plan(), results))
               : Optional.empty();
-      backgrounds.put(audit.result(), new ReportContext(audit.plan(), changes, audit.dossier()));
+      backgrounds.put(
+          audit.result(),
+          new ReportContext(audit.plan(), changes, audit.dossier(), audit.leftOut()));
       if (audit.dossier().isPresent()) {
         audit.dossier().get().warning().ifPresent(console::error);
       }

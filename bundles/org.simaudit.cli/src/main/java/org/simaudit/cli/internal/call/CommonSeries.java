@@ -1,7 +1,9 @@
 package org.simaudit.cli.internal.call;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.internal.draft.CandidateSeries;
@@ -9,14 +11,15 @@ import org.simaudit.engine.internal.draft.FileSet;
 import org.simaudit.engine.internal.draft.Matching;
 import org.simaudit.engine.internal.draft.SeriesMatch;
 import org.simaudit.engine.internal.text.Names;
+import org.simaudit.model.Role;
 import org.simaudit.report.internal.FindingLocations;
+import org.simaudit.report.internal.LeftOutSeries;
+import org.simaudit.report.internal.LeftOutSeries.Reason;
 
-/** Chooses what {@code compare} compares when no series is named. */
-public final class CommonSeries {
-  private CommonSeries() {}
-
+/** What {@code compare} compares when no series is named, and what it leaves out. */
+public record CommonSeries(List<SeriesMatch> matches, List<LeftOutSeries> leftOut) {
   /** The series whose names match. Those that are left out are named on standard error. */
-  public static List<SeriesMatch> of(FileSet system, FileSet model, Console console) {
+  public static CommonSeries of(FileSet system, FileSet model, Console console) {
     List<SeriesMatch> found = Matching.of(system.signals(), model.signals());
     List<SeriesMatch> sure = found.stream().filter(match -> !match.isGuess()).toList();
     if (sure.isEmpty()) {
@@ -33,13 +36,29 @@ public final class CommonSeries {
         .forEach(
             match ->
                 console.error("Not compared (a guess): " + pair(match) + ". " + match.doubt()));
-    mention(console, "only the system has", rest(system, found.stream().map(SeriesMatch::system)));
-    mention(console, "only the model has", rest(model, found.stream().map(SeriesMatch::model)));
-    mention(
-        console,
-        "an axis, a run's setting or text",
-        Stream.concat(system.ignored().stream(), model.ignored().stream()).distinct().toList());
-    return sure;
+    List<LeftOutSeries> ofSystem = leftOut(Role.SYSTEM, system, found, SeriesMatch::system);
+    List<LeftOutSeries> ofModel = leftOut(Role.MODEL, model, found, SeriesMatch::model);
+    List<LeftOutSeries> all = Stream.concat(ofSystem.stream(), ofModel.stream()).toList();
+    mention(console, "only the system has", ofSystem, Reason.UNMATCHED);
+    mention(console, "only the model has", ofModel, Reason.UNMATCHED);
+    mention(console, "an axis, a run's setting or text", all, Reason.IGNORED);
+    return new CommonSeries(sure, all);
+  }
+
+  private static List<LeftOutSeries> leftOut(
+      Role role,
+      FileSet side,
+      List<SeriesMatch> found,
+      Function<SeriesMatch, CandidateSeries> own) {
+    List<LeftOutSeries> left = new ArrayList<>();
+    found.stream()
+        .filter(SeriesMatch::isGuess)
+        .map(own)
+        .forEach(series -> left.add(new LeftOutSeries(series.name(), role, Reason.GUESS)));
+    rest(side, found.stream().map(own))
+        .forEach(name -> left.add(new LeftOutSeries(name, role, Reason.UNMATCHED)));
+    side.ignored().forEach(name -> left.add(new LeftOutSeries(name, role, Reason.IGNORED)));
+    return left;
   }
 
   private static String pair(SeriesMatch match) {
@@ -54,7 +73,14 @@ public final class CommonSeries {
         .toList();
   }
 
-  private static void mention(Console console, String why, List<String> names) {
+  private static void mention(
+      Console console, String why, List<LeftOutSeries> left, Reason reason) {
+    List<String> names =
+        left.stream()
+            .filter(each -> each.reason() == reason)
+            .map(LeftOutSeries::series)
+            .distinct()
+            .toList();
     if (!names.isEmpty()) {
       console.error("Not compared (" + why + "): " + Names.some(names) + ".");
     }

@@ -3,8 +3,10 @@ package org.simaudit.cli.internal.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.simaudit.cli.internal.call.Action;
+import org.simaudit.cli.internal.call.AttributeFlags;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.Console;
 import org.simaudit.cli.internal.call.DataFiles;
@@ -15,12 +17,15 @@ import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.engine.internal.techniques.inputs.FitRanking;
 import org.simaudit.engine.internal.techniques.inputs.FitSource;
+import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.report.internal.Json;
 import org.simaudit.stats.internal.fitting.Misfit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code simaudit fit}. */
 @Command(
@@ -43,15 +48,6 @@ public final class FitCommand extends Action {
   private Optional<String> series = Optional.empty();
 
   @Option(
-      names = "--derive",
-      paramLabel = "HOW",
-      description = "Fit the times between stamps: gaps or axis-gaps.")
-  private Optional<String> derive = Optional.empty();
-
-  @Option(names = "--minus", paramLabel = "NAME", description = "Subtract this series first.")
-  private Optional<String> minus = Optional.empty();
-
-  @Option(
       names = "--test",
       paramLabel = "ID",
       description = "The test that decides: ks (default), chi-square or anderson-darling.")
@@ -61,6 +57,16 @@ public final class FitCommand extends Action {
   private ListFormat format = ListFormat.TEXT;
 
   @Mixin private DatasetOptions dataset;
+  private AttributeFlags log;
+
+  @Spec
+  void addFlags(CommandSpec command) {
+    Set<String> names = Set.of("minus", "derive");
+    log =
+        AttributeFlags.add(
+            command,
+            Attribute.OF_SOURCE.stream().filter(each -> names.contains(each.name())).toList());
+  }
 
   @Override
   public ExitStatus run(Console console) {
@@ -97,14 +103,13 @@ public final class FitCommand extends Action {
   }
 
   private Optional<Derivation> derivation() {
+    Optional<String> derive = Optional.ofNullable(log.values().get("derive"));
+    Optional<String> minus = Optional.ofNullable(log.values().get("minus"));
     if (derive.isEmpty()) {
       return minus.map(name -> new Derivation.Minus(SeriesPattern.exact(name)));
     }
     if (minus.isPresent()) {
       throw new CommandException("--derive and --minus exclude each other. Give one of them.");
-    }
-    if (!List.of("gaps", "axis-gaps").contains(derive.get())) {
-      throw new CommandException("--derive must be gaps or axis-gaps, not '" + derive.get() + "'.");
     }
     return Optional.of(new Derivation.GapsOf(derive.get().equals("axis-gaps")));
   }

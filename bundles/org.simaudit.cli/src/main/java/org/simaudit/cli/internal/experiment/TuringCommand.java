@@ -133,7 +133,7 @@ public final class TuringCommand extends Action {
     FileSet modelled = FileSet.unread("model", DataFiles.existing(model), Map.of());
     List<DraftPlan.Entry> entries =
         series.isEmpty()
-            ? CommonSeries.of(observed.read(), modelled.read(), console).stream()
+            ? CommonSeries.of(observed.read(), modelled.read(), console).matches().stream()
                 .map(match -> DraftPlan.Entry.of(match, "auto"))
                 .toList()
             : series.stream()

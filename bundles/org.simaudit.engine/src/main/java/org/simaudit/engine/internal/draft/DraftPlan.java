@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.AuditRequest;
+import org.simaudit.model.PlanProblem;
 import org.simaudit.model.internal.PlanSketch;
 
 /**
@@ -86,6 +87,11 @@ public record DraftPlan(
                         }));
     return AuditRequest.of(sketch.loaded().plan().orElseThrow(), Path.of(""))
         .withLocator(standIns::get);
+  }
+
+  /** What would be wrong with it as a file. */
+  public List<PlanProblem> problems() {
+    return sketch(set -> Stream.of(set.id())).loaded().problems();
   }
 
   private PlanSketch sketch(Function<FileSet, Stream<String>> globs) {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.AuditRequest;
+import org.simaudit.engine.Note;
+import org.simaudit.engine.internal.quality.Check;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.model.ComparisonSpec;
@@ -19,10 +21,13 @@ import org.simaudit.model.PlanSpec;
 import org.simaudit.model.Position;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
+import org.simaudit.model.WaiverSpec;
+import org.simaudit.model.internal.ModelError;
+import org.simaudit.model.internal.rules.PlanProblems;
 
 /**
- * Checks what the metamodel cannot know: techniques, parameters and reading options. An error stops
- * only the variables that depend on it.
+ * Checks what the metamodel cannot know: techniques, parameters, waivers and reading options. An
+ * error stops only the variables that depend on it.
  */
 public final class PlanCheck {
   private record Comparison(
@@ -34,21 +39,21 @@ public final class PlanCheck {
   private final Map<String, Integer> blockedAt = new HashMap<>();
   private final Map<String, Optional<Integer>> datasetErrors = new HashMap<>();
   private final Map<String, Comparison> comparisons = new HashMap<>();
-  private boolean madeInCode;
+  private final Map<String, List<Note>> warnings = new HashMap<>();
 
   private PlanCheck(AuditRequest request, TechniqueCatalog techniques, DataReader reader) {
     this.techniques = techniques;
     this.reader = reader;
     this.errors = new Errors(request.file());
-    // A program may also have changed a plan that it loaded, or dropped the problems found in it.
-    this.madeInCode = request.file().isEmpty() || request.plan().problems().isEmpty();
   }
 
   /** Checks the request's plan. */
   public static CheckedPlan of(
       AuditRequest request, TechniqueCatalog techniques, DataReader reader) {
     PlanCheck check = new PlanCheck(request, techniques, reader);
-    request.plan().problems().forEach(check::take);
+    PlanProblems found = PlanProblems.of(request.plan());
+    found.errors().forEach(check::take);
+    found.warnings().forEach(check::warn);
     List<CheckedVariable> variables = request.plan().plan().map(check::variables).orElse(List.of());
     return new CheckedPlan(variables, check.errors.inLineOrder());
   }
@@ -58,11 +63,27 @@ public final class PlanCheck {
     problem.blocks().forEach(id -> blockedAt.putIfAbsent(id, problem.position().line()));
   }
 
-  private List<CheckedVariable> variables(PlanSpec plan) {
-    madeInCode |= plan.position().equals(Position.NONE);
-    if (madeInCode) {
-      MadeInCode.check(plan, errors);
+  private void warn(PlanProblem problem) {
+    Note note = Note.warning(problem.code(), problem.message());
+    problem
+        .blocks()
+        .forEach(id -> warnings.computeIfAbsent(id, key -> new ArrayList<>()).add(note));
+  }
+
+  private void checkWaivers(List<WaiverSpec> waivers, Position position) {
+    for (WaiverSpec waiver : waivers) {
+      String code = waiver.code();
+      String cause = "There is no check " + ModelError.quote(code) + " to allow.";
+      if (code.matches("(?s).*[,\\s].*")) {
+        errors.add(position, "bad-allow", cause + " Write ; between the codes.");
+      } else if (!Check.codes().contains(code)) {
+        errors.addUnknown(position, "bad-allow", cause, code, Check.codes());
+      }
     }
+  }
+
+  private List<CheckedVariable> variables(PlanSpec plan) {
+    checkWaivers(plan.waivers(), plan.position());
     plan.datasets().forEach(dataset -> datasetErrors.put(dataset.id(), checkDataset(dataset)));
     plan.comparisons()
         .forEach(comparison -> comparisons.put(comparison.id(), checkComparison(comparison)));
@@ -107,14 +128,12 @@ public final class PlanCheck {
     Optional<Comparison> comparison = Optional.ofNullable(comparisons.get(spec.comparison()));
     String technique = comparison.map(found -> found.spec().technique()).orElse("");
     int mark = errors.mark();
-    if (madeInCode) {
-      SourcesInCode.check(spec, errors);
-    }
+    checkWaivers(spec.waivers(), spec.position());
     Optional<Integer> inherited =
         Optional.ofNullable(blockedAt.get(spec.id()))
             .or(() -> comparison.flatMap(Comparison::errorLine));
     Optional<ConfiguredTechnique> method =
-        inherited.isPresent() ? Optional.empty() : bind(spec, comparison);
+        comparison.filter(any -> inherited.isEmpty()).flatMap(shared -> bind(spec, shared));
     Optional<Integer> errorLine =
         inherited.or(() -> datasetError(spec)).or(() -> errors.firstLineSince(mark));
     return new CheckedVariable(
@@ -122,19 +141,13 @@ public final class PlanCheck {
         condition,
         technique,
         errorLine.isPresent() ? Optional.empty() : method,
-        errorLine.orElse(0));
+        errorLine.orElse(0),
+        List.copyOf(warnings.getOrDefault(spec.id(), List.of())));
   }
 
-  private Optional<ConfiguredTechnique> bind(
-      VariableSpec variable, Optional<Comparison> comparison) {
-    Optional<ConfiguredTechnique> shared = comparison.flatMap(Comparison::method);
+  private Optional<ConfiguredTechnique> bind(VariableSpec variable, Comparison comparison) {
+    Optional<ConfiguredTechnique> shared = comparison.method();
     if (shared.isEmpty()) {
-      errors.add(
-          variable.position(),
-          "unknown-comparison",
-          "There is no comparison '"
-              + variable.comparison()
-              + "' with a technique. Add it to the plan.");
       return shared;
     }
     Technique technique = shared.get().technique();
@@ -144,25 +157,16 @@ public final class PlanCheck {
         new ConfiguredTechnique(
             technique, check.bind(shared.get().arguments(), variable.parameters()));
     if (errors.mark() == mark) {
-      check.checkComplete(method.arguments(), comparison.orElseThrow().spec(), variable);
+      check.checkComplete(method.arguments(), comparison.spec(), variable);
     }
     SourceCheck.check(variable, method, errors);
     return Optional.of(method);
   }
 
   private Optional<Integer> datasetError(VariableSpec variable) {
-    for (SourceSpec source : variable.sources()) {
-      if (source.origin() instanceof SourceSpec.Series series) {
-        if (!datasetErrors.containsKey(series.dataset())) {
-          errors.add(
-              source.position(),
-              "unknown-dataset",
-              "There is no dataset '" + series.dataset() + "'. Add it to the plan.");
-        } else if (datasetErrors.get(series.dataset()).isPresent()) {
-          return datasetErrors.get(series.dataset());
-        }
-      }
-    }
-    return Optional.empty();
+    return variable.sources().stream()
+        .map(source -> source.origin() instanceof SourceSpec.Series series ? series.dataset() : "")
+        .flatMap(id -> datasetErrors.getOrDefault(id, Optional.empty()).stream())
+        .findFirst();
   }
 }

@@ -133,7 +133,8 @@ public final class Leaf {
     return variable.method().orElseThrow().arguments().get(Parameter.ALPHA);
   }
 
-  Node with(Outcome outcome) {
+  Node with(Outcome judged) {
+    Outcome outcome = judged.withNotes(variable.warnings());
     VariableSpec spec = variable.spec();
     ConditionType type = variable.condition().type();
     return new Node(

@@ -18,6 +18,7 @@ import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
 import org.simaudit.model.WaiverSpec;
+import org.simaudit.model.internal.rules.SourceText;
 
 /**
  * How a plan checks each variable, beside its technique. The model's dataset is left out, since new
@@ -57,6 +58,7 @@ public final class Settings {
     Optional.ofNullable(comparisons.get(variable.comparison()))
         .ifPresent(comparison -> put(comparison.parameters(), settings));
     put(variable.parameters(), settings);
+    settings.putAll(variable.options());
     Map<Role, Integer> seen = new HashMap<>();
     for (SourceSpec source : variable.sources()) {
       int number = seen.merge(source.role(), 1, Integer::sum);
@@ -71,38 +73,17 @@ public final class Settings {
   }
 
   private Map<String, String> of(SourceSpec source) {
-    Map<String, String> set = new HashMap<>();
-    if (source.origin() instanceof SourceSpec.Literal literal) {
-      set.put("value", Numbers.exact(literal.value()));
-    } else if (source.origin() instanceof SourceSpec.Series series) {
-      set.put("series", series.series());
+    Map<String, String> set = SourceText.of(source, Numbers::exact);
+    set.remove("dataset");
+    if (source.origin() instanceof SourceSpec.Series series) {
       DatasetSpec dataset = datasets.get(series.dataset());
       if (source.role() == Role.SYSTEM && dataset != null) {
         set.put("files", dataset.files());
         dataset.where().forEach((name, value) -> set.put("where." + name, value));
       }
     }
-    set.put("label", source.label());
-    set.put("minus", source.minus().orElse(""));
-    set.put("derive", source.derive().map(Settings::word).orElse(""));
-    set.put("scale", source.scale() == 1 ? "" : Numbers.exact(source.scale()));
-    set.put("offset", source.offset() == 0 ? "" : Numbers.exact(source.offset()));
-    source.from().ifPresent(from -> set.put("from", Numbers.exact(from)));
-    source.to().ifPresent(to -> set.put("to", Numbers.exact(to)));
-    if (!source.warmup().equals(SourceSpec.Warmup.NONE)) {
-      set.put("warmup", source.warmup().automatic() ? "auto" : "" + source.warmup().count());
-    }
-    set.put("period", source.period().map(Settings::period).orElse(""));
-    set.put("statistic", source.statistic().map(Object::toString).orElse(""));
-    set.put("interpolation", source.interpolation().map(Settings::word).orElse(""));
     set.values().removeIf(String::isEmpty);
     return set;
-  }
-
-  private static String period(SourceSpec.Period period) {
-    return period instanceof SourceSpec.Time time
-        ? Numbers.exact(time.duration().getSeconds() + time.duration().getNano() / 1e9) + "s"
-        : Numbers.exact(((SourceSpec.Length) period).length());
   }
 
   static String word(Enum<?> value) {
