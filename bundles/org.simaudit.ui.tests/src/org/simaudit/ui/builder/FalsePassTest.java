@@ -3,6 +3,7 @@ package org.simaudit.ui.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.resources.ICommand;
@@ -48,6 +49,18 @@ class FalsePassTest {
 
     workspace.save(project, plan.getName(), Samples.plan("run.csv"));
     assertThat(Problems.kinds(plan)).isEmpty();
+  }
+
+  @Test
+  void aDeadLinkThatComesAndGoesIsFollowed() throws Exception {
+    workspace.save(project, plan.getName(), Samples.plan("run*.csv"));
+    workspace.setWatching(true);
+    Path link = workspace.onDisk(project).resolve("run2.csv");
+
+    Files.createSymbolicLink(link, Path.of("gone.csv"));
+    Problems.await(plan, "warning undecided");
+    Files.delete(link);
+    Problems.await(plan);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.simaudit.engine.chart.Chart;
-import org.simaudit.engine.internal.techniques.inputs.FitSource;
+import org.simaudit.engine.internal.read.FitSource;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.testing.Explorer;
 import org.simaudit.ui.testing.Tables;

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.SeriesPattern;
-import org.simaudit.engine.internal.techniques.inputs.FitSource;
+import org.simaudit.engine.internal.read.FitSource;
 import org.simaudit.stats.internal.fitting.Misfit;
 import org.simaudit.ui.internal.widgets.LatestJob;
 

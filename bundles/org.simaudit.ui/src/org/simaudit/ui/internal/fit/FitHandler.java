@@ -10,7 +10,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.simaudit.engine.internal.techniques.inputs.FitSource;
+import org.simaudit.engine.internal.read.FitSource;
 
 /** Fits distributions to a column of the selected file. */
 public final class FitHandler extends AbstractHandler {

@@ -1,5 +1,7 @@
 package org.simaudit.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -86,6 +88,38 @@ class ArchitectureTest {
         .haveNameMatching(
             "java\\.lang\\.Process(Builder)?|java\\.net\\.(.*Socket|.*URLConnection|URLClassLoader|http\\..*)")
         .check(PRODUCT);
+  }
+
+  /** Beside the public API they have only pure helpers: statistics, words and chart layouts. */
+  @Test
+  void techniquesSeeTheirDataAsAnExtensionDoes() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(engine("techniques", "charts"))
+        .and()
+        .doNotHaveSimpleName("ContributedTechnique")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "org.simaudit.engine.internal..",
+                    "org.simaudit.data.internal..",
+                    "org.simaudit.model.internal..")
+                .and(not(resideInAnyPackage(engine("techniques", "charts", "text")))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theStagesPointOneWay() {
+    forbid(engine("read"), engine("transform", "align", "quality", "score", "live"));
+    forbid(engine("transform"), engine("align", "quality", "score", "live"));
+    forbid(engine("align"), engine("quality", "score", "live"));
+    forbid(engine("quality"), engine("score", "live"));
+  }
+
+  private static String[] engine(String... stages) {
+    return Stream.of(stages)
+        .map(stage -> packageOf("engine.internal." + stage))
+        .toArray(String[]::new);
   }
 
   private static void forbid(String[] modules, String... packages) {

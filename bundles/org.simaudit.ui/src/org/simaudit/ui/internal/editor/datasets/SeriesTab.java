@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.engine.internal.techniques.inputs.FitSource;
+import org.simaudit.engine.internal.read.FitSource;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.fit.FitDialog;

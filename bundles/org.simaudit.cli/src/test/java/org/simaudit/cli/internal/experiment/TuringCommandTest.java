@@ -83,9 +83,9 @@ class TuringCommandTest {
     assertThat(make(plan(), "--variable", "x").err()).contains("no variable 'x'");
     for (int run = 0; run < 5; run++) {
       Path file = folder.resolve("run" + run + ".csv");
-      Files.writeString(file, Files.readString(file).replace("s,min", "s,h"));
+      Files.writeString(file, Files.readString(file).replace("s,min", "s,kg"));
     }
-    assertThat(make(plan()).err()).contains("unlike numbers");
+    assertThat(make(plan()).err()).contains("measure different things");
     assertThat(folder.resolve("key.csv")).doesNotExist();
   }
 

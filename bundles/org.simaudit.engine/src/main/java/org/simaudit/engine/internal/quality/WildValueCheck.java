@@ -96,11 +96,11 @@ final class WildValueCheck {
             });
   }
 
-  /** A few numbers may lie close by chance, so the other side says what is ordinary too. */
+  /** One side's numbers may lie close by chance, so the other side says what is ordinary too. */
   private static Optional<Interval> rest(
       double[] own, SourceData source, NodeData node, Function<SourceData, double[]> numbers) {
-    if (own.length < 3 || own.length >= FEW) {
-      return Outliers.rest(own, 0);
+    if (Outliers.rest(own, 0).isEmpty()) {
+      return Optional.empty();
     }
     double scatter = 0;
     for (NodeData.Counterparts sides : node.counterparts()) {
@@ -112,7 +112,9 @@ final class WildValueCheck {
         scatter = (Descriptive.quantile(theirs, 0.75) - Descriptive.quantile(theirs, 0.25)) / 1.35;
       }
     }
-    return Outliers.rest(own, scatter > 0 ? scatter : Math.abs(Descriptive.quantile(own, 0.5)) / 2);
+    return Outliers.rest(
+        own,
+        scatter > 0 || own.length >= FEW ? scatter : Math.abs(Descriptive.quantile(own, 0.5)) / 2);
   }
 
   private static double[] values(SourceData source) {

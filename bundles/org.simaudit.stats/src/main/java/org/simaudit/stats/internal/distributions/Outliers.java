@@ -48,7 +48,7 @@ public final class Outliers {
       boolean top = sorted[high] - median >= median - sorted[low];
       double value = top ? sorted[high--] : sorted[low++];
       double gap = top ? value - sorted[high] : sorted[low] - value;
-      if (gap > FAR * Math.sqrt(size) * scatter
+      if (gap > FAR * Math.sqrt(Math.min(size, MOST)) * scatter
           && gap > sorted[high] - sorted[low]
           && isFar(value, gap, Arrays.copyOfRange(sorted, low, high + 1), size)) {
         found = Optional.of(new Interval(sorted[low], sorted[high]));
@@ -71,7 +71,7 @@ public final class Outliers {
     if (sign * rest[0] < 0 || sign * rest[rest.length - 1] < 0) {
       return true;
     }
-    if (sd == 0) {
+    if (!Rounding.varies(rest)) {
       // Rare events give zeros and a few ones.
       return mean != 0 ? value / mean > FAR : gap > FAR * size;
     }

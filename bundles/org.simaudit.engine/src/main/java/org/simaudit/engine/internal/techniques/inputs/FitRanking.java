@@ -25,7 +25,7 @@ public record FitRanking(
   private static final double ALPHA = Parameter.ALPHA.defaultValue().orElseThrow();
   private static final long SEED = 1;
 
-  static FitRanking of(
+  public static FitRanking of(
       String series, InputSample input, List<Note> notes, Misfit test, Runnable checkCancelled) {
     FitJudge judge =
         new FitJudge(input, test, EnumSet.allOf(Misfit.class), ALPHA, SEED, checkCancelled);

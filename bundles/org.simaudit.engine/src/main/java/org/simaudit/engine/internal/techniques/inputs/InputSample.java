@@ -17,7 +17,7 @@ import org.simaudit.stats.internal.series.Dependence;
  * @param meaning whose they are, for the charts
  */
 public record InputSample(Sample sample, Grouped grouped, String unit, Meaning meaning) {
-  static InputSample of(Sample sample, String unit, Meaning meaning) {
+  public static InputSample of(Sample sample, String unit, Meaning meaning) {
     return new InputSample(sample, Grouped.of(sample.values()), unit, meaning);
   }
 

@@ -1,4 +1,4 @@
-package org.simaudit.engine.internal.techniques.inputs;
+package org.simaudit.engine.internal.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +22,8 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.chart.Meaning;
+import org.simaudit.engine.internal.techniques.inputs.FitRanking;
+import org.simaudit.engine.internal.techniques.inputs.InputSample;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
 import org.simaudit.stats.internal.fitting.Misfit;
