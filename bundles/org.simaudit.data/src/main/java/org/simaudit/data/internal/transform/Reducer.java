@@ -21,6 +21,7 @@ final class Reducer implements Operator {
   private final Divergence divergence = new Divergence();
   private final Transform transform;
   private final Optional<PeriodGrid> grid;
+  private final RunningSummary whole;
   private final TreeMap<Long, RunningSummary> tallies = new TreeMap<>();
   private Optional<String> obstacle = Optional.empty();
   private boolean keepsPoints;
@@ -38,6 +39,7 @@ final class Reducer implements Operator {
     this.transform = transform;
     this.keep = keep;
     keepsPoints = keep != Keep.SUMMARY;
+    whole = new RunningSummary(keepsPoints);
     grid = transform.period().flatMap(period -> PeriodGrid.of(period, transform.from(), axis));
     if (transform.period().isPresent() && grid.isEmpty()) {
       obstacle = Optional.of(noTimeUnit(axis));
@@ -71,7 +73,7 @@ final class Reducer implements Operator {
     if (dropped < transform.warmup()) {
       dropped += Double.isFinite(value) ? 1 : 0;
     } else if (obstacle.isEmpty()) {
-      tally(grid.isPresent() ? grid.get().index(axis) : 0).add(axis, value);
+      (grid.isPresent() ? tally(grid.get().index(axis)) : whole).add(axis, value);
     }
   }
 
@@ -126,6 +128,7 @@ final class Reducer implements Operator {
 
   void dropPoints() {
     keepsPoints = false;
+    whole.dropPoints();
     tallies.values().forEach(RunningSummary::dropPoints);
   }
 
@@ -145,12 +148,13 @@ final class Reducer implements Operator {
     }
     // The state before a window that lies wholly after the data says nothing about that window.
     Optional<Point> before =
-        reached > transform.from() || !tallies.isEmpty() ? before() : Optional.empty();
+        reached > transform.from() || whole.rows() > 0 ? before() : Optional.empty();
     RunningSummary.Context context =
         new RunningSummary.Context(
             before, after, transform.from(), transform.to(), heldUntil, ordered);
-    RunningSummary all = tallies.getOrDefault(0L, new RunningSummary(keepsPoints));
-    return Reduction.of(List.of(Reduction.Part.whole(all.summary(context), all.points(heldUntil))))
+
+    return Reduction.of(
+            List.of(Reduction.Part.whole(whole.summary(context), whole.points(heldUntil))))
         .divergingAt(divergence.place());
   }
 
