@@ -22,6 +22,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getFiles <em>Files</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getWhere <em>Where</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getKey <em>Key</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getTime <em>Time</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getFormat <em>Format</em>}</li>
@@ -32,6 +33,10 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getMissing <em>Missing</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getSheet <em>Sheet</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getStart <em>Start</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getZone <em>Zone</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getStamps <em>Stamps</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getBelow <em>Below</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getValues <em>Values</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Dataset#getUnits <em>Units</em>}</li>
@@ -167,6 +172,30 @@ public interface Dataset extends EObject {
 	 * @generated
 	 */
 	boolean isSetPurpose();
+
+	/**
+	 * Returns the value of the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The columns or run attributes that identify a row or a run, separated by semicolons. The sides pair on their values.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Key</em>' attribute.
+	 * @see #setKey(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Key()
+	 * @generated
+	 */
+	String getKey();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getKey <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Key</em>' attribute.
+	 * @see #getKey()
+	 * @generated
+	 */
+	void setKey(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Run</b></em>' attribute.
@@ -407,6 +436,162 @@ public interface Dataset extends EObject {
 	 * @generated
 	 */
 	void setStart(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Zone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The zone of stamps that state none, such as `Europe/Berlin` or `+10:00`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Zone</em>' attribute.
+	 * @see #setZone(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Zone()
+	 * @generated
+	 */
+	String getZone();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getZone <em>Zone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Zone</em>' attribute.
+	 * @see #getZone()
+	 * @generated
+	 */
+	void setZone(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Stamps</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.simaudit.model.internal.ecore.StampMeaning}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether a value stands for an `instant`, or for the interval that has its `start` or `end` at the stamp.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Stamps</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.StampMeaning
+	 * @see #isSetStamps()
+	 * @see #unsetStamps()
+	 * @see #setStamps(StampMeaning)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Stamps()
+	 * @generated
+	 */
+	StampMeaning getStamps();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getStamps <em>Stamps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Stamps</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.StampMeaning
+	 * @see #isSetStamps()
+	 * @see #unsetStamps()
+	 * @see #getStamps()
+	 * @generated
+	 */
+	void setStamps(StampMeaning value);
+
+	/**
+	 * Unsets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getStamps <em>Stamps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetStamps()
+	 * @see #getStamps()
+	 * @see #setStamps(StampMeaning)
+	 * @generated
+	 */
+	void unsetStamps();
+
+	/**
+	 * Returns whether the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getStamps <em>Stamps</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Stamps</em>' attribute is set.
+	 * @see #unsetStamps()
+	 * @see #getStamps()
+	 * @see #setStamps(StampMeaning)
+	 * @generated
+	 */
+	boolean isSetStamps();
+
+	/**
+	 * Returns the value of the '<em><b>Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The column with the end of each row's interval, as on a bill.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Until</em>' attribute.
+	 * @see #setUntil(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Until()
+	 * @generated
+	 */
+	String getUntil();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getUntil <em>Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Until</em>' attribute.
+	 * @see #getUntil()
+	 * @generated
+	 */
+	void setUntil(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Below</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.simaudit.model.internal.ecore.BelowLimit}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What a cell such as `<0.5` counts as: `half` of that, `zero`, or the `limit` itself.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Below</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.BelowLimit
+	 * @see #isSetBelow()
+	 * @see #unsetBelow()
+	 * @see #setBelow(BelowLimit)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getDataset_Below()
+	 * @generated
+	 */
+	BelowLimit getBelow();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getBelow <em>Below</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Below</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.BelowLimit
+	 * @see #isSetBelow()
+	 * @see #unsetBelow()
+	 * @see #getBelow()
+	 * @generated
+	 */
+	void setBelow(BelowLimit value);
+
+	/**
+	 * Unsets the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getBelow <em>Below</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetBelow()
+	 * @see #getBelow()
+	 * @see #setBelow(BelowLimit)
+	 * @generated
+	 */
+	void unsetBelow();
+
+	/**
+	 * Returns whether the value of the '{@link org.simaudit.model.internal.ecore.Dataset#getBelow <em>Below</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Below</em>' attribute is set.
+	 * @see #unsetBelow()
+	 * @see #getBelow()
+	 * @see #setBelow(BelowLimit)
+	 * @generated
+	 */
+	boolean isSetBelow();
 
 	/**
 	 * Returns the value of the '<em><b>Names</b></em>' attribute.

@@ -23,6 +23,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getComparison <em>Comparison</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getBy <em>By</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getOver <em>Over</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getWhen <em>When</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSpan <em>Span</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getModulo <em>Modulo</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.MonitoringVariable#getParameters <em>Parameters</em>}</li>
@@ -106,6 +111,156 @@ public interface MonitoringVariable extends EObject {
 	 * @generated
 	 */
 	void setComparison(Comparison value);
+
+	/**
+	 * Returns the value of the '<em><b>By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Makes a node for each value of these run attributes or columns, or of `year`, `month`, `season`, `weekday` or `hour`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>By</em>' attribute.
+	 * @see #setBy(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_By()
+	 * @generated
+	 */
+	String getBy();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getBy <em>By</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>By</em>' attribute.
+	 * @see #getBy()
+	 * @generated
+	 */
+	void setBy(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Over</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A placeholder of the series, whose values become the pairs of one node.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Over</em>' attribute.
+	 * @see #setOver(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_Over()
+	 * @generated
+	 */
+	String getOver();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getOver <em>Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Over</em>' attribute.
+	 * @see #getOver()
+	 * @generated
+	 */
+	void setOver(String value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Keeps the pairs for which this is true, such as `system > 12`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_When()
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Span</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.simaudit.model.internal.ecore.SpanChoice}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * With `common`, both sides keep only the part of the axis that both cover.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Span</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.SpanChoice
+	 * @see #isSetSpan()
+	 * @see #unsetSpan()
+	 * @see #setSpan(SpanChoice)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_Span()
+	 * @generated
+	 */
+	SpanChoice getSpan();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSpan <em>Span</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Span</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.SpanChoice
+	 * @see #isSetSpan()
+	 * @see #unsetSpan()
+	 * @see #getSpan()
+	 * @generated
+	 */
+	void setSpan(SpanChoice value);
+
+	/**
+	 * Unsets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSpan <em>Span</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetSpan()
+	 * @see #getSpan()
+	 * @see #setSpan(SpanChoice)
+	 * @generated
+	 */
+	void unsetSpan();
+
+	/**
+	 * Returns whether the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSpan <em>Span</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Span</em>' attribute is set.
+	 * @see #unsetSpan()
+	 * @see #getSpan()
+	 * @see #setSpan(SpanChoice)
+	 * @generated
+	 */
+	boolean isSetSpan();
+
+	/**
+	 * Returns the value of the '<em><b>Modulo</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The values lie on a circle of this length, such as 360, so differences go the short way.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Modulo</em>' attribute.
+	 * @see #setModulo(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getMonitoringVariable_Modulo()
+	 * @generated
+	 */
+	String getModulo();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getModulo <em>Modulo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Modulo</em>' attribute.
+	 * @see #getModulo()
+	 * @generated
+	 */
+	void setModulo(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Allow</b></em>' attribute.

@@ -206,13 +206,22 @@ public interface PlanPackage extends EPackage {
 	int DATASET__PURPOSE = 3;
 
 	/**
+	 * The feature id for the '<em><b>Key</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__KEY = 4;
+
+	/**
 	 * The feature id for the '<em><b>Run</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__RUN = 4;
+	int DATASET__RUN = 5;
 
 	/**
 	 * The feature id for the '<em><b>Time</b></em>' attribute.
@@ -221,7 +230,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__TIME = 5;
+	int DATASET__TIME = 6;
 
 	/**
 	 * The feature id for the '<em><b>Format</b></em>' attribute.
@@ -230,7 +239,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__FORMAT = 6;
+	int DATASET__FORMAT = 7;
 
 	/**
 	 * The feature id for the '<em><b>Encoding</b></em>' attribute.
@@ -239,7 +248,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__ENCODING = 7;
+	int DATASET__ENCODING = 8;
 
 	/**
 	 * The feature id for the '<em><b>Separator</b></em>' attribute.
@@ -248,7 +257,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__SEPARATOR = 8;
+	int DATASET__SEPARATOR = 9;
 
 	/**
 	 * The feature id for the '<em><b>Decimal</b></em>' attribute.
@@ -257,7 +266,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__DECIMAL = 9;
+	int DATASET__DECIMAL = 10;
 
 	/**
 	 * The feature id for the '<em><b>Date Format</b></em>' attribute.
@@ -266,7 +275,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__DATE_FORMAT = 10;
+	int DATASET__DATE_FORMAT = 11;
 
 	/**
 	 * The feature id for the '<em><b>Missing</b></em>' attribute.
@@ -275,7 +284,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__MISSING = 11;
+	int DATASET__MISSING = 12;
 
 	/**
 	 * The feature id for the '<em><b>Sheet</b></em>' attribute.
@@ -284,7 +293,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__SHEET = 12;
+	int DATASET__SHEET = 13;
 
 	/**
 	 * The feature id for the '<em><b>Start</b></em>' attribute.
@@ -293,7 +302,43 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__START = 13;
+	int DATASET__START = 14;
+
+	/**
+	 * The feature id for the '<em><b>Zone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__ZONE = 15;
+
+	/**
+	 * The feature id for the '<em><b>Stamps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__STAMPS = 16;
+
+	/**
+	 * The feature id for the '<em><b>Until</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__UNTIL = 17;
+
+	/**
+	 * The feature id for the '<em><b>Below</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DATASET__BELOW = 18;
 
 	/**
 	 * The feature id for the '<em><b>Names</b></em>' attribute.
@@ -302,7 +347,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__NAMES = 14;
+	int DATASET__NAMES = 19;
 
 	/**
 	 * The feature id for the '<em><b>Values</b></em>' attribute.
@@ -311,7 +356,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__VALUES = 15;
+	int DATASET__VALUES = 20;
 
 	/**
 	 * The feature id for the '<em><b>Units</b></em>' attribute.
@@ -320,7 +365,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__UNITS = 16;
+	int DATASET__UNITS = 21;
 
 	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
@@ -329,7 +374,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET__NOTES = 17;
+	int DATASET__NOTES = 22;
 
 	/**
 	 * The number of structural features of the '<em>Dataset</em>' class.
@@ -338,7 +383,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int DATASET_FEATURE_COUNT = 18;
+	int DATASET_FEATURE_COUNT = 23;
 
 	/**
 	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.impl.ComparisonImpl <em>Comparison</em>}' class.
@@ -543,13 +588,58 @@ public interface PlanPackage extends EPackage {
 	int MONITORING_VARIABLE__COMPARISON = 2;
 
 	/**
+	 * The feature id for the '<em><b>By</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__BY = 3;
+
+	/**
+	 * The feature id for the '<em><b>Over</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__OVER = 4;
+
+	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__WHEN = 5;
+
+	/**
+	 * The feature id for the '<em><b>Span</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__SPAN = 6;
+
+	/**
+	 * The feature id for the '<em><b>Modulo</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MONITORING_VARIABLE__MODULO = 7;
+
+	/**
 	 * The feature id for the '<em><b>Allow</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__ALLOW = 3;
+	int MONITORING_VARIABLE__ALLOW = 8;
 
 	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
@@ -558,7 +648,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__NOTES = 4;
+	int MONITORING_VARIABLE__NOTES = 9;
 
 	/**
 	 * The feature id for the '<em><b>Parameters</b></em>' containment reference list.
@@ -567,7 +657,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__PARAMETERS = 5;
+	int MONITORING_VARIABLE__PARAMETERS = 10;
 
 	/**
 	 * The feature id for the '<em><b>Systems</b></em>' containment reference list.
@@ -576,7 +666,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__SYSTEMS = 6;
+	int MONITORING_VARIABLE__SYSTEMS = 11;
 
 	/**
 	 * The feature id for the '<em><b>Models</b></em>' containment reference list.
@@ -585,7 +675,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__MODELS = 7;
+	int MONITORING_VARIABLE__MODELS = 12;
 
 	/**
 	 * The feature id for the '<em><b>Inputs</b></em>' containment reference list.
@@ -594,7 +684,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE__INPUTS = 8;
+	int MONITORING_VARIABLE__INPUTS = 13;
 
 	/**
 	 * The number of structural features of the '<em>Monitoring Variable</em>' class.
@@ -603,7 +693,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MONITORING_VARIABLE_FEATURE_COUNT = 9;
+	int MONITORING_VARIABLE_FEATURE_COUNT = 14;
 
 	/**
 	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.impl.SourceImpl <em>Source</em>}' class.
@@ -652,13 +742,40 @@ public interface PlanPackage extends EPackage {
 	int SOURCE__LABEL = 3;
 
 	/**
+	 * The feature id for the '<em><b>Missing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__MISSING = 4;
+
+	/**
+	 * The feature id for the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__FORMULA = 5;
+
+	/**
 	 * The feature id for the '<em><b>Minus</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__MINUS = 4;
+	int SOURCE__MINUS = 6;
+
+	/**
+	 * The feature id for the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__WHEN = 7;
 
 	/**
 	 * The feature id for the '<em><b>Derive</b></em>' attribute.
@@ -667,7 +784,16 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__DERIVE = 5;
+	int SOURCE__DERIVE = 8;
+
+	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__UNIT = 9;
 
 	/**
 	 * The feature id for the '<em><b>Scale</b></em>' attribute.
@@ -676,7 +802,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__SCALE = 6;
+	int SOURCE__SCALE = 10;
 
 	/**
 	 * The feature id for the '<em><b>Offset</b></em>' attribute.
@@ -685,7 +811,16 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__OFFSET = 7;
+	int SOURCE__OFFSET = 11;
+
+	/**
+	 * The feature id for the '<em><b>Shift</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__SHIFT = 12;
 
 	/**
 	 * The feature id for the '<em><b>From</b></em>' attribute.
@@ -694,7 +829,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__FROM = 8;
+	int SOURCE__FROM = 13;
 
 	/**
 	 * The feature id for the '<em><b>To</b></em>' attribute.
@@ -703,7 +838,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__TO = 9;
+	int SOURCE__TO = 14;
 
 	/**
 	 * The feature id for the '<em><b>Warmup</b></em>' attribute.
@@ -712,7 +847,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__WARMUP = 10;
+	int SOURCE__WARMUP = 15;
 
 	/**
 	 * The feature id for the '<em><b>Period</b></em>' attribute.
@@ -721,7 +856,16 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__PERIOD = 11;
+	int SOURCE__PERIOD = 16;
+
+	/**
+	 * The feature id for the '<em><b>Aggregate</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__AGGREGATE = 17;
 
 	/**
 	 * The feature id for the '<em><b>Statistic</b></em>' attribute.
@@ -730,7 +874,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__STATISTIC = 12;
+	int SOURCE__STATISTIC = 18;
 
 	/**
 	 * The feature id for the '<em><b>Interpolation</b></em>' attribute.
@@ -739,7 +883,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__INTERPOLATION = 13;
+	int SOURCE__INTERPOLATION = 19;
 
 	/**
 	 * The feature id for the '<em><b>Notes</b></em>' attribute.
@@ -748,7 +892,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE__NOTES = 14;
+	int SOURCE__NOTES = 20;
 
 	/**
 	 * The number of structural features of the '<em>Source</em>' class.
@@ -757,7 +901,7 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SOURCE_FEATURE_COUNT = 15;
+	int SOURCE_FEATURE_COUNT = 21;
 
 	/**
 	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.ConditionKind <em>Condition Kind</em>}' enum.
@@ -808,6 +952,46 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	int DERIVATION = 11;
+
+	/**
+	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.StampMeaning <em>Stamp Meaning</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.simaudit.model.internal.ecore.StampMeaning
+	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getStampMeaning()
+	 * @generated
+	 */
+	int STAMP_MEANING = 12;
+
+	/**
+	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.BelowLimit <em>Below Limit</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.simaudit.model.internal.ecore.BelowLimit
+	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getBelowLimit()
+	 * @generated
+	 */
+	int BELOW_LIMIT = 13;
+
+	/**
+	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.SpanChoice <em>Span Choice</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.simaudit.model.internal.ecore.SpanChoice
+	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getSpanChoice()
+	 * @generated
+	 */
+	int SPAN_CHOICE = 14;
+
+	/**
+	 * The meta object id for the '{@link org.simaudit.model.internal.ecore.Aggregation <em>Aggregation</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.simaudit.model.internal.ecore.Aggregation
+	 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getAggregation()
+	 * @generated
+	 */
+	int AGGREGATION = 15;
 
 
 	/**
@@ -974,6 +1158,17 @@ public interface PlanPackage extends EPackage {
 	EAttribute getDataset_Purpose();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getKey <em>Key</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Key</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getKey()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Key();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getRun <em>Run</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1082,6 +1277,50 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getDataset_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getZone <em>Zone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Zone</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getZone()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Zone();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getStamps <em>Stamps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Stamps</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getStamps()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Stamps();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getUntil <em>Until</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Until</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getUntil()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Until();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getBelow <em>Below</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Below</em>'.
+	 * @see org.simaudit.model.internal.ecore.Dataset#getBelow()
+	 * @see #getDataset()
+	 * @generated
+	 */
+	EAttribute getDataset_Below();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Dataset#getNames <em>Names</em>}'.
@@ -1333,6 +1572,61 @@ public interface PlanPackage extends EPackage {
 	EReference getMonitoringVariable_Comparison();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getBy <em>By</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>By</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getBy()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_By();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getOver <em>Over</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Over</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getOver()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_Over();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getWhen()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_When();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getSpan <em>Span</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Span</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getSpan()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_Span();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getModulo <em>Modulo</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Modulo</em>'.
+	 * @see org.simaudit.model.internal.ecore.MonitoringVariable#getModulo()
+	 * @see #getMonitoringVariable()
+	 * @generated
+	 */
+	EAttribute getMonitoringVariable_Modulo();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.MonitoringVariable#getAllow <em>Allow</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1453,6 +1747,28 @@ public interface PlanPackage extends EPackage {
 	EAttribute getSource_Label();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getMissing <em>Missing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Missing</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getMissing()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Missing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getFormula <em>Formula</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Formula</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getFormula()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Formula();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getMinus <em>Minus</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1464,6 +1780,17 @@ public interface PlanPackage extends EPackage {
 	EAttribute getSource_Minus();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getWhen <em>When</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getWhen()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_When();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getDerive <em>Derive</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1473,6 +1800,17 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSource_Derive();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getUnit()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Unit();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getScale <em>Scale</em>}'.
@@ -1495,6 +1833,17 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSource_Offset();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getShift <em>Shift</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shift</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getShift()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Shift();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getFrom <em>From</em>}'.
@@ -1539,6 +1888,17 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getSource_Period();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getAggregate <em>Aggregate</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Aggregate</em>'.
+	 * @see org.simaudit.model.internal.ecore.Source#getAggregate()
+	 * @see #getSource()
+	 * @generated
+	 */
+	EAttribute getSource_Aggregate();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.simaudit.model.internal.ecore.Source#getStatistic <em>Statistic</em>}'.
@@ -1622,6 +1982,46 @@ public interface PlanPackage extends EPackage {
 	 * @generated
 	 */
 	EEnum getDerivation();
+
+	/**
+	 * Returns the meta object for enum '{@link org.simaudit.model.internal.ecore.StampMeaning <em>Stamp Meaning</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Stamp Meaning</em>'.
+	 * @see org.simaudit.model.internal.ecore.StampMeaning
+	 * @generated
+	 */
+	EEnum getStampMeaning();
+
+	/**
+	 * Returns the meta object for enum '{@link org.simaudit.model.internal.ecore.BelowLimit <em>Below Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Below Limit</em>'.
+	 * @see org.simaudit.model.internal.ecore.BelowLimit
+	 * @generated
+	 */
+	EEnum getBelowLimit();
+
+	/**
+	 * Returns the meta object for enum '{@link org.simaudit.model.internal.ecore.SpanChoice <em>Span Choice</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Span Choice</em>'.
+	 * @see org.simaudit.model.internal.ecore.SpanChoice
+	 * @generated
+	 */
+	EEnum getSpanChoice();
+
+	/**
+	 * Returns the meta object for enum '{@link org.simaudit.model.internal.ecore.Aggregation <em>Aggregation</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Aggregation</em>'.
+	 * @see org.simaudit.model.internal.ecore.Aggregation
+	 * @generated
+	 */
+	EEnum getAggregation();
 
 	/**
 	 * Returns the factory that creates the instances of the model.
@@ -1770,6 +2170,14 @@ public interface PlanPackage extends EPackage {
 		EAttribute DATASET__PURPOSE = eINSTANCE.getDataset_Purpose();
 
 		/**
+		 * The meta object literal for the '<em><b>Key</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__KEY = eINSTANCE.getDataset_Key();
+
+		/**
 		 * The meta object literal for the '<em><b>Run</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -1848,6 +2256,38 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute DATASET__START = eINSTANCE.getDataset_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Zone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__ZONE = eINSTANCE.getDataset_Zone();
+
+		/**
+		 * The meta object literal for the '<em><b>Stamps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__STAMPS = eINSTANCE.getDataset_Stamps();
+
+		/**
+		 * The meta object literal for the '<em><b>Until</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__UNTIL = eINSTANCE.getDataset_Until();
+
+		/**
+		 * The meta object literal for the '<em><b>Below</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DATASET__BELOW = eINSTANCE.getDataset_Below();
 
 		/**
 		 * The meta object literal for the '<em><b>Names</b></em>' attribute feature.
@@ -2042,6 +2482,46 @@ public interface PlanPackage extends EPackage {
 		EReference MONITORING_VARIABLE__COMPARISON = eINSTANCE.getMonitoringVariable_Comparison();
 
 		/**
+		 * The meta object literal for the '<em><b>By</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__BY = eINSTANCE.getMonitoringVariable_By();
+
+		/**
+		 * The meta object literal for the '<em><b>Over</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__OVER = eINSTANCE.getMonitoringVariable_Over();
+
+		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__WHEN = eINSTANCE.getMonitoringVariable_When();
+
+		/**
+		 * The meta object literal for the '<em><b>Span</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__SPAN = eINSTANCE.getMonitoringVariable_Span();
+
+		/**
+		 * The meta object literal for the '<em><b>Modulo</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MONITORING_VARIABLE__MODULO = eINSTANCE.getMonitoringVariable_Modulo();
+
+		/**
 		 * The meta object literal for the '<em><b>Allow</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2132,6 +2612,22 @@ public interface PlanPackage extends EPackage {
 		EAttribute SOURCE__LABEL = eINSTANCE.getSource_Label();
 
 		/**
+		 * The meta object literal for the '<em><b>Missing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__MISSING = eINSTANCE.getSource_Missing();
+
+		/**
+		 * The meta object literal for the '<em><b>Formula</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__FORMULA = eINSTANCE.getSource_Formula();
+
+		/**
 		 * The meta object literal for the '<em><b>Minus</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2140,12 +2636,28 @@ public interface PlanPackage extends EPackage {
 		EAttribute SOURCE__MINUS = eINSTANCE.getSource_Minus();
 
 		/**
+		 * The meta object literal for the '<em><b>When</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__WHEN = eINSTANCE.getSource_When();
+
+		/**
 		 * The meta object literal for the '<em><b>Derive</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
 		 * @generated
 		 */
 		EAttribute SOURCE__DERIVE = eINSTANCE.getSource_Derive();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__UNIT = eINSTANCE.getSource_Unit();
 
 		/**
 		 * The meta object literal for the '<em><b>Scale</b></em>' attribute feature.
@@ -2162,6 +2674,14 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SOURCE__OFFSET = eINSTANCE.getSource_Offset();
+
+		/**
+		 * The meta object literal for the '<em><b>Shift</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__SHIFT = eINSTANCE.getSource_Shift();
 
 		/**
 		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
@@ -2194,6 +2714,14 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SOURCE__PERIOD = eINSTANCE.getSource_Period();
+
+		/**
+		 * The meta object literal for the '<em><b>Aggregate</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE__AGGREGATE = eINSTANCE.getSource_Aggregate();
 
 		/**
 		 * The meta object literal for the '<em><b>Statistic</b></em>' attribute feature.
@@ -2268,6 +2796,46 @@ public interface PlanPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum DERIVATION = eINSTANCE.getDerivation();
+
+		/**
+		 * The meta object literal for the '{@link org.simaudit.model.internal.ecore.StampMeaning <em>Stamp Meaning</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.simaudit.model.internal.ecore.StampMeaning
+		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getStampMeaning()
+		 * @generated
+		 */
+		EEnum STAMP_MEANING = eINSTANCE.getStampMeaning();
+
+		/**
+		 * The meta object literal for the '{@link org.simaudit.model.internal.ecore.BelowLimit <em>Below Limit</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.simaudit.model.internal.ecore.BelowLimit
+		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getBelowLimit()
+		 * @generated
+		 */
+		EEnum BELOW_LIMIT = eINSTANCE.getBelowLimit();
+
+		/**
+		 * The meta object literal for the '{@link org.simaudit.model.internal.ecore.SpanChoice <em>Span Choice</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.simaudit.model.internal.ecore.SpanChoice
+		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getSpanChoice()
+		 * @generated
+		 */
+		EEnum SPAN_CHOICE = eINSTANCE.getSpanChoice();
+
+		/**
+		 * The meta object literal for the '{@link org.simaudit.model.internal.ecore.Aggregation <em>Aggregation</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.simaudit.model.internal.ecore.Aggregation
+		 * @see org.simaudit.model.internal.ecore.impl.PlanPackageImpl#getAggregation()
+		 * @generated
+		 */
+		EEnum AGGREGATION = eINSTANCE.getAggregation();
 
 	}
 

@@ -22,14 +22,20 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getSeries <em>Series</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getValue <em>Value</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getMissing <em>Missing</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getFormula <em>Formula</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getMinus <em>Minus</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getWhen <em>When</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getDerive <em>Derive</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getScale <em>Scale</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getOffset <em>Offset</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getShift <em>Shift</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getFrom <em>From</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getTo <em>To</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getWarmup <em>Warmup</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getPeriod <em>Period</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.Source#getAggregate <em>Aggregate</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getStatistic <em>Statistic</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getInterpolation <em>Interpolation</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.Source#getNotes <em>Notes</em>}</li>
@@ -136,6 +142,54 @@ public interface Source extends EObject {
 	void setLabel(String value);
 
 	/**
+	 * Returns the value of the '<em><b>Missing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Numbers that mark a missing value in this series alone, separated by semicolons.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Missing</em>' attribute.
+	 * @see #setMissing(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_Missing()
+	 * @generated
+	 */
+	String getMissing();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getMissing <em>Missing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Missing</em>' attribute.
+	 * @see #getMissing()
+	 * @generated
+	 */
+	void setMissing(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Formula</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In place of `series`: arithmetic on a run's series and attributes, row by row.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Formula</em>' attribute.
+	 * @see #setFormula(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_Formula()
+	 * @generated
+	 */
+	String getFormula();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getFormula <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Formula</em>' attribute.
+	 * @see #getFormula()
+	 * @generated
+	 */
+	void setFormula(String value);
+
+	/**
 	 * Returns the value of the '<em><b>Minus</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -158,6 +212,30 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	void setMinus(String value);
+
+	/**
+	 * Returns the value of the '<em><b>When</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Keeps the rows for which this is true, such as `flag == 'A'`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>When</em>' attribute.
+	 * @see #setWhen(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_When()
+	 * @generated
+	 */
+	String getWhen();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getWhen <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>When</em>' attribute.
+	 * @see #getWhen()
+	 * @generated
+	 */
+	void setWhen(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Derive</b></em>' attribute.
@@ -214,6 +292,30 @@ public interface Source extends EObject {
 	boolean isSetDerive();
 
 	/**
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The unit of the values, where the file does not say or is wrong.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_Unit()
+	 * @generated
+	 */
+	String getUnit();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getUnit <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
+	 * @generated
+	 */
+	void setUnit(String value);
+
+	/**
 	 * Returns the value of the '<em><b>Scale</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -260,6 +362,30 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	void setOffset(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Shift</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Moves the axis later, or earlier if negative: `1h`, `-30`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shift</em>' attribute.
+	 * @see #setShift(String)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_Shift()
+	 * @generated
+	 */
+	String getShift();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getShift <em>Shift</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shift</em>' attribute.
+	 * @see #getShift()
+	 * @generated
+	 */
+	void setShift(String value);
 
 	/**
 	 * Returns the value of the '<em><b>From</b></em>' attribute.
@@ -356,6 +482,60 @@ public interface Source extends EObject {
 	 * @generated
 	 */
 	void setPeriod(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Aggregate</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.simaudit.model.internal.ecore.Aggregation}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Reduces this side onto the other side's intervals, by `sum`, `mean`, `min` or `max`.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Aggregate</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.Aggregation
+	 * @see #isSetAggregate()
+	 * @see #unsetAggregate()
+	 * @see #setAggregate(Aggregation)
+	 * @see org.simaudit.model.internal.ecore.PlanPackage#getSource_Aggregate()
+	 * @generated
+	 */
+	Aggregation getAggregate();
+
+	/**
+	 * Sets the value of the '{@link org.simaudit.model.internal.ecore.Source#getAggregate <em>Aggregate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Aggregate</em>' attribute.
+	 * @see org.simaudit.model.internal.ecore.Aggregation
+	 * @see #isSetAggregate()
+	 * @see #unsetAggregate()
+	 * @see #getAggregate()
+	 * @generated
+	 */
+	void setAggregate(Aggregation value);
+
+	/**
+	 * Unsets the value of the '{@link org.simaudit.model.internal.ecore.Source#getAggregate <em>Aggregate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isSetAggregate()
+	 * @see #getAggregate()
+	 * @see #setAggregate(Aggregation)
+	 * @generated
+	 */
+	void unsetAggregate();
+
+	/**
+	 * Returns whether the value of the '{@link org.simaudit.model.internal.ecore.Source#getAggregate <em>Aggregate</em>}' attribute is set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return whether the value of the '<em>Aggregate</em>' attribute is set.
+	 * @see #unsetAggregate()
+	 * @see #getAggregate()
+	 * @see #setAggregate(Aggregation)
+	 * @generated
+	 */
+	boolean isSetAggregate();
 
 	/**
 	 * Returns the value of the '<em><b>Statistic</b></em>' attribute.

@@ -1,6 +1,9 @@
 package org.simaudit.engine;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.simaudit.engine.internal.quality.Check;
@@ -16,6 +19,7 @@ import org.simaudit.model.Position;
  * @param condition the name of its condition
  * @param weight that of its condition, if it is in the AND subtree
  * @param technique the id that its comparison names
+ * @param group the value of each name in the variable's {@code by}, in that order
  */
 public record Node(
     String id,
@@ -26,12 +30,27 @@ public record Node(
     Optional<BigDecimal> weight,
     String technique,
     Position position,
-    Outcome outcome) {
-
+    Outcome outcome,
+    Map<String, String> group) {
   public Node {
+    group = group.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(group));
     Objects.requireNonNull(type, "type");
     Objects.requireNonNull(weight, "weight");
     Objects.requireNonNull(outcome, "outcome");
+  }
+
+  /** A node of a variable without groups. */
+  public Node(
+      String id,
+      String name,
+      String variable,
+      String condition,
+      ConditionType type,
+      Optional<BigDecimal> weight,
+      String technique,
+      Position position,
+      Outcome outcome) {
+    this(id, name, variable, condition, type, weight, technique, position, outcome, Map.of());
   }
 
   public Verdict verdict() {

@@ -23,12 +23,17 @@ public final class Outcome {
     }
   }
 
+  /** What is made only when somebody asks. */
+  private record Views(Supplier<List<Chart>> charts, Supplier<List<PairRow>> pairs) {
+    static final Views NONE = new Views(List::of, List::of);
+  }
+
   private final Judgement judgement;
   private final Figures figures;
   private final List<Note> notes;
   private final List<Remedy> remedies;
   private final List<Table> tables;
-  private final Supplier<List<Chart>> charts;
+  private final Views views;
 
   private Outcome(
       Judgement judgement,
@@ -36,13 +41,13 @@ public final class Outcome {
       List<Note> notes,
       List<Remedy> remedies,
       List<Table> tables,
-      Supplier<List<Chart>> charts) {
+      Views views) {
     this.judgement = judgement;
     this.figures = figures;
     this.notes = notes;
     this.remedies = remedies;
     this.tables = tables;
-    this.charts = Objects.requireNonNull(charts, "charts");
+    this.views = views;
   }
 
   /**
@@ -58,7 +63,7 @@ public final class Outcome {
         List.of(),
         List.of(),
         List.of(),
-        List::of);
+        Views.NONE);
   }
 
   /** Adds or replaces a figure. */
@@ -69,22 +74,22 @@ public final class Outcome {
         notes,
         remedies,
         tables,
-        charts);
+        views);
   }
 
   /** Adds a table. */
   public Outcome withTable(Table table) {
-    return new Outcome(judgement, figures, notes, remedies, joined(tables, List.of(table)), charts);
+    return new Outcome(judgement, figures, notes, remedies, joined(tables, List.of(table)), views);
   }
 
   /** Adds notes. */
   public Outcome withNotes(List<Note> added) {
-    return new Outcome(judgement, figures, joined(notes, added), remedies, tables, charts);
+    return new Outcome(judgement, figures, joined(notes, added), remedies, tables, views);
   }
 
   /** Replaces the notes. */
   public Outcome withOnlyNotes(List<Note> others) {
-    return new Outcome(judgement, figures, List.copyOf(others), remedies, tables, charts);
+    return new Outcome(judgement, figures, List.copyOf(others), remedies, tables, views);
   }
 
   /** Adds a note. */
@@ -94,7 +99,7 @@ public final class Outcome {
 
   /** Adds steps that would lead to a verdict. */
   public Outcome withRemedies(List<Remedy> added) {
-    return new Outcome(judgement, figures, notes, joined(remedies, added), tables, charts);
+    return new Outcome(judgement, figures, notes, joined(remedies, added), tables, views);
   }
 
   /** The same evidence under another verdict and message. */
@@ -116,7 +121,7 @@ public final class Outcome {
   }
 
   private Outcome with(Judgement other) {
-    return new Outcome(other, figures, notes, remedies, tables, charts);
+    return new Outcome(other, figures, notes, remedies, tables, views);
   }
 
   /**
@@ -125,17 +130,44 @@ public final class Outcome {
    * numbers that it needs and not the whole evidence.
    */
   public Outcome withCharts(Supplier<List<Chart>> supplier) {
-    return new Outcome(judgement, figures, notes, remedies, tables, supplier);
+    return new Outcome(
+        judgement,
+        figures,
+        notes,
+        remedies,
+        tables,
+        new Views(Objects.requireNonNull(supplier, "charts"), views.pairs));
   }
 
-  /** An equal outcome that does not keep the data of its charts in memory. */
+  /**
+   * Replaces the table of what was compared, which the audit adds. It is made as the charts are.
+   */
+  public Outcome withPairs(Supplier<List<PairRow>> supplier) {
+    return new Outcome(
+        judgement,
+        figures,
+        notes,
+        remedies,
+        tables,
+        new Views(views.charts, Objects.requireNonNull(supplier, "pairs")));
+  }
+
+  /**
+   * What was compared, and each row that was left out. It is empty in an audit without charts. The
+   * list may be very long, and makes its rows as they are asked for.
+   */
+  public List<PairRow> pairs() {
+    return views.pairs.get();
+  }
+
+  /** An equal outcome that does not keep the data of its charts and pairs in memory. */
   public Outcome withoutCharts() {
-    return withCharts(List::of);
+    return new Outcome(judgement, figures, notes, remedies, tables, Views.NONE);
   }
 
   /** The charts, the most telling first. Each call makes them anew, which can take a moment. */
   public List<Chart> charts() {
-    return List.copyOf(charts.get());
+    return List.copyOf(views.charts.get());
   }
 
   public Verdict verdict() {

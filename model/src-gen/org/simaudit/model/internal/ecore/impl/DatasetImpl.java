@@ -10,9 +10,11 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.simaudit.model.internal.ecore.BelowLimit;
 import org.simaudit.model.internal.ecore.DataPurpose;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.model.internal.ecore.StampMeaning;
 
 /**
  * <!-- begin-user-doc -->
@@ -26,6 +28,7 @@ import org.simaudit.model.internal.ecore.PlanPackage;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getFiles <em>Files</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getWhere <em>Where</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getPurpose <em>Purpose</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getKey <em>Key</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getRun <em>Run</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getTime <em>Time</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getFormat <em>Format</em>}</li>
@@ -36,6 +39,10 @@ import org.simaudit.model.internal.ecore.PlanPackage;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getMissing <em>Missing</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getSheet <em>Sheet</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getStart <em>Start</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getZone <em>Zone</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getStamps <em>Stamps</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getUntil <em>Until</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getBelow <em>Below</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getNames <em>Names</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getValues <em>Values</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.DatasetImpl#getUnits <em>Units</em>}</li>
@@ -133,6 +140,26 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @ordered
 	 */
 	protected boolean purposeESet;
+
+	/**
+	 * The default value of the '{@link #getKey() <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String KEY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getKey() <em>Key</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getKey()
+	 * @generated
+	 * @ordered
+	 */
+	protected String key = KEY_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getRun() <em>Run</em>}' attribute.
@@ -333,6 +360,104 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @ordered
 	 */
 	protected String start = START_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getZone() <em>Zone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZone()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ZONE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getZone() <em>Zone</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getZone()
+	 * @generated
+	 * @ordered
+	 */
+	protected String zone = ZONE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getStamps() <em>Stamps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStamps()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final StampMeaning STAMPS_EDEFAULT = StampMeaning.INSTANT;
+
+	/**
+	 * The cached value of the '{@link #getStamps() <em>Stamps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getStamps()
+	 * @generated
+	 * @ordered
+	 */
+	protected StampMeaning stamps = STAMPS_EDEFAULT;
+
+	/**
+	 * This is true if the Stamps attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean stampsESet;
+
+	/**
+	 * The default value of the '{@link #getUntil() <em>Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNTIL_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUntil() <em>Until</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUntil()
+	 * @generated
+	 * @ordered
+	 */
+	protected String until = UNTIL_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getBelow() <em>Below</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBelow()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final BelowLimit BELOW_EDEFAULT = BelowLimit.HALF;
+
+	/**
+	 * The cached value of the '{@link #getBelow() <em>Below</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBelow()
+	 * @generated
+	 * @ordered
+	 */
+	protected BelowLimit below = BELOW_EDEFAULT;
+
+	/**
+	 * This is true if the Below attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean belowESet;
 
 	/**
 	 * The default value of the '{@link #getNames() <em>Names</em>}' attribute.
@@ -550,6 +675,29 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	@Override
 	public boolean isSetPurpose() {
 		return purposeESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getKey() {
+		return key;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setKey(String newKey) {
+		String oldKey = key;
+		key = newKey;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__KEY, oldKey, key));
 	}
 
 	/**
@@ -788,6 +936,152 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 	 * @generated
 	 */
 	@Override
+	public String getZone() {
+		return zone;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setZone(String newZone) {
+		String oldZone = zone;
+		zone = newZone;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__ZONE, oldZone, zone));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public StampMeaning getStamps() {
+		return stamps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setStamps(StampMeaning newStamps) {
+		StampMeaning oldStamps = stamps;
+		stamps = newStamps == null ? STAMPS_EDEFAULT : newStamps;
+		boolean oldStampsESet = stampsESet;
+		stampsESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__STAMPS, oldStamps, stamps, !oldStampsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetStamps() {
+		StampMeaning oldStamps = stamps;
+		boolean oldStampsESet = stampsESet;
+		stamps = STAMPS_EDEFAULT;
+		stampsESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, PlanPackage.DATASET__STAMPS, oldStamps, STAMPS_EDEFAULT, oldStampsESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetStamps() {
+		return stampsESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getUntil() {
+		return until;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUntil(String newUntil) {
+		String oldUntil = until;
+		until = newUntil;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__UNTIL, oldUntil, until));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public BelowLimit getBelow() {
+		return below;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBelow(BelowLimit newBelow) {
+		BelowLimit oldBelow = below;
+		below = newBelow == null ? BELOW_EDEFAULT : newBelow;
+		boolean oldBelowESet = belowESet;
+		belowESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.DATASET__BELOW, oldBelow, below, !oldBelowESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetBelow() {
+		BelowLimit oldBelow = below;
+		boolean oldBelowESet = belowESet;
+		below = BELOW_EDEFAULT;
+		belowESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, PlanPackage.DATASET__BELOW, oldBelow, BELOW_EDEFAULT, oldBelowESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetBelow() {
+		return belowESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getNames() {
 		return names;
 	}
@@ -890,6 +1184,8 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return getWhere();
 			case PlanPackage.DATASET__PURPOSE:
 				return getPurpose();
+			case PlanPackage.DATASET__KEY:
+				return getKey();
 			case PlanPackage.DATASET__RUN:
 				return getRun();
 			case PlanPackage.DATASET__TIME:
@@ -910,6 +1206,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return getSheet();
 			case PlanPackage.DATASET__START:
 				return getStart();
+			case PlanPackage.DATASET__ZONE:
+				return getZone();
+			case PlanPackage.DATASET__STAMPS:
+				return getStamps();
+			case PlanPackage.DATASET__UNTIL:
+				return getUntil();
+			case PlanPackage.DATASET__BELOW:
+				return getBelow();
 			case PlanPackage.DATASET__NAMES:
 				return getNames();
 			case PlanPackage.DATASET__VALUES:
@@ -942,6 +1246,9 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 			case PlanPackage.DATASET__PURPOSE:
 				setPurpose((DataPurpose)newValue);
 				return;
+			case PlanPackage.DATASET__KEY:
+				setKey((String)newValue);
+				return;
 			case PlanPackage.DATASET__RUN:
 				setRun((String)newValue);
 				return;
@@ -971,6 +1278,18 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return;
 			case PlanPackage.DATASET__START:
 				setStart((String)newValue);
+				return;
+			case PlanPackage.DATASET__ZONE:
+				setZone((String)newValue);
+				return;
+			case PlanPackage.DATASET__STAMPS:
+				setStamps((StampMeaning)newValue);
+				return;
+			case PlanPackage.DATASET__UNTIL:
+				setUntil((String)newValue);
+				return;
+			case PlanPackage.DATASET__BELOW:
+				setBelow((BelowLimit)newValue);
 				return;
 			case PlanPackage.DATASET__NAMES:
 				setNames((String)newValue);
@@ -1008,6 +1327,9 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 			case PlanPackage.DATASET__PURPOSE:
 				unsetPurpose();
 				return;
+			case PlanPackage.DATASET__KEY:
+				setKey(KEY_EDEFAULT);
+				return;
 			case PlanPackage.DATASET__RUN:
 				setRun(RUN_EDEFAULT);
 				return;
@@ -1037,6 +1359,18 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return;
 			case PlanPackage.DATASET__START:
 				setStart(START_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__ZONE:
+				setZone(ZONE_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__STAMPS:
+				unsetStamps();
+				return;
+			case PlanPackage.DATASET__UNTIL:
+				setUntil(UNTIL_EDEFAULT);
+				return;
+			case PlanPackage.DATASET__BELOW:
+				unsetBelow();
 				return;
 			case PlanPackage.DATASET__NAMES:
 				setNames(NAMES_EDEFAULT);
@@ -1070,6 +1404,8 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return WHERE_EDEFAULT == null ? where != null : !WHERE_EDEFAULT.equals(where);
 			case PlanPackage.DATASET__PURPOSE:
 				return isSetPurpose();
+			case PlanPackage.DATASET__KEY:
+				return KEY_EDEFAULT == null ? key != null : !KEY_EDEFAULT.equals(key);
 			case PlanPackage.DATASET__RUN:
 				return RUN_EDEFAULT == null ? run != null : !RUN_EDEFAULT.equals(run);
 			case PlanPackage.DATASET__TIME:
@@ -1090,6 +1426,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 				return SHEET_EDEFAULT == null ? sheet != null : !SHEET_EDEFAULT.equals(sheet);
 			case PlanPackage.DATASET__START:
 				return START_EDEFAULT == null ? start != null : !START_EDEFAULT.equals(start);
+			case PlanPackage.DATASET__ZONE:
+				return ZONE_EDEFAULT == null ? zone != null : !ZONE_EDEFAULT.equals(zone);
+			case PlanPackage.DATASET__STAMPS:
+				return isSetStamps();
+			case PlanPackage.DATASET__UNTIL:
+				return UNTIL_EDEFAULT == null ? until != null : !UNTIL_EDEFAULT.equals(until);
+			case PlanPackage.DATASET__BELOW:
+				return isSetBelow();
 			case PlanPackage.DATASET__NAMES:
 				return NAMES_EDEFAULT == null ? names != null : !NAMES_EDEFAULT.equals(names);
 			case PlanPackage.DATASET__VALUES:
@@ -1120,6 +1464,8 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 		result.append(where);
 		result.append(", purpose: ");
 		if (purposeESet) result.append(purpose); else result.append("<unset>");
+		result.append(", key: ");
+		result.append(key);
 		result.append(", run: ");
 		result.append(run);
 		result.append(", time: ");
@@ -1140,6 +1486,14 @@ public class DatasetImpl extends MinimalEObjectImpl.Container implements Dataset
 		result.append(sheet);
 		result.append(", start: ");
 		result.append(start);
+		result.append(", zone: ");
+		result.append(zone);
+		result.append(", stamps: ");
+		if (stampsESet) result.append(stamps); else result.append("<unset>");
+		result.append(", until: ");
+		result.append(until);
+		result.append(", below: ");
+		if (belowESet) result.append(below); else result.append("<unset>");
 		result.append(", names: ");
 		result.append(names);
 		result.append(", values: ");

@@ -24,6 +24,7 @@ import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Parameter;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.Source;
+import org.simaudit.model.internal.ecore.SpanChoice;
 
 /**
  * <!-- begin-user-doc -->
@@ -36,6 +37,11 @@ import org.simaudit.model.internal.ecore.Source;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getId <em>Id</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getComparison <em>Comparison</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getBy <em>By</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getOver <em>Over</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getWhen <em>When</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getSpan <em>Span</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getModulo <em>Modulo</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getAllow <em>Allow</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.MonitoringVariableImpl#getParameters <em>Parameters</em>}</li>
@@ -96,6 +102,115 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 	 * @ordered
 	 */
 	protected Comparison comparison;
+
+	/**
+	 * The default value of the '{@link #getBy() <em>By</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBy()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String BY_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getBy() <em>By</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBy()
+	 * @generated
+	 * @ordered
+	 */
+	protected String by = BY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getOver() <em>Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOver()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String OVER_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getOver() <em>Over</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOver()
+	 * @generated
+	 * @ordered
+	 */
+	protected String over = OVER_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpan() <em>Span</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpan()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SpanChoice SPAN_EDEFAULT = SpanChoice.OWN;
+
+	/**
+	 * The cached value of the '{@link #getSpan() <em>Span</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpan()
+	 * @generated
+	 * @ordered
+	 */
+	protected SpanChoice span = SPAN_EDEFAULT;
+
+	/**
+	 * This is true if the Span attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean spanESet;
+
+	/**
+	 * The default value of the '{@link #getModulo() <em>Modulo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getModulo()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MODULO_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getModulo() <em>Modulo</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getModulo()
+	 * @generated
+	 * @ordered
+	 */
+	protected String modulo = MODULO_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getAllow() <em>Allow</em>}' attribute.
@@ -271,6 +386,148 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 	 * @generated
 	 */
 	@Override
+	public String getBy() {
+		return by;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBy(String newBy) {
+		String oldBy = by;
+		by = newBy;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__BY, oldBy, by));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getOver() {
+		return over;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOver(String newOver) {
+		String oldOver = over;
+		over = newOver;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__OVER, oldOver, over));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__WHEN, oldWhen, when));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SpanChoice getSpan() {
+		return span;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpan(SpanChoice newSpan) {
+		SpanChoice oldSpan = span;
+		span = newSpan == null ? SPAN_EDEFAULT : newSpan;
+		boolean oldSpanESet = spanESet;
+		spanESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__SPAN, oldSpan, span, !oldSpanESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetSpan() {
+		SpanChoice oldSpan = span;
+		boolean oldSpanESet = spanESet;
+		span = SPAN_EDEFAULT;
+		spanESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, PlanPackage.MONITORING_VARIABLE__SPAN, oldSpan, SPAN_EDEFAULT, oldSpanESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetSpan() {
+		return spanESet;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getModulo() {
+		return modulo;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setModulo(String newModulo) {
+		String oldModulo = modulo;
+		modulo = newModulo;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.MONITORING_VARIABLE__MODULO, oldModulo, modulo));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getAllow() {
 		return allow;
 	}
@@ -397,6 +654,16 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return getName();
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				return getComparison();
+			case PlanPackage.MONITORING_VARIABLE__BY:
+				return getBy();
+			case PlanPackage.MONITORING_VARIABLE__OVER:
+				return getOver();
+			case PlanPackage.MONITORING_VARIABLE__WHEN:
+				return getWhen();
+			case PlanPackage.MONITORING_VARIABLE__SPAN:
+				return getSpan();
+			case PlanPackage.MONITORING_VARIABLE__MODULO:
+				return getModulo();
 			case PlanPackage.MONITORING_VARIABLE__ALLOW:
 				return getAllow();
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
@@ -430,6 +697,21 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return;
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				setComparison((Comparison)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__BY:
+				setBy((String)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__OVER:
+				setOver((String)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__WHEN:
+				setWhen((String)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__SPAN:
+				setSpan((SpanChoice)newValue);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__MODULO:
+				setModulo((String)newValue);
 				return;
 			case PlanPackage.MONITORING_VARIABLE__ALLOW:
 				setAllow((String)newValue);
@@ -474,6 +756,21 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				setComparison((Comparison)null);
 				return;
+			case PlanPackage.MONITORING_VARIABLE__BY:
+				setBy(BY_EDEFAULT);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__OVER:
+				setOver(OVER_EDEFAULT);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
+			case PlanPackage.MONITORING_VARIABLE__SPAN:
+				unsetSpan();
+				return;
+			case PlanPackage.MONITORING_VARIABLE__MODULO:
+				setModulo(MODULO_EDEFAULT);
+				return;
 			case PlanPackage.MONITORING_VARIABLE__ALLOW:
 				setAllow(ALLOW_EDEFAULT);
 				return;
@@ -510,6 +807,16 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case PlanPackage.MONITORING_VARIABLE__COMPARISON:
 				return comparison != null;
+			case PlanPackage.MONITORING_VARIABLE__BY:
+				return BY_EDEFAULT == null ? by != null : !BY_EDEFAULT.equals(by);
+			case PlanPackage.MONITORING_VARIABLE__OVER:
+				return OVER_EDEFAULT == null ? over != null : !OVER_EDEFAULT.equals(over);
+			case PlanPackage.MONITORING_VARIABLE__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
+			case PlanPackage.MONITORING_VARIABLE__SPAN:
+				return isSetSpan();
+			case PlanPackage.MONITORING_VARIABLE__MODULO:
+				return MODULO_EDEFAULT == null ? modulo != null : !MODULO_EDEFAULT.equals(modulo);
 			case PlanPackage.MONITORING_VARIABLE__ALLOW:
 				return ALLOW_EDEFAULT == null ? allow != null : !ALLOW_EDEFAULT.equals(allow);
 			case PlanPackage.MONITORING_VARIABLE__NOTES:
@@ -540,6 +847,16 @@ public class MonitoringVariableImpl extends MinimalEObjectImpl.Container impleme
 		result.append(id);
 		result.append(", name: ");
 		result.append(name);
+		result.append(", by: ");
+		result.append(by);
+		result.append(", over: ");
+		result.append(over);
+		result.append(", when: ");
+		result.append(when);
+		result.append(", span: ");
+		if (spanESet) result.append(span); else result.append("<unset>");
+		result.append(", modulo: ");
+		result.append(modulo);
 		result.append(", allow: ");
 		result.append(allow);
 		result.append(", notes: ");

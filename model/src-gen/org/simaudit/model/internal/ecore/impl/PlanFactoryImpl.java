@@ -88,6 +88,14 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 				return createInterpolationModeFromString(eDataType, initialValue);
 			case PlanPackage.DERIVATION:
 				return createDerivationFromString(eDataType, initialValue);
+			case PlanPackage.STAMP_MEANING:
+				return createStampMeaningFromString(eDataType, initialValue);
+			case PlanPackage.BELOW_LIMIT:
+				return createBelowLimitFromString(eDataType, initialValue);
+			case PlanPackage.SPAN_CHOICE:
+				return createSpanChoiceFromString(eDataType, initialValue);
+			case PlanPackage.AGGREGATION:
+				return createAggregationFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -111,6 +119,14 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 				return convertInterpolationModeToString(eDataType, instanceValue);
 			case PlanPackage.DERIVATION:
 				return convertDerivationToString(eDataType, instanceValue);
+			case PlanPackage.STAMP_MEANING:
+				return convertStampMeaningToString(eDataType, instanceValue);
+			case PlanPackage.BELOW_LIMIT:
+				return convertBelowLimitToString(eDataType, instanceValue);
+			case PlanPackage.SPAN_CHOICE:
+				return convertSpanChoiceToString(eDataType, instanceValue);
+			case PlanPackage.AGGREGATION:
+				return convertAggregationToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -290,6 +306,86 @@ public class PlanFactoryImpl extends EFactoryImpl implements PlanFactory {
 	 * @generated
 	 */
 	public String convertDerivationToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public StampMeaning createStampMeaningFromString(EDataType eDataType, String initialValue) {
+		StampMeaning result = StampMeaning.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertStampMeaningToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public BelowLimit createBelowLimitFromString(EDataType eDataType, String initialValue) {
+		BelowLimit result = BelowLimit.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertBelowLimitToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SpanChoice createSpanChoiceFromString(EDataType eDataType, String initialValue) {
+		SpanChoice result = SpanChoice.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSpanChoiceToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public Aggregation createAggregationFromString(EDataType eDataType, String initialValue) {
+		Aggregation result = Aggregation.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertAggregationToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -11,6 +11,8 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.simaudit.model.internal.ecore.Aggregation;
+import org.simaudit.model.internal.ecore.BelowLimit;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.ConditionKind;
 import org.simaudit.model.internal.ecore.CorrectionMethod;
@@ -25,6 +27,8 @@ import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.ecore.Source;
+import org.simaudit.model.internal.ecore.SpanChoice;
+import org.simaudit.model.internal.ecore.StampMeaning;
 
 /**
  * <!-- begin-user-doc -->
@@ -116,6 +120,34 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	private EEnum derivationEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum stampMeaningEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum belowLimitEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum spanChoiceEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum aggregationEEnum = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -333,7 +365,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Run() {
+	public EAttribute getDataset_Key() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -343,7 +375,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Time() {
+	public EAttribute getDataset_Run() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -353,7 +385,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Format() {
+	public EAttribute getDataset_Time() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -363,7 +395,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Encoding() {
+	public EAttribute getDataset_Format() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -373,7 +405,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Separator() {
+	public EAttribute getDataset_Encoding() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -383,7 +415,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Decimal() {
+	public EAttribute getDataset_Separator() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -393,7 +425,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_DateFormat() {
+	public EAttribute getDataset_Decimal() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -403,7 +435,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Missing() {
+	public EAttribute getDataset_DateFormat() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -413,7 +445,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Sheet() {
+	public EAttribute getDataset_Missing() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -423,7 +455,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Start() {
+	public EAttribute getDataset_Sheet() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -433,7 +465,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Names() {
+	public EAttribute getDataset_Start() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(14);
 	}
 
@@ -443,7 +475,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Values() {
+	public EAttribute getDataset_Zone() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(15);
 	}
 
@@ -453,7 +485,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Units() {
+	public EAttribute getDataset_Stamps() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(16);
 	}
 
@@ -463,8 +495,58 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getDataset_Notes() {
+	public EAttribute getDataset_Until() {
 		return (EAttribute)datasetEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataset_Below() {
+		return (EAttribute)datasetEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataset_Names() {
+		return (EAttribute)datasetEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataset_Values() {
+		return (EAttribute)datasetEClass.getEStructuralFeatures().get(20);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataset_Units() {
+		return (EAttribute)datasetEClass.getEStructuralFeatures().get(21);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDataset_Notes() {
+		return (EAttribute)datasetEClass.getEStructuralFeatures().get(22);
 	}
 
 	/**
@@ -663,7 +745,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMonitoringVariable_Allow() {
+	public EAttribute getMonitoringVariable_By() {
 		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -673,7 +755,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getMonitoringVariable_Notes() {
+	public EAttribute getMonitoringVariable_Over() {
 		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -683,8 +765,58 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getMonitoringVariable_When() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMonitoringVariable_Span() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMonitoringVariable_Modulo() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMonitoringVariable_Allow() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMonitoringVariable_Notes() {
+		return (EAttribute)monitoringVariableEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getMonitoringVariable_Parameters() {
-		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(5);
+		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -694,7 +826,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 */
 	@Override
 	public EReference getMonitoringVariable_Systems() {
-		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(6);
+		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -704,7 +836,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 */
 	@Override
 	public EReference getMonitoringVariable_Models() {
-		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(7);
+		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(12);
 	}
 
 	/**
@@ -714,7 +846,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 */
 	@Override
 	public EReference getMonitoringVariable_Inputs() {
-		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(8);
+		return (EReference)monitoringVariableEClass.getEStructuralFeatures().get(13);
 	}
 
 	/**
@@ -773,7 +905,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Minus() {
+	public EAttribute getSource_Missing() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -783,7 +915,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Derive() {
+	public EAttribute getSource_Formula() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -793,7 +925,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Scale() {
+	public EAttribute getSource_Minus() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -803,7 +935,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Offset() {
+	public EAttribute getSource_When() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -813,7 +945,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_From() {
+	public EAttribute getSource_Derive() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(8);
 	}
 
@@ -823,7 +955,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_To() {
+	public EAttribute getSource_Unit() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -833,7 +965,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Warmup() {
+	public EAttribute getSource_Scale() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(10);
 	}
 
@@ -843,7 +975,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Period() {
+	public EAttribute getSource_Offset() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(11);
 	}
 
@@ -853,7 +985,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Statistic() {
+	public EAttribute getSource_Shift() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(12);
 	}
 
@@ -863,7 +995,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Interpolation() {
+	public EAttribute getSource_From() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(13);
 	}
 
@@ -873,8 +1005,68 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getSource_Notes() {
+	public EAttribute getSource_To() {
 		return (EAttribute)sourceEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Warmup() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(15);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Period() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Aggregate() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Statistic() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(18);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Interpolation() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(19);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSource_Notes() {
+		return (EAttribute)sourceEClass.getEStructuralFeatures().get(20);
 	}
 
 	/**
@@ -933,6 +1125,46 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getStampMeaning() {
+		return stampMeaningEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getBelowLimit() {
+		return belowLimitEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getSpanChoice() {
+		return spanChoiceEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EEnum getAggregation() {
+		return aggregationEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public PlanFactory getPlanFactory() {
 		return (PlanFactory)getEFactoryInstance();
 	}
@@ -972,6 +1204,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(datasetEClass, DATASET__FILES);
 		createEAttribute(datasetEClass, DATASET__WHERE);
 		createEAttribute(datasetEClass, DATASET__PURPOSE);
+		createEAttribute(datasetEClass, DATASET__KEY);
 		createEAttribute(datasetEClass, DATASET__RUN);
 		createEAttribute(datasetEClass, DATASET__TIME);
 		createEAttribute(datasetEClass, DATASET__FORMAT);
@@ -982,6 +1215,10 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(datasetEClass, DATASET__MISSING);
 		createEAttribute(datasetEClass, DATASET__SHEET);
 		createEAttribute(datasetEClass, DATASET__START);
+		createEAttribute(datasetEClass, DATASET__ZONE);
+		createEAttribute(datasetEClass, DATASET__STAMPS);
+		createEAttribute(datasetEClass, DATASET__UNTIL);
+		createEAttribute(datasetEClass, DATASET__BELOW);
 		createEAttribute(datasetEClass, DATASET__NAMES);
 		createEAttribute(datasetEClass, DATASET__VALUES);
 		createEAttribute(datasetEClass, DATASET__UNITS);
@@ -1009,6 +1246,11 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__ID);
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__NAME);
 		createEReference(monitoringVariableEClass, MONITORING_VARIABLE__COMPARISON);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__BY);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__OVER);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__WHEN);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__SPAN);
+		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__MODULO);
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__ALLOW);
 		createEAttribute(monitoringVariableEClass, MONITORING_VARIABLE__NOTES);
 		createEReference(monitoringVariableEClass, MONITORING_VARIABLE__PARAMETERS);
@@ -1021,14 +1263,20 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		createEAttribute(sourceEClass, SOURCE__SERIES);
 		createEAttribute(sourceEClass, SOURCE__VALUE);
 		createEAttribute(sourceEClass, SOURCE__LABEL);
+		createEAttribute(sourceEClass, SOURCE__MISSING);
+		createEAttribute(sourceEClass, SOURCE__FORMULA);
 		createEAttribute(sourceEClass, SOURCE__MINUS);
+		createEAttribute(sourceEClass, SOURCE__WHEN);
 		createEAttribute(sourceEClass, SOURCE__DERIVE);
+		createEAttribute(sourceEClass, SOURCE__UNIT);
 		createEAttribute(sourceEClass, SOURCE__SCALE);
 		createEAttribute(sourceEClass, SOURCE__OFFSET);
+		createEAttribute(sourceEClass, SOURCE__SHIFT);
 		createEAttribute(sourceEClass, SOURCE__FROM);
 		createEAttribute(sourceEClass, SOURCE__TO);
 		createEAttribute(sourceEClass, SOURCE__WARMUP);
 		createEAttribute(sourceEClass, SOURCE__PERIOD);
+		createEAttribute(sourceEClass, SOURCE__AGGREGATE);
 		createEAttribute(sourceEClass, SOURCE__STATISTIC);
 		createEAttribute(sourceEClass, SOURCE__INTERPOLATION);
 		createEAttribute(sourceEClass, SOURCE__NOTES);
@@ -1039,6 +1287,10 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		dataPurposeEEnum = createEEnum(DATA_PURPOSE);
 		interpolationModeEEnum = createEEnum(INTERPOLATION_MODE);
 		derivationEEnum = createEEnum(DERIVATION);
+		stampMeaningEEnum = createEEnum(STAMP_MEANING);
+		belowLimitEEnum = createEEnum(BELOW_LIMIT);
+		spanChoiceEEnum = createEEnum(SPAN_CHOICE);
+		aggregationEEnum = createEEnum(AGGREGATION);
 	}
 
 	/**
@@ -1087,6 +1339,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getDataset_Files(), ecorePackage.getEString(), "files", null, 1, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Where(), ecorePackage.getEString(), "where", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Purpose(), this.getDataPurpose(), "purpose", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Key(), ecorePackage.getEString(), "key", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Run(), ecorePackage.getEString(), "run", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Time(), ecorePackage.getEString(), "time", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Format(), ecorePackage.getEString(), "format", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1097,6 +1350,10 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getDataset_Missing(), ecorePackage.getEString(), "missing", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Sheet(), ecorePackage.getEString(), "sheet", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Start(), ecorePackage.getEString(), "start", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Zone(), ecorePackage.getEString(), "zone", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Stamps(), this.getStampMeaning(), "stamps", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Until(), ecorePackage.getEString(), "until", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDataset_Below(), this.getBelowLimit(), "below", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Names(), ecorePackage.getEString(), "names", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Values(), ecorePackage.getEString(), "values", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDataset_Units(), ecorePackage.getEString(), "units", null, 0, 1, Dataset.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1124,6 +1381,11 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getMonitoringVariable_Id(), ecorePackage.getEString(), "id", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMonitoringVariable_Name(), ecorePackage.getEString(), "name", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMonitoringVariable_Comparison(), this.getComparison(), null, "comparison", null, 1, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_By(), ecorePackage.getEString(), "by", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_Over(), ecorePackage.getEString(), "over", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_When(), ecorePackage.getEString(), "when", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_Span(), this.getSpanChoice(), "span", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getMonitoringVariable_Modulo(), ecorePackage.getEString(), "modulo", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMonitoringVariable_Allow(), ecorePackage.getEString(), "allow", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getMonitoringVariable_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getMonitoringVariable_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, MonitoringVariable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1136,14 +1398,20 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEAttribute(getSource_Series(), ecorePackage.getEString(), "series", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Value(), ecorePackage.getEString(), "value", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Label(), ecorePackage.getEString(), "label", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Missing(), ecorePackage.getEString(), "missing", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Formula(), ecorePackage.getEString(), "formula", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Minus(), ecorePackage.getEString(), "minus", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_When(), ecorePackage.getEString(), "when", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Derive(), this.getDerivation(), "derive", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Unit(), ecorePackage.getEString(), "unit", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Scale(), ecorePackage.getEString(), "scale", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Offset(), ecorePackage.getEString(), "offset", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Shift(), ecorePackage.getEString(), "shift", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_From(), ecorePackage.getEString(), "from", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_To(), ecorePackage.getEString(), "to", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Warmup(), ecorePackage.getEString(), "warmup", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Period(), ecorePackage.getEString(), "period", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSource_Aggregate(), this.getAggregation(), "aggregate", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Statistic(), ecorePackage.getEString(), "statistic", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Interpolation(), this.getInterpolationMode(), "interpolation", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSource_Notes(), ecorePackage.getEString(), "notes", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1168,6 +1436,26 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEEnum(derivationEEnum, Derivation.class, "Derivation");
 		addEEnumLiteral(derivationEEnum, Derivation.GAPS);
 		addEEnumLiteral(derivationEEnum, Derivation.AXIS_GAPS);
+
+		initEEnum(stampMeaningEEnum, StampMeaning.class, "StampMeaning");
+		addEEnumLiteral(stampMeaningEEnum, StampMeaning.INSTANT);
+		addEEnumLiteral(stampMeaningEEnum, StampMeaning.START);
+		addEEnumLiteral(stampMeaningEEnum, StampMeaning.END);
+
+		initEEnum(belowLimitEEnum, BelowLimit.class, "BelowLimit");
+		addEEnumLiteral(belowLimitEEnum, BelowLimit.HALF);
+		addEEnumLiteral(belowLimitEEnum, BelowLimit.ZERO);
+		addEEnumLiteral(belowLimitEEnum, BelowLimit.LIMIT);
+
+		initEEnum(spanChoiceEEnum, SpanChoice.class, "SpanChoice");
+		addEEnumLiteral(spanChoiceEEnum, SpanChoice.OWN);
+		addEEnumLiteral(spanChoiceEEnum, SpanChoice.COMMON);
+
+		initEEnum(aggregationEEnum, Aggregation.class, "Aggregation");
+		addEEnumLiteral(aggregationEEnum, Aggregation.SUM);
+		addEEnumLiteral(aggregationEEnum, Aggregation.MEAN);
+		addEEnumLiteral(aggregationEEnum, Aggregation.MIN);
+		addEEnumLiteral(aggregationEEnum, Aggregation.MAX);
 
 		// Create resource
 		createResource(eNS_URI);
@@ -1286,6 +1574,12 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "documentation", "`calibration` if the model was fitted to these data, `validation` if not."
 		   });
 		addAnnotation
+		  (getDataset_Key(),
+		   source,
+		   new String[] {
+			   "documentation", "The columns or run attributes that identify a row or a run, separated by semicolons. The sides pair on their values."
+		   });
+		addAnnotation
 		  (getDataset_Run(),
 		   source,
 		   new String[] {
@@ -1344,6 +1638,30 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The date at which an axis of numbers is 0, such as `2024-03-31T08:00`."
+		   });
+		addAnnotation
+		  (getDataset_Zone(),
+		   source,
+		   new String[] {
+			   "documentation", "The zone of stamps that state none, such as `Europe/Berlin` or `+10:00`."
+		   });
+		addAnnotation
+		  (getDataset_Stamps(),
+		   source,
+		   new String[] {
+			   "documentation", "Whether a value stands for an `instant`, or for the interval that has its `start` or `end` at the stamp."
+		   });
+		addAnnotation
+		  (getDataset_Until(),
+		   source,
+		   new String[] {
+			   "documentation", "The column with the end of each row\'s interval, as on a bill."
+		   });
+		addAnnotation
+		  (getDataset_Below(),
+		   source,
+		   new String[] {
+			   "documentation", "What a cell such as `<0.5` counts as: `half` of that, `zero`, or the `limit` itself."
 		   });
 		addAnnotation
 		  (getDataset_Names(),
@@ -1484,6 +1802,36 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "documentation", "How the sources are compared."
 		   });
 		addAnnotation
+		  (getMonitoringVariable_By(),
+		   source,
+		   new String[] {
+			   "documentation", "Makes a node for each value of these run attributes or columns, or of `year`, `month`, `season`, `weekday` or `hour`."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Over(),
+		   source,
+		   new String[] {
+			   "documentation", "A placeholder of the series, whose values become the pairs of one node."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_When(),
+		   source,
+		   new String[] {
+			   "documentation", "Keeps the pairs for which this is true, such as `system > 12`."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Span(),
+		   source,
+		   new String[] {
+			   "documentation", "With `common`, both sides keep only the part of the axis that both cover."
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Modulo(),
+		   source,
+		   new String[] {
+			   "documentation", "The values lie on a circle of this length, such as 360, so differences go the short way."
+		   });
+		addAnnotation
 		  (getMonitoringVariable_Allow(),
 		   source,
 		   new String[] {
@@ -1550,16 +1898,40 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "documentation", "Names the source where a technique takes several."
 		   });
 		addAnnotation
+		  (getSource_Missing(),
+		   source,
+		   new String[] {
+			   "documentation", "Numbers that mark a missing value in this series alone, separated by semicolons."
+		   });
+		addAnnotation
+		  (getSource_Formula(),
+		   source,
+		   new String[] {
+			   "documentation", "In place of `series`: arithmetic on a run\'s series and attributes, row by row."
+		   });
+		addAnnotation
 		  (getSource_Minus(),
 		   source,
 		   new String[] {
 			   "documentation", "Subtracts another series of the same file, row by row."
 		   });
 		addAnnotation
+		  (getSource_When(),
+		   source,
+		   new String[] {
+			   "documentation", "Keeps the rows for which this is true, such as `flag == \'A\'`."
+		   });
+		addAnnotation
 		  (getSource_Derive(),
 		   source,
 		   new String[] {
 			   "documentation", "Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`)."
+		   });
+		addAnnotation
+		  (getSource_Unit(),
+		   source,
+		   new String[] {
+			   "documentation", "The unit of the values, where the file does not say or is wrong."
 		   });
 		addAnnotation
 		  (getSource_Scale(),
@@ -1572,6 +1944,12 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Is then added to each value."
+		   });
+		addAnnotation
+		  (getSource_Shift(),
+		   source,
+		   new String[] {
+			   "documentation", "Moves the axis later, or earlier if negative: `1h`, `-30`."
 		   });
 		addAnnotation
 		  (getSource_From(),
@@ -1596,6 +1974,12 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   source,
 		   new String[] {
 			   "documentation", "Cuts each run into runs of this length: a number in the axis\'s unit, or a time such as `15min`."
+		   });
+		addAnnotation
+		  (getSource_Aggregate(),
+		   source,
+		   new String[] {
+			   "documentation", "Reduces this side onto the other side\'s intervals, by `sum`, `mean`, `min` or `max`."
 		   });
 		addAnnotation
 		  (getSource_Statistic(),
@@ -1704,6 +2088,102 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The time on the axis from each observation to the next."
+		   });
+		addAnnotation
+		  (stampMeaningEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a time stamp says of its value."
+		   });
+		addAnnotation
+		  (stampMeaningEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "It was observed then."
+		   });
+		addAnnotation
+		  (stampMeaningEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Its interval starts then."
+		   });
+		addAnnotation
+		  (stampMeaningEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "Its interval ends then."
+		   });
+		addAnnotation
+		  (belowLimitEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "What a value below a detection limit counts as."
+		   });
+		addAnnotation
+		  (belowLimitEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "Half of the limit."
+		   });
+		addAnnotation
+		  (belowLimitEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Zero."
+		   });
+		addAnnotation
+		  (belowLimitEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "The limit."
+		   });
+		addAnnotation
+		  (spanChoiceEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "The part of the axis over which each side is taken."
+		   });
+		addAnnotation
+		  (spanChoiceEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "All that it covers."
+		   });
+		addAnnotation
+		  (spanChoiceEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "What both sides cover."
+		   });
+		addAnnotation
+		  (aggregationEEnum,
+		   source,
+		   new String[] {
+			   "documentation", "How the values within an interval become one."
+		   });
+		addAnnotation
+		  (aggregationEEnum.getELiterals().get(0),
+		   source,
+		   new String[] {
+			   "documentation", "Their sum."
+		   });
+		addAnnotation
+		  (aggregationEEnum.getELiterals().get(1),
+		   source,
+		   new String[] {
+			   "documentation", "Their mean."
+		   });
+		addAnnotation
+		  (aggregationEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "The least."
+		   });
+		addAnnotation
+		  (aggregationEEnum.getELiterals().get(3),
+		   source,
+		   new String[] {
+			   "documentation", "The greatest."
 		   });
 	}
 
@@ -1886,6 +2366,14 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "unset", "not stated"
 		   });
 		addAnnotation
+		  (getDataset_Key(),
+		   source,
+		   new String[] {
+			   "group", "runs",
+			   "kind", "columns",
+			   "unset", "none"
+		   });
+		addAnnotation
 		  (getDataset_Run(),
 		   source,
 		   new String[] {
@@ -1976,6 +2464,40 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "unset", "none"
 		   });
 		addAnnotation
+		  (getDataset_Zone(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "zone",
+			   "label", "Time zone",
+			   "unset", "UTC"
+		   });
+		addAnnotation
+		  (getDataset_Stamps(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "unset", "instant"
+		   });
+		addAnnotation
+		  (getDataset_Until(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "kind", "column",
+			   "label", "End column",
+			   "unset", "none",
+			   "excludes", "stamps"
+		   });
+		addAnnotation
+		  (getDataset_Below(),
+		   source,
+		   new String[] {
+			   "group", "reading",
+			   "label", "Below a limit",
+			   "unset", "an error"
+		   });
+		addAnnotation
 		  (getDataset_Names(),
 		   source,
 		   new String[] {
@@ -2011,6 +2533,48 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "kind", "number"
 		   });
 		addAnnotation
+		  (getMonitoringVariable_By(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "kind", "groups",
+			   "label", "Group by",
+			   "unset", "one node"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Over(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "label", "Pairs over",
+			   "unset", "none"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_When(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "kind", "expression",
+			   "label", "Pairs when",
+			   "unset", "all",
+			   "flag", "pairs-when"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Span(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "unset", "own"
+		   });
+		addAnnotation
+		  (getMonitoringVariable_Modulo(),
+		   source,
+		   new String[] {
+			   "group", "audit",
+			   "kind", "number",
+			   "unset", "none"
+		   });
+		addAnnotation
 		  (getMonitoringVariable_Allow(),
 		   source,
 		   new String[] {
@@ -2026,6 +2590,23 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "kind", "number"
 		   });
 		addAnnotation
+		  (getSource_Missing(),
+		   source,
+		   new String[] {
+			   "group", "series",
+			   "unset", "none",
+			   "flag", "series-missing"
+		   });
+		addAnnotation
+		  (getSource_Formula(),
+		   source,
+		   new String[] {
+			   "group", "series",
+			   "kind", "expression",
+			   "unset", "the series",
+			   "excludes", "minus"
+		   });
+		addAnnotation
 		  (getSource_Minus(),
 		   source,
 		   new String[] {
@@ -2034,12 +2615,29 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "unset", "nothing"
 		   });
 		addAnnotation
+		  (getSource_When(),
+		   source,
+		   new String[] {
+			   "group", "series",
+			   "kind", "expression",
+			   "label", "Rows when",
+			   "unset", "all"
+		   });
+		addAnnotation
 		  (getSource_Derive(),
 		   source,
 		   new String[] {
 			   "group", "series",
 			   "unset", "the values",
 			   "excludes", "minus"
+		   });
+		addAnnotation
+		  (getSource_Unit(),
+		   source,
+		   new String[] {
+			   "group", "value",
+			   "kind", "unit",
+			   "unset", "as declared"
 		   });
 		addAnnotation
 		  (getSource_Scale(),
@@ -2057,6 +2655,14 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "group", "value",
 			   "kind", "number",
 			   "unset", "0"
+		   });
+		addAnnotation
+		  (getSource_Shift(),
+		   source,
+		   new String[] {
+			   "group", "series",
+			   "kind", "shift",
+			   "unset", "none"
 		   });
 		addAnnotation
 		  (getSource_From(),
@@ -2094,6 +2700,14 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "kind", "period",
 			   "unset", "whole runs",
 			   "manual", "Also `ms`, `s`, `h`, `d`, `w`."
+		   });
+		addAnnotation
+		  (getSource_Aggregate(),
+		   source,
+		   new String[] {
+			   "group", "series",
+			   "unset", "none",
+			   "excludes", "period"
 		   });
 		addAnnotation
 		  (getSource_Statistic(),

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
 
+import org.simaudit.model.internal.ecore.Aggregation;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Derivation;
 import org.simaudit.model.internal.ecore.InterpolationMode;
@@ -28,14 +29,20 @@ import org.simaudit.model.internal.ecore.Source;
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getSeries <em>Series</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getLabel <em>Label</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getMissing <em>Missing</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getFormula <em>Formula</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getMinus <em>Minus</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getWhen <em>When</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getDerive <em>Derive</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getUnit <em>Unit</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getScale <em>Scale</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getOffset <em>Offset</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getShift <em>Shift</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getTo <em>To</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getWarmup <em>Warmup</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getPeriod <em>Period</em>}</li>
+ *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getAggregate <em>Aggregate</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getStatistic <em>Statistic</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getInterpolation <em>Interpolation</em>}</li>
  *   <li>{@link org.simaudit.model.internal.ecore.impl.SourceImpl#getNotes <em>Notes</em>}</li>
@@ -115,6 +122,46 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	protected String label = LABEL_EDEFAULT;
 
 	/**
+	 * The default value of the '{@link #getMissing() <em>Missing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMissing()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String MISSING_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMissing() <em>Missing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMissing()
+	 * @generated
+	 * @ordered
+	 */
+	protected String missing = MISSING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFormula() <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FORMULA_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFormula() <em>Formula</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFormula()
+	 * @generated
+	 * @ordered
+	 */
+	protected String formula = FORMULA_EDEFAULT;
+
+	/**
 	 * The default value of the '{@link #getMinus() <em>Minus</em>}' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -133,6 +180,26 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected String minus = MINUS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHEN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhen() <em>When</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhen()
+	 * @generated
+	 * @ordered
+	 */
+	protected String when = WHEN_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getDerive() <em>Derive</em>}' attribute.
@@ -162,6 +229,26 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected boolean deriveESet;
+
+	/**
+	 * The default value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unit = UNIT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getScale() <em>Scale</em>}' attribute.
@@ -202,6 +289,26 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected String offset = OFFSET_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getShift() <em>Shift</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShift()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SHIFT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getShift() <em>Shift</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getShift()
+	 * @generated
+	 * @ordered
+	 */
+	protected String shift = SHIFT_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getFrom() <em>From</em>}' attribute.
@@ -282,6 +389,35 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @ordered
 	 */
 	protected String period = PERIOD_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAggregate() <em>Aggregate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAggregate()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Aggregation AGGREGATE_EDEFAULT = Aggregation.SUM;
+
+	/**
+	 * The cached value of the '{@link #getAggregate() <em>Aggregate</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAggregate()
+	 * @generated
+	 * @ordered
+	 */
+	protected Aggregation aggregate = AGGREGATE_EDEFAULT;
+
+	/**
+	 * This is true if the Aggregate attribute has been set.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean aggregateESet;
 
 	/**
 	 * The default value of the '{@link #getStatistic() <em>Statistic</em>}' attribute.
@@ -469,6 +605,52 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @generated
 	 */
 	@Override
+	public String getMissing() {
+		return missing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMissing(String newMissing) {
+		String oldMissing = missing;
+		missing = newMissing;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__MISSING, oldMissing, missing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getFormula() {
+		return formula;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFormula(String newFormula) {
+		String oldFormula = formula;
+		formula = newFormula;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__FORMULA, oldFormula, formula));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getMinus() {
 		return minus;
 	}
@@ -484,6 +666,29 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		minus = newMinus;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__MINUS, oldMinus, minus));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWhen() {
+		return when;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhen(String newWhen) {
+		String oldWhen = when;
+		when = newWhen;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__WHEN, oldWhen, when));
 	}
 
 	/**
@@ -542,6 +747,29 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 	 * @generated
 	 */
 	@Override
+	public String getUnit() {
+		return unit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnit(String newUnit) {
+		String oldUnit = unit;
+		unit = newUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__UNIT, oldUnit, unit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getScale() {
 		return scale;
 	}
@@ -580,6 +808,29 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		offset = newOffset;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__OFFSET, oldOffset, offset));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getShift() {
+		return shift;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShift(String newShift) {
+		String oldShift = shift;
+		shift = newShift;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__SHIFT, oldShift, shift));
 	}
 
 	/**
@@ -672,6 +923,56 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		period = newPeriod;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__PERIOD, oldPeriod, period));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Aggregation getAggregate() {
+		return aggregate;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAggregate(Aggregation newAggregate) {
+		Aggregation oldAggregate = aggregate;
+		aggregate = newAggregate == null ? AGGREGATE_EDEFAULT : newAggregate;
+		boolean oldAggregateESet = aggregateESet;
+		aggregateESet = true;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, PlanPackage.SOURCE__AGGREGATE, oldAggregate, aggregate, !oldAggregateESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void unsetAggregate() {
+		Aggregation oldAggregate = aggregate;
+		boolean oldAggregateESet = aggregateESet;
+		aggregate = AGGREGATE_EDEFAULT;
+		aggregateESet = false;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.UNSET, PlanPackage.SOURCE__AGGREGATE, oldAggregate, AGGREGATE_EDEFAULT, oldAggregateESet));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isSetAggregate() {
+		return aggregateESet;
 	}
 
 	/**
@@ -786,14 +1087,24 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return getValue();
 			case PlanPackage.SOURCE__LABEL:
 				return getLabel();
+			case PlanPackage.SOURCE__MISSING:
+				return getMissing();
+			case PlanPackage.SOURCE__FORMULA:
+				return getFormula();
 			case PlanPackage.SOURCE__MINUS:
 				return getMinus();
+			case PlanPackage.SOURCE__WHEN:
+				return getWhen();
 			case PlanPackage.SOURCE__DERIVE:
 				return getDerive();
+			case PlanPackage.SOURCE__UNIT:
+				return getUnit();
 			case PlanPackage.SOURCE__SCALE:
 				return getScale();
 			case PlanPackage.SOURCE__OFFSET:
 				return getOffset();
+			case PlanPackage.SOURCE__SHIFT:
+				return getShift();
 			case PlanPackage.SOURCE__FROM:
 				return getFrom();
 			case PlanPackage.SOURCE__TO:
@@ -802,6 +1113,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return getWarmup();
 			case PlanPackage.SOURCE__PERIOD:
 				return getPeriod();
+			case PlanPackage.SOURCE__AGGREGATE:
+				return getAggregate();
 			case PlanPackage.SOURCE__STATISTIC:
 				return getStatistic();
 			case PlanPackage.SOURCE__INTERPOLATION:
@@ -832,17 +1145,32 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case PlanPackage.SOURCE__LABEL:
 				setLabel((String)newValue);
 				return;
+			case PlanPackage.SOURCE__MISSING:
+				setMissing((String)newValue);
+				return;
+			case PlanPackage.SOURCE__FORMULA:
+				setFormula((String)newValue);
+				return;
 			case PlanPackage.SOURCE__MINUS:
 				setMinus((String)newValue);
 				return;
+			case PlanPackage.SOURCE__WHEN:
+				setWhen((String)newValue);
+				return;
 			case PlanPackage.SOURCE__DERIVE:
 				setDerive((Derivation)newValue);
+				return;
+			case PlanPackage.SOURCE__UNIT:
+				setUnit((String)newValue);
 				return;
 			case PlanPackage.SOURCE__SCALE:
 				setScale((String)newValue);
 				return;
 			case PlanPackage.SOURCE__OFFSET:
 				setOffset((String)newValue);
+				return;
+			case PlanPackage.SOURCE__SHIFT:
+				setShift((String)newValue);
 				return;
 			case PlanPackage.SOURCE__FROM:
 				setFrom((String)newValue);
@@ -855,6 +1183,9 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return;
 			case PlanPackage.SOURCE__PERIOD:
 				setPeriod((String)newValue);
+				return;
+			case PlanPackage.SOURCE__AGGREGATE:
+				setAggregate((Aggregation)newValue);
 				return;
 			case PlanPackage.SOURCE__STATISTIC:
 				setStatistic((String)newValue);
@@ -889,17 +1220,32 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 			case PlanPackage.SOURCE__LABEL:
 				setLabel(LABEL_EDEFAULT);
 				return;
+			case PlanPackage.SOURCE__MISSING:
+				setMissing(MISSING_EDEFAULT);
+				return;
+			case PlanPackage.SOURCE__FORMULA:
+				setFormula(FORMULA_EDEFAULT);
+				return;
 			case PlanPackage.SOURCE__MINUS:
 				setMinus(MINUS_EDEFAULT);
 				return;
+			case PlanPackage.SOURCE__WHEN:
+				setWhen(WHEN_EDEFAULT);
+				return;
 			case PlanPackage.SOURCE__DERIVE:
 				unsetDerive();
+				return;
+			case PlanPackage.SOURCE__UNIT:
+				setUnit(UNIT_EDEFAULT);
 				return;
 			case PlanPackage.SOURCE__SCALE:
 				setScale(SCALE_EDEFAULT);
 				return;
 			case PlanPackage.SOURCE__OFFSET:
 				setOffset(OFFSET_EDEFAULT);
+				return;
+			case PlanPackage.SOURCE__SHIFT:
+				setShift(SHIFT_EDEFAULT);
 				return;
 			case PlanPackage.SOURCE__FROM:
 				setFrom(FROM_EDEFAULT);
@@ -912,6 +1258,9 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return;
 			case PlanPackage.SOURCE__PERIOD:
 				setPeriod(PERIOD_EDEFAULT);
+				return;
+			case PlanPackage.SOURCE__AGGREGATE:
+				unsetAggregate();
 				return;
 			case PlanPackage.SOURCE__STATISTIC:
 				setStatistic(STATISTIC_EDEFAULT);
@@ -942,14 +1291,24 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return VALUE_EDEFAULT == null ? value != null : !VALUE_EDEFAULT.equals(value);
 			case PlanPackage.SOURCE__LABEL:
 				return LABEL_EDEFAULT == null ? label != null : !LABEL_EDEFAULT.equals(label);
+			case PlanPackage.SOURCE__MISSING:
+				return MISSING_EDEFAULT == null ? missing != null : !MISSING_EDEFAULT.equals(missing);
+			case PlanPackage.SOURCE__FORMULA:
+				return FORMULA_EDEFAULT == null ? formula != null : !FORMULA_EDEFAULT.equals(formula);
 			case PlanPackage.SOURCE__MINUS:
 				return MINUS_EDEFAULT == null ? minus != null : !MINUS_EDEFAULT.equals(minus);
+			case PlanPackage.SOURCE__WHEN:
+				return WHEN_EDEFAULT == null ? when != null : !WHEN_EDEFAULT.equals(when);
 			case PlanPackage.SOURCE__DERIVE:
 				return isSetDerive();
+			case PlanPackage.SOURCE__UNIT:
+				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
 			case PlanPackage.SOURCE__SCALE:
 				return SCALE_EDEFAULT == null ? scale != null : !SCALE_EDEFAULT.equals(scale);
 			case PlanPackage.SOURCE__OFFSET:
 				return OFFSET_EDEFAULT == null ? offset != null : !OFFSET_EDEFAULT.equals(offset);
+			case PlanPackage.SOURCE__SHIFT:
+				return SHIFT_EDEFAULT == null ? shift != null : !SHIFT_EDEFAULT.equals(shift);
 			case PlanPackage.SOURCE__FROM:
 				return FROM_EDEFAULT == null ? from != null : !FROM_EDEFAULT.equals(from);
 			case PlanPackage.SOURCE__TO:
@@ -958,6 +1317,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 				return WARMUP_EDEFAULT == null ? warmup != null : !WARMUP_EDEFAULT.equals(warmup);
 			case PlanPackage.SOURCE__PERIOD:
 				return PERIOD_EDEFAULT == null ? period != null : !PERIOD_EDEFAULT.equals(period);
+			case PlanPackage.SOURCE__AGGREGATE:
+				return isSetAggregate();
 			case PlanPackage.SOURCE__STATISTIC:
 				return STATISTIC_EDEFAULT == null ? statistic != null : !STATISTIC_EDEFAULT.equals(statistic);
 			case PlanPackage.SOURCE__INTERPOLATION:
@@ -984,14 +1345,24 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		result.append(value);
 		result.append(", label: ");
 		result.append(label);
+		result.append(", missing: ");
+		result.append(missing);
+		result.append(", formula: ");
+		result.append(formula);
 		result.append(", minus: ");
 		result.append(minus);
+		result.append(", when: ");
+		result.append(when);
 		result.append(", derive: ");
 		if (deriveESet) result.append(derive); else result.append("<unset>");
+		result.append(", unit: ");
+		result.append(unit);
 		result.append(", scale: ");
 		result.append(scale);
 		result.append(", offset: ");
 		result.append(offset);
+		result.append(", shift: ");
+		result.append(shift);
 		result.append(", from: ");
 		result.append(from);
 		result.append(", to: ");
@@ -1000,6 +1371,8 @@ public class SourceImpl extends MinimalEObjectImpl.Container implements Source {
 		result.append(warmup);
 		result.append(", period: ");
 		result.append(period);
+		result.append(", aggregate: ");
+		if (aggregateESet) result.append(aggregate); else result.append("<unset>");
 		result.append(", statistic: ");
 		result.append(statistic);
 		result.append(", interpolation: ");

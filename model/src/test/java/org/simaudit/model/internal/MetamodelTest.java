@@ -71,7 +71,11 @@ class MetamodelTest {
             "purpose=calibration",
             "type=OR",
             "interpolation=hold",
-            "derive=gaps");
+            "derive=gaps",
+            "stamps=instant",
+            "below=half",
+            "span=own",
+            "aggregate=sum");
     assertThat(all(PlanPackage.eINSTANCE, EEnum.class))
         .map(type -> type.getELiterals().toString())
         .containsExactly(
@@ -79,7 +83,11 @@ class MetamodelTest {
             "[none, holm]",
             "[calibration, validation]",
             "[hold, linear]",
-            "[gaps, axis-gaps]");
+            "[gaps, axis-gaps]",
+            "[instant, start, end]",
+            "[half, zero, limit]",
+            "[own, common]",
+            "[sum, mean, min, max]");
   }
 
   @Test

@@ -13,6 +13,15 @@ public enum ValueKind {
   CHOICE,
   /** The name of a column of the dataset's files. */
   COLUMN,
+  /** Names of columns or run attributes, separated by semicolons. */
+  COLUMNS,
+  /** The same, or words of the calendar. */
+  GROUPS,
+  /** Arithmetic or a condition, which only the engine can parse. */
+  EXPRESSION,
+  /** A unit of measurement, which only the engine knows. */
+  UNIT,
+  SHIFT,
   /** The id of a file format, which only the reader can check. */
   FORMAT,
   /** The codes of checks, which only the engine knows. */
@@ -22,6 +31,7 @@ public enum ValueKind {
   AXIS_POINT(
       Values::axisPoint, "Write a number, or a date such as 2024-03-31 or 2024-03-31T08:00."),
   DATE(Values::instant, "Write a date such as 2024-03-31 or 2024-03-31T08:00."),
+  ZONE,
   PAIRS(
       Values::where,
       "Write name=value pairs with ; between them and each name once, such as \"a=3; b=x\"."),
