@@ -2,6 +2,7 @@ package org.simaudit.ui.internal.paths;
 
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Path;
+import org.simaudit.data.internal.files.Glob;
 import org.simaudit.engine.internal.draft.FilePattern;
 
 /**
@@ -13,7 +14,7 @@ import org.simaudit.engine.internal.draft.FilePattern;
 record GlobPath(IPath literal, String pattern) {
   static GlobPath parse(String glob) {
     String path = glob.strip().replace('\\', '/');
-    int wildcard = path.replace('?', '*').indexOf('*');
+    int wildcard = Glob.firstWildcard(path);
     int split = wildcard < 0 ? path.length() : path.lastIndexOf('/', wildcard) + 1;
     return new GlobPath(
         new Path(path.substring(0, split)).removeTrailingSeparator(), path.substring(split));

@@ -48,7 +48,7 @@ record DatasetContents(
   }
 
   static DatasetContents read(DatasetSettings reading, Listing listing, Runnable checkCancelled) {
-    DatasetData data = reading.read(listing.files(), ALL, checkCancelled);
+    DatasetData data = reading.read(listing, listing.files(), ALL, checkCancelled);
     List<SeriesData> all = data.series().get(ALL);
     Stream<DataProblem> ofCells = all.stream().flatMap(series -> series.problems().stream());
     return new DatasetContents(
@@ -72,7 +72,7 @@ record DatasetContents(
             summary ->
                 first(
                         reading
-                            .read(filesOf(summary.run()), points, checkCancelled)
+                            .read(listing, filesOf(summary.run()), points, checkCancelled)
                             .series()
                             .get(points),
                         name)

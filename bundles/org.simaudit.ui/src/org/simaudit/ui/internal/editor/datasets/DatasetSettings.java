@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.simaudit.data.internal.query.DatasetData;
@@ -42,8 +43,11 @@ record DatasetSettings(String files, Map<String, String> where, Map<String, Stri
         Map.copyOf(options));
   }
 
-  DatasetData read(List<Path> paths, Selection selection, Runnable checkCancelled) {
-    DatasetQuery query = new DatasetQuery(paths, options, where, Set.of(selection));
+  DatasetData read(
+      Listing listing, List<Path> paths, Selection selection, Runnable checkCancelled) {
+    DatasetQuery query =
+        new DatasetQuery(
+            paths, options, where, Set.of(selection), Optional.empty(), listing.words());
     return READER.read(List.of(query), checkCancelled).get(0);
   }
 }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,18 +20,25 @@ import org.simaudit.engine.internal.draft.FilePattern;
  *
  * @param folder the plan's
  * @param obstacles why files may be missing, each with the way out
+ * @param words the attributes that each path gives to its runs
  */
-record Listing(Path folder, List<Entry> entries, List<String> obstacles) {
+record Listing(
+    Path folder,
+    List<Entry> entries,
+    List<String> obstacles,
+    Map<Path, Map<String, String>> words) {
   /** A file, with what tells its versions apart: nothing if it is out of reach. */
   record Entry(Path file, Optional<FileStamp> stamp) {}
 
   static Listing of(String globs, Function<String, Path> locator) {
     Set<Path> files = new LinkedHashSet<>();
     List<String> obstacles = new ArrayList<>();
+    Map<Path, Map<String, String>> words = new HashMap<>();
     try {
       for (Glob glob : Glob.parse(globs, locator)) {
         List<Path> matches = glob.files();
         files.addAll(matches);
+        glob.addWords(matches, words);
         if (matches.isEmpty()) {
           obstacles.add(
               "No file matches '"
@@ -46,7 +55,8 @@ record Listing(Path folder, List<Entry> entries, List<String> obstacles) {
     return new Listing(
         locator.apply("").normalize(),
         files.stream().map(file -> new Entry(file, FileStamp.of(file))).toList(),
-        List.copyOf(obstacles));
+        List.copyOf(obstacles),
+        words);
   }
 
   List<Path> files() {

@@ -61,7 +61,7 @@ public final class DataFiles {
   /** A pattern that the shell left alone is expanded, unless a file has that very name. */
   private static List<Path> expand(String argument) throws IOException {
     try {
-      boolean pattern = argument.contains("*") || argument.contains("?");
+      boolean pattern = Glob.firstWildcard(argument) >= 0;
       if (!pattern || new File(argument).exists()) {
         return List.of(Path.of(argument));
       }

@@ -87,7 +87,8 @@ public final class DiskFile implements DataFile, LongLines, Siblings, PlainLines
 
   @Override
   public DataFile sibling(String name) throws IOException {
-    return new DiskFile(new Source(path().resolveSibling(name), source.options()), checkCancelled);
+    return new DiskFile(
+        new Source(path().resolveSibling(name), source.options(), source.words()), checkCancelled);
   }
 
   @Override

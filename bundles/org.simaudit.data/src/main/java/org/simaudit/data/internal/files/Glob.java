@@ -12,16 +12,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.NaturalOrder;
 
 /**
- * A pattern of files, with {@code *} and {@code ?} within a name and {@code **} for any folders.
- * Brackets and braces are ordinary characters, since simulators put them in file names.
+ * A pattern of files, with {@code *} and {@code ?} within a name and {@code **} for any folders. A
+ * {@code {word}} matches like a star, and names what it matched. Brackets and other braces are
+ * ordinary characters, since simulators put them in file names.
  */
 public final class Glob {
   private static final Comparator<Path> ORDER =
@@ -30,11 +36,15 @@ public final class Glob {
   private final String text;
   private final Path root;
   private final List<GlobSegment> segments;
+  private final Optional<PathWords> words;
 
   private Glob(String text, Path root, List<GlobSegment> segments) {
     this.text = text;
     this.root = root;
     this.segments = segments;
+    String pattern = segments.stream().map(GlobSegment::written).collect(Collectors.joining("/"));
+    words =
+        Optional.of(pattern).filter(any -> PathWords.WORD.matcher(any).find()).map(PathWords::new);
   }
 
   /**
@@ -54,14 +64,11 @@ public final class Glob {
 
   private static Glob parseOne(String text, Function<String, Path> locate) {
     String path = text.replace('\\', '/');
-    int wildcard = path.replace('?', '*').indexOf('*');
+    int wildcard = firstWildcard(path);
     if (wildcard < 0) {
       Path file = locate.apply(path).normalize();
-      Path name = file.getFileName();
-      return new Glob(
-          text,
-          folderOf(file),
-          List.of(new GlobSegment(name == null ? "" : name.toString(), true)));
+      String name = Objects.toString(file.getFileName(), "");
+      return new Glob(text, folderOf(file), List.of(new GlobSegment(name, true, name)));
     }
     int split = path.lastIndexOf('/', wildcard) + 1;
     Path root = locate.apply(path.substring(0, split)).normalize();
@@ -79,6 +86,11 @@ public final class Glob {
       segments.addAll(GlobSegment.parse("*"));
     }
     return new Glob(text, root, List.copyOf(segments));
+  }
+
+  /** Where the first wildcard or word of a glob is, or -1. */
+  public static int firstWildcard(String glob) {
+    return PathWords.WORD.matcher(glob).replaceFirst("*").replace('?', '*').indexOf('*');
   }
 
   private static Path folderOf(Path file) {
@@ -106,7 +118,47 @@ public final class Glob {
     for (Path name : base.relativize(path)) {
       positions = advance(positions, name.toString());
     }
-    return positions.get(segments.size());
+    return positions.get(segments.size()) && (words.isEmpty() || texts(file).isPresent());
+  }
+
+  /** The names of its words. */
+  public List<String> words() {
+    return words.map(PathWords::names).orElse(List.of());
+  }
+
+  /** What each word stands for in the path of a match. One that matches itself is no word. */
+  private Map<String, String> wordsOf(Path file) {
+    Map<String, String> texts = texts(file).orElseGet(HashMap::new);
+    texts.entrySet().removeIf(word -> word.getValue().equals("{" + word.getKey() + "}"));
+    return texts;
+  }
+
+  /** Notes the words of some matches, unless an earlier glob has named them. */
+  public void addWords(List<Path> matches, Map<Path, Map<String, String>> known) {
+    if (words.isPresent()) {
+      matches.forEach(file -> known.putIfAbsent(file, wordsOf(file)));
+    }
+  }
+
+  private Optional<Map<String, String>> texts(Path file) {
+    return words.flatMap(
+        pattern ->
+            pattern.in(
+                root.toAbsolutePath()
+                    .normalize()
+                    .relativize(file.toAbsolutePath().normalize())
+                    .toString()
+                    .replace(file.getFileSystem().getSeparator(), "/")));
+  }
+
+  /** Where files have the braces in their very names, the glob means those alone. */
+  private List<Path> withWords(List<Path> files) {
+    if (words.isEmpty()) {
+      return files;
+    }
+    List<Path> matches = files.stream().filter(file -> texts(file).isPresent()).toList();
+    List<Path> literal = matches.stream().filter(file -> wordsOf(file).isEmpty()).toList();
+    return literal.isEmpty() ? matches : literal;
   }
 
   /** The matching files in natural order; none if the folder is missing. */
@@ -143,7 +195,7 @@ public final class Glob {
       }
     }
     return new Found(
-        found.files.stream().sorted(ORDER).toList(),
+        withWords(found.files).stream().sorted(ORDER).toList(),
         found.deadLinks.stream().distinct().sorted(ORDER).toList());
   }
 

@@ -4,21 +4,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The part of a glob between two slashes. */
-record GlobSegment(String text, boolean literal) {
+/**
+ * The part of a glob between two slashes.
+ *
+ * @param text with a star for each word
+ */
+record GlobSegment(String text, boolean literal, String written) {
   private static final List<String> HIDDEN_STARTS = List.of(".", "~$");
   private static final List<String> BACKUP_ENDS = List.of("~", ".bak", ".swp", ".tmp");
 
   /** Reads {@code **.csv} as people mean it: any folders, then {@code *.csv}. */
   static List<GlobSegment> parse(String name) {
     if (name.startsWith("**") && name.length() > 2) {
-      return List.of(new GlobSegment("**", false), new GlobSegment("*" + name.substring(2), false));
+      return List.of(of("**"), of("*" + name.substring(2)));
     }
-    return List.of(new GlobSegment(name, name.indexOf('*') < 0 && name.indexOf('?') < 0));
+    return List.of(of(name));
+  }
+
+  private static GlobSegment of(String name) {
+    String text = PathWords.WORD.matcher(name).replaceAll("*");
+    return new GlobSegment(text, text.indexOf('*') < 0 && text.indexOf('?') < 0, name);
   }
 
   boolean anyFolders() {
-    return !literal && text.equals("**");
+    return !literal && written.equals("**");
   }
 
   boolean matches(String name) {

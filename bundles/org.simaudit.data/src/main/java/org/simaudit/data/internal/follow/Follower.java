@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.DataSink;
 import org.simaudit.data.Format;
+import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
@@ -38,7 +39,7 @@ public final class Follower implements DataSupply {
           "jaamsim",
           "energyplus");
 
-  private record Key(Path file, Map<String, String> options, String format) {}
+  private record Key(Path file, Source source, String format) {}
 
   private final DataReader reader;
   private final Map<Key, FollowedFile> tails = new ConcurrentHashMap<>();
@@ -168,7 +169,7 @@ public final class Follower implements DataSupply {
     @Override
     public void read(DataFile file, DataSink sink) throws IOException {
       FileCollector collector = (FileCollector) sink;
-      Key key = new Key(file.path(), collector.options(), id());
+      Key key = new Key(file.path(), collector.source(), id());
       if (further.isEmpty()) {
         used.add(key);
         tails

@@ -69,6 +69,11 @@ public final class FileCollector extends FileSink {
     return runs.computeIfAbsent(id, key -> new RunCollector(id, true));
   }
 
+  /** The file, and the way to read it. */
+  public Source source() {
+    return source;
+  }
+
   /** The dataset's attributes that say how to read. */
   public Map<String, String> options() {
     return source.options();
@@ -116,6 +121,7 @@ public final class FileCollector extends FileSink {
     RunCollector(String name, boolean shared) {
       this.name = name;
       this.shared = shared;
+      attributes.putAll(source.words());
     }
 
     @Override

@@ -56,7 +56,8 @@ public final class PlanData {
               spec.options(),
               spec.where(),
               selections.get(spec.id()),
-              Optional.of(spec.id()).filter(supply::holds)));
+              Optional.of(spec.id()).filter(supply::holds),
+              dataset.files().words()));
     }
     List<DatasetData> answers = reader.apply(queries());
     for (int i = 0; i < used.size(); i++) {

@@ -1,5 +1,7 @@
 package org.simaudit.engine.internal.transform;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.text.Zones;
 import org.simaudit.engine.internal.read.FoundSeries;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Series;
@@ -170,6 +173,14 @@ public final class SourceData {
 
   public Axis axis() {
     return series.axis();
+  }
+
+  /** The zone of its calendar: the dataset's, else UTC. */
+  public ZoneId zone() {
+    return origin
+        .found()
+        .flatMap(found -> Zones.of(found.dataset().spec().options()))
+        .orElse(ZoneOffset.UTC);
   }
 
   public boolean hasAxis() {
