@@ -11,9 +11,20 @@ import java.util.List;
  *     the file states where its run ended
  * @param labels the text of each row for {@link Derivation.Labels}, where equal texts have equal
  *     values; otherwise empty
+ * @param lines known only where there are labels
  */
-public record Points(double[] axis, double[] values, double heldUntil, List<String> labels) {
+public record Points(
+    double[] axis, double[] values, double heldUntil, List<String> labels, Lines lines) {
+  public Points(double[] axis, double[] values, double heldUntil, List<String> labels) {
+    this(axis, values, heldUntil, labels, Lines.UNKNOWN);
+  }
+
   public Points(double[] axis, double[] values, double heldUntil) {
     this(axis, values, heldUntil, List.of());
+  }
+
+  /** The file's line of a row, or 0 if it is unknown. */
+  public long line(int row) {
+    return lines.of(row);
   }
 }

@@ -77,7 +77,11 @@ public record Trace(
         points.map(
             own ->
                 new Points(
-                    by.apply(own.axis()), own.values(), by.apply(own.heldUntil()), own.labels())),
+                    by.apply(own.axis()),
+                    own.values(),
+                    by.apply(own.heldUntil()),
+                    own.labels(),
+                    own.lines())),
         wholeRun,
         periodStart.stream().map(by::apply).findFirst());
   }

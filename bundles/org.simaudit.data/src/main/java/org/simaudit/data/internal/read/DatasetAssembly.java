@@ -80,9 +80,12 @@ final class DatasetAssembly {
     if (onlyWords && !labels && !selection.series().isExact()) {
       return;
     }
+    Selection asRead = Demand.onFirstRead(selection, query);
+    if (labels && found.values().stream().noneMatch(one -> one.reductions().containsKey(asRead))) {
+      return;
+    }
     SeriesAssembly answer =
         new SeriesAssembly(name, selection.series().match(name).orElseThrow(), selection.keep());
-    Selection asRead = Demand.onFirstRead(selection, query);
     for (JoinedRun run : runs) {
       FileData.Series series = found.get(run);
       if (series == null || !series.reductions().containsKey(asRead)) {

@@ -18,6 +18,7 @@ import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.text.Excerpt;
 import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.text.TableRow;
 import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Input;
 import org.simaudit.data.internal.transform.MissingValues;
@@ -40,6 +41,7 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   private final Start start;
   private final MissingValues listed;
   private final List<Chain> chains = new ArrayList<>();
+  private final List<Chain> viewers = new ArrayList<>();
   private Optional<Subtrahend> subtrahend = Optional.empty();
   private Stamps stamps = Stamps.NONE;
   private final List<DataProblem> problems = new ArrayList<>();
@@ -135,14 +137,15 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   }
 
   @Override
-  public boolean wantsLabels() {
-    return chains.stream().anyMatch(chain -> chain.selection().transform().takesLabels());
+  public boolean attach(TableRow row) {
+    chains.stream().filter(chain -> chain.attach(row)).forEach(viewers::add);
+    return !viewers.isEmpty();
   }
 
   @Override
-  public void label(double axis, String text) {
-    for (int i = 0; i < chains.size(); i++) {
-      chains.get(i).label(start.place(axis), text);
+  public void row(double axis) {
+    for (int i = 0; i < viewers.size(); i++) {
+      viewers.get(i).row(start.place(axis));
     }
   }
 
@@ -218,7 +221,9 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
         start.obstacle().filter(any -> !scalar && summary.isEmpty()).map(Reduction::blocked);
     Map<Selection, Reduction> reductions = new HashMap<>();
     for (Chain chain : chains) {
-      reductions.put(chain.selection(), blocked.orElseGet(() -> chain.finish(placed)));
+      if (chain.applies()) {
+        reductions.put(chain.selection(), blocked.orElseGet(() -> chain.finish(placed)));
+      }
     }
     FileData.Content content =
         numbers

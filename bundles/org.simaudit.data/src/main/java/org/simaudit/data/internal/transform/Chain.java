@@ -8,6 +8,7 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.text.TableRow;
 import org.simaudit.data.internal.unit.Conversion;
 
 /**
@@ -44,9 +45,10 @@ public final class Chain {
       MissingValues mask = new MissingValues(selection.transform().missing());
       return new Difference(input, reducer, name, others.apply(name), mask);
     }
-    return how instanceof Derivation.GapsOf gaps
-        ? new Gaps(input, reducer, gaps.axis())
-        : new Labels(reducer);
+    if (how instanceof Derivation.Labels labels) {
+      return new Labels(reducer, labels.column().isEmpty() ? input.info().name() : labels.column());
+    }
+    return new Gaps(input, reducer, ((Derivation.GapsOf) how).axis());
   }
 
   public Selection selection() {
@@ -57,11 +59,20 @@ public final class Chain {
     first.add(axis, value);
   }
 
-  /** Takes the text of a cell, if that is what the selection asks for. */
-  public void label(double axis, String text) {
+  /** Offers a view of a table's rows, and tells whether {@link #row} is to be called for each. */
+  public boolean attach(TableRow row) {
+    return first instanceof Labels labels && labels.attach(row);
+  }
+
+  public void row(double axis) {
     if (first instanceof Labels labels) {
-      labels.add(axis, text);
+      labels.row(axis);
     }
+  }
+
+  /** False if it asks for the text of a column that is not there. */
+  public boolean applies() {
+    return !(first instanceof Labels labels) || labels.isAttached();
   }
 
   /** Takes a row that has no place on the axis, and says whether it counts as missing. */

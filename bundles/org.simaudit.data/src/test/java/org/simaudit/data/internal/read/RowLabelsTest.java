@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.FileInfo;
+import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.SeriesData;
+import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
 
@@ -50,6 +57,30 @@ class RowLabelsTest extends ReadingFixture {
         .containsExactly("007", "Köln, Süd", "", "", "NaN", "007");
     assertThat(labels(table, "id", LABELS.within(2, 3))).containsExactly("Köln, Süd", "");
     assertThat(labels(table, "v", Transform.NONE)).isEmpty();
+  }
+
+  @Test
+  void rowsKeepTheirLinesPastCommentsAndAWindow() {
+    String table = "time,v\n1,5\n2,6\n# a pause\n3,7\n4,8\n";
+    Points rows = trace(series(table, "time", LABELS.within(2, 9))).points().orElseThrow();
+    assertThat(rows.labels()).containsExactly("2", "3", "4");
+    assertThat(List.of(rows.line(0), rows.line(1), rows.line(2))).containsExactly(3L, 5L, 6L);
+  }
+
+  @Test
+  void aLongTableGivesTheLabelsInTheRowsOfOneSeries() {
+    Path file = write("a.txt", "id,name,value\np,v,1\nq,w,2\nr,v,3\n");
+    Function<String, List<SeriesData>> found =
+        column -> {
+          Optional<Derivation> how = Optional.of(new Derivation.Labels(column));
+          Transform rows = new Transform(1, 0, -ALWAYS, ALWAYS, 0, Optional.empty(), how);
+          Selection asked = new Selection(SeriesPattern.exact("v"), rows, Keep.POINTS);
+          return read(asked, Map.of("names", "name"), file).series().get(asked);
+        };
+    Points rows = trace(found.apply("id").get(0)).points().orElseThrow();
+    assertThat(rows.labels()).containsExactly("p", "r");
+    assertThat(rows.line(1)).isEqualTo(4);
+    assertThat(found.apply("absent")).isEmpty();
   }
 
   @Property(seed = "3", tries = 10)

@@ -26,6 +26,8 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
   /** A request for the text of a column in the rows that this series keeps. */
   public SourceRequest labels(String column) {
     Transform own = request.selection().transform();
+    // In a long table, a column has the rows of all series.
+    boolean shared = dataset.spec().options().containsKey("names");
     Transform rows =
         new Transform(
             1,
@@ -34,8 +36,9 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
             own.to(),
             own.warmup(),
             Optional.empty(),
-            Optional.of(new Derivation.Labels()));
-    return request.selecting(new Selection(SeriesPattern.exact(column), rows, Keep.POINTS));
+            Optional.of(new Derivation.Labels(shared ? column : "")));
+    return request.selecting(
+        new Selection(SeriesPattern.exact(shared ? series.name() : column), rows, Keep.POINTS));
   }
 
   /** The same, keeping as much in memory as before. */

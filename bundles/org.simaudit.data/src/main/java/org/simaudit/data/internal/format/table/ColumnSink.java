@@ -1,6 +1,7 @@
 package org.simaudit.data.internal.format.table;
 
 import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.text.TableRow;
 
 /** A series' sink that can use more of a table's column than its numbers. */
 public interface ColumnSink {
@@ -14,10 +15,11 @@ public interface ColumnSink {
    */
   boolean unplacedRow();
 
-  /** Whether anybody asked for the text of the cells. */
-  default boolean wantsLabels() {
+  /** Offers, before the first value, a view of each row. Tells whether anybody needs it. */
+  default boolean attach(TableRow row) {
     return false;
   }
 
-  default void label(double axis, String text) {}
+  /** Tells a sink that needs the view of a row, after any value in it. */
+  default void row(double axis) {}
 }

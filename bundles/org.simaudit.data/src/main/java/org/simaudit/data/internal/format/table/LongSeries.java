@@ -16,9 +16,11 @@ final class LongSeries {
   private final Layout layout;
   private final LongColumns columns;
   private final RunSink run;
+  private final CurrentRow current;
   private final Map<String, Named> byName = new HashMap<>();
 
-  LongSeries(Layout layout, LongColumns columns, RunSink run) {
+  LongSeries(Layout layout, LongColumns columns, RunSink run, CurrentRow current) {
+    this.current = current;
     this.layout = layout;
     this.columns = columns;
     this.run = run;
@@ -92,6 +94,6 @@ final class LongSeries {
     String unit = stated.isEmpty() ? Units.inName(name) : stated;
     unit = unit.isEmpty() ? values.unit() : unit;
     SeriesSink sink = run.series(new SeriesInfo(name, unit, values.axis(), values.held()), line);
-    return new Named(TableRun.Column.of(columns.values(), sink, layout), unit);
+    return new Named(TableRun.Column.of(columns.values(), sink, layout, current), unit);
   }
 }

@@ -12,22 +12,28 @@ import org.simaudit.data.internal.text.Numbers;
 
 /** Feeds the rows of one run to its series. Only the wanted columns and the axis are parsed. */
 final class TableRun {
-  /** A column, and the series that its cells go to. */
-  record Column(int index, SeriesSink sink) {
-    static Column of(int index, SeriesSink sink, Layout layout) {
-      if (sink.wanted() && sink instanceof ColumnSink stamps) {
-        stamps.holds(layout.stamps(index));
+  /**
+   * A column, and the series that its cells go to.
+   *
+   * @param viewers the same sink, if it needs to see whole rows
+   */
+  record Column(int index, SeriesSink sink, List<ColumnSink> viewers) {
+    static Column of(int index, SeriesSink sink, Layout layout, CurrentRow row) {
+      if (!(sink instanceof ColumnSink column)) {
+        return new Column(index, sink, List.of());
       }
-      return new Column(index, sink);
+      if (sink.wanted()) {
+        column.holds(layout.stamps(index));
+      }
+      return new Column(index, sink, column.attach(row) ? List.of(column) : List.of());
     }
   }
-
-  private record Labelled(int index, ColumnSink sink) {}
 
   private final Layout layout;
   private final RunSink run;
   private final Column[] wanted;
-  private final List<Labelled> labelled = new ArrayList<>();
+  private final List<ColumnSink> viewers = new ArrayList<>();
+  private final CurrentRow current;
   private final Optional<LongSeries> named;
   private final List<Factor> factors = new ArrayList<>();
   private long rowCount;
@@ -35,11 +41,12 @@ final class TableRun {
 
   TableRun(String name, Layout layout, DataSink sink) {
     this.layout = layout;
+    current = new CurrentRow(layout);
     run = sink.run(name);
     if (layout.runColumn() != Layout.NONE) {
       run.attribute(layout.name(layout.runColumn()), name);
     }
-    named = layout.longColumns().map(columns -> new LongSeries(layout, columns, run));
+    named = layout.longColumns().map(columns -> new LongSeries(layout, columns, run, current));
     wanted =
         layout
             .columns()
@@ -55,10 +62,9 @@ final class TableRun {
 
   private Column declare(int column) {
     SeriesSink sink = run.series(layout.series(column), layout.line());
-    if (sink instanceof ColumnSink taker && taker.wantsLabels()) {
-      labelled.add(new Labelled(column, taker));
-    }
-    return Column.of(column, sink, layout);
+    Column declared = Column.of(column, sink, layout, current);
+    viewers.addAll(declared.viewers);
+    return declared;
   }
 
   void add(Row row) throws FormatException {
@@ -66,18 +72,23 @@ final class TableRun {
     for (int i = 0; i < factors.size(); i++) {
       factors.get(i).observe(row);
     }
+    current.show(row);
     if (named.isEmpty()) {
-      deal(row, rowCount, wanted);
+      deal(row, rowCount, wanted, viewers);
     } else {
       LongSeries.Named series = named.get().of(row);
       boolean asked = series.column().sink.wanted();
-      deal(row, series.rows(), asked ? new Column[] {series.column()} : new Column[0]);
+      deal(
+          row,
+          series.rows(),
+          asked ? new Column[] {series.column()} : new Column[0],
+          series.column().viewers);
     }
   }
 
   /** Whether a row matters only for its axis and the numbers in the wanted columns. */
   boolean needsOnlyNumbers() {
-    return named.isEmpty() && factors.isEmpty() && labelled.isEmpty();
+    return named.isEmpty() && factors.isEmpty() && viewers.isEmpty();
   }
 
   List<Column> wanted() {
@@ -96,7 +107,7 @@ final class TableRun {
     }
   }
 
-  private void deal(Row row, long number, Column[] columns) {
+  private void deal(Row row, long number, Column[] columns, List<ColumnSink> viewing) {
     double axis =
         layout.axisColumn() == Layout.NONE ? number : layout.value(row, layout.axisColumn());
     if (!Double.isFinite(axis)) {
@@ -112,19 +123,20 @@ final class TableRun {
         column.sink.add(axis, value);
       }
     }
-    for (int i = 0; i < labelled.size(); i++) {
-      labelled.get(i).sink.label(axis, row.text(labelled.get(i).index).strip());
+    for (int i = 0; i < viewing.size(); i++) {
+      viewing.get(i).row(axis);
     }
   }
 
   /** Where rows are the axis, an empty row is a gap: dropping it would shift the pairs after it. */
   void addGaps(long count) {
+    current.showBlank();
     for (long i = 0; i < count && layout.axisColumn() == Layout.NONE; i++) {
       rowCount++;
       for (Column column : wanted) {
         column.sink.add(rowCount, Double.NaN);
       }
-      labelled.forEach(column -> column.sink.label(rowCount, ""));
+      viewers.forEach(viewer -> viewer.row(rowCount));
     }
   }
 
