@@ -2,6 +2,17 @@ package org.simaudit.benchmarks.study;
 
 /** How one row fared in one setting, with a right and with a wrong model. */
 record Cell(Row row, Setting setting, Tally right, Tally wrong) {
+  /** The highest share of right models that the checks may leave undecided, on any data. */
+  static final double DOUBTED = 0.02;
+
+  boolean overDoubted() {
+    return right.doubted() > DOUBTED;
+  }
+
+  boolean criesWolf() {
+    return right.doubted() > DOUBTED + 2 * right.standardError(DOUBTED);
+  }
+
   boolean hasTarget() {
     return row.assumptions().test(setting);
   }

@@ -16,6 +16,12 @@ interface Layout {
         Sources.of(draw.system(0), draw.model(0).shifted(error(draw, wrong) * sds));
   }
 
+  /** A right model, with no statistic on either source, so that every value is checked. */
+  static Layout unreduced() {
+    return (draw, wrong) ->
+        new Sources().observed(Role.SYSTEM, draw.system(0)).observed(Role.MODEL, draw.model(0));
+  }
+
   /**
    * The wrong model has the right mean, and a standard deviation that is so many times too large.
    */

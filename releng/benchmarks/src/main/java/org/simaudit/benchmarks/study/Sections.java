@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -18,6 +19,8 @@ import org.simaudit.engine.technique.Declaration;
 
 /** The experiments. docs/error-rates.md describes each in words, above its tables. */
 final class Sections {
+  static final String CHECKS = "checks";
+
   private static final Predicate<Setting> ALWAYS = setting -> true;
   private static final Predicate<Setting> NEVER = setting -> false;
   private static final Predicate<Setting> NORMAL = setting -> setting.population().gaussian();
@@ -42,6 +45,7 @@ final class Sections {
 
   static List<Section> all() {
     return List.of(
+        checks(),
         runs(),
         unequal(),
         steadyState(),
@@ -69,6 +73,35 @@ final class Sections {
         .filter(id -> !id.equals("turing"))
         .filter(id -> !covered.contains(id))
         .toList();
+  }
+
+  // Tests and criteria on means, on ranks, on pairs and on curves. A check mostly doubts a pass, so
+  // the limits are ones that a right model meets.
+  private static Section checks() {
+    Layout plain = Layout.unreduced();
+    return new Section(
+        CHECKS,
+        STANDARD,
+        List.of(
+            Size.runs(5, 5), Size.runs(5, 30), Size.oneSystemRun(10, 500), Size.oneRunEach(2000)),
+        List.of(
+            Row.of("auto", plain, NEVER),
+            Row.of("welch", plain, NEVER),
+            Row.of("mann-whitney", plain, NEVER),
+            Row.of("paired-t", plain, NEVER),
+            criterion("inspection", "absolute", plain, setting -> 3 * setting.sd()),
+            criterion("rmse", "limit", plain, setting -> 2 * setting.population().sd())));
+  }
+
+  private static Row criterion(
+      String technique, String parameter, Layout layout, ToDoubleFunction<Setting> limit) {
+    return new Row(
+        technique,
+        "",
+        setting -> Map.of(parameter, Double.toString(limit.applyAsDouble(setting))),
+        Verdict.FAIL,
+        layout,
+        NEVER);
   }
 
   private static Section runs() {

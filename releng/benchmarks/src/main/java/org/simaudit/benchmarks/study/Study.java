@@ -78,6 +78,6 @@ public final class Study {
     tables.excesses().forEach(line -> log.println("  " + line));
     Files.writeString(
         page, new Page(Files.readString(page)).with(section.id(), tables.markdown()).text());
-    return cells.stream().anyMatch(Cell::misses);
+    return cells.stream().anyMatch(cell -> cell.misses() || cell.criesWolf());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The results of a section as Markdown. */
 record Tables(Section section, List<Cell> cells, int trials) {
@@ -16,15 +17,41 @@ record Tables(Section section, List<Cell> cells, int trials) {
     String sizes = section.sizes().stream().map(Size::label).collect(joining(" / "));
     return String.format(Locale.ROOT, "At %s; %,d trials.\n", sizes, trials)
         + verdict()
-        + table("False alarms", section.rows(), Tables::falseAlarms)
+        + (section.id().equals(Sections.CHECKS) ? doubted() : errors());
+  }
+
+  private String doubted() {
+    return table(
+        "Undecided by a check",
+        section.rows(),
+        cell -> String.format(Locale.ROOT, "%.1f", 100 * cell.right().doubted()));
+  }
+
+  private String errors() {
+    return table("False alarms", section.rows(), Tables::falseAlarms)
         + table("Power", section.rows(), cell -> percent(cell.wrong().rate()))
         + notable("Undecided", cell -> cell.right().share(cell.right().undecided()))
         + notable("Warned", cell -> cell.right().share(cell.right().warned()));
   }
 
-  /** One line for each cell whose false alarms are above the target. */
+  /** One line for each cell that is above a target. */
   List<String> excesses() {
-    return cells.stream().filter(Cell::aboveTarget).map(Tables::excess).toList();
+    return Stream.concat(
+            cells.stream().filter(Cell::aboveTarget).map(Tables::excess),
+            cells.stream().filter(Cell::overDoubted).map(Tables::doubts))
+        .toList();
+  }
+
+  private static String doubts(Cell cell) {
+    return String.format(
+        Locale.ROOT,
+        "%s on %s: %.1f undecided by %s against %.0f, %s.",
+        cell.row().label(),
+        cell.setting(),
+        100 * cell.right().doubted(),
+        cell.right().doubts().keySet().stream().collect(joining("`, `", "`", "`")),
+        100 * Cell.DOUBTED,
+        cell.criesWolf() ? "**a miss**" : "within Monte Carlo error");
   }
 
   private String verdict() {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,18 @@ class StudyTest {
   void undecidedIsNoFalseAlarmButIsShown() throws IOException {
     assertThat(study(always(Verdict.UNDECIDED), "--trials=4", "long-runs")).isZero();
     assertThat(Files.readString(folder.resolve("page.md"))).contains("| Undecided |", "100/100");
+  }
+
+  @Test
+  void onlyTheCauseOfACheckCountsAsCryingWolf() {
+    Outcome undecided = Outcome.of(Verdict.UNDECIDED, "no verdict.");
+    Row row = Row.of("auto", Layout.unreduced(), setting -> true);
+    Setting setting = Setting.of(Population.NORMAL, Size.runs(5, 5));
+    Tally tooFew = Tally.NONE.plus(undecided, Verdict.FAIL);
+    Tally wild = tooFew.plus(undecided.withCause("wild-value"), Verdict.FAIL);
+    assertThat(new Cell(row, setting, tooFew, tooFew).criesWolf()).isFalse();
+    assertThat(new Cell(row, setting, wild, wild).criesWolf()).isTrue();
+    assertThat(wild.doubts()).isEqualTo(Map.of("wild-value", 1));
   }
 
   @Test
