@@ -2,8 +2,12 @@ package org.simaudit.benchmarks.study;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -12,6 +16,8 @@ import java.util.stream.Stream;
 record Tables(Section section, List<Cell> cells, int trials) {
   /** A row of the tables of undecided and warned trials is left out if it stays below this. */
   private static final double NOTABLE = 0.05;
+
+  private static final Set<String> ALWAYS_WARN = Set.of("decimation", "naive-regression");
 
   String markdown() {
     String sizes = section.sizes().stream().map(Size::label).collect(joining(" / "));
@@ -77,6 +83,7 @@ record Tables(Section section, List<Cell> cells, int trials) {
   private String notable(String title, ToDoubleFunction<Cell> share) {
     List<Row> rows =
         section.rows().stream()
+            .filter(row -> !ALWAYS_WARN.contains(row.technique()) || !title.equals("Warned"))
             .filter(row -> of(row).stream().anyMatch(cell -> share.applyAsDouble(cell) >= NOTABLE))
             .toList();
     return rows.isEmpty() ? "" : table(title, rows, cell -> percent(share.applyAsDouble(cell)));
@@ -86,18 +93,25 @@ record Tables(Section section, List<Cell> cells, int trials) {
     StringBuilder table = new StringBuilder("\n| " + title + " |");
     section.populations().forEach(population -> table.append(" " + population.name() + " |"));
     table.append("\n|" + "---|".repeat(section.populations().size() + 1) + "\n");
+    // Rows with the same figures share a line.
+    Map<String, List<String>> labels = new LinkedHashMap<>();
     for (Row row : rows) {
-      table.append("| " + row.label() + " |");
-      for (Population population : section.populations()) {
-        table.append(
-            of(row).stream()
-                .filter(cell -> cell.setting().population() == population)
-                .map(text)
-                .collect(joining("/", " ", " |")));
-      }
-      table.append('\n');
+      labels.computeIfAbsent(figures(row, text), line -> new ArrayList<>()).add(row.label());
     }
+    labels.forEach(
+        (line, same) -> table.append("| " + String.join("; ", same) + " |" + line + "\n"));
     return table.toString();
+  }
+
+  private String figures(Row row, Function<Cell, String> text) {
+    return section.populations().stream()
+        .map(
+            population ->
+                of(row).stream()
+                    .filter(cell -> cell.setting().population() == population)
+                    .map(text)
+                    .collect(joining("/", " ", " |")))
+        .collect(joining());
   }
 
   private List<Cell> of(Row row) {
