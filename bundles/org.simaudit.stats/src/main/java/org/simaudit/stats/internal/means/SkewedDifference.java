@@ -22,6 +22,9 @@ public final class SkewedDifference {
   /** A half suits a known skewness. The samples that mislead also understate theirs. */
   private static final double STRETCH = 0.6;
 
+  /** Beyond it, u grows to 1 at most: Student's tail then does the rest, and gross errors fail. */
+  private static final double USUAL_Z = 2;
+
   /** Per unit of skewness of their mean, the share of the many's scatter that the few get. */
   private static final double BORROWED = 0.5;
 
@@ -39,7 +42,8 @@ public final class SkewedDifference {
   private record Part(int size, double error, double skew, double leastAbove, double leastBelow) {
     /** The direction is 1 for a true mean above the sample's, and -1 for one below. */
     double errorTowards(double direction, double z) {
-      double u = STRETCH * direction * skew * z;
+      double rate = STRETCH * direction * skew;
+      double u = Math.min(rate * z, Math.max(1, rate * USUAL_Z));
       return Math.max(
           u > 0 && error > 0 ? error * (Math.expm1(u) / u) : error,
           direction > 0 ? leastAbove : leastBelow);
