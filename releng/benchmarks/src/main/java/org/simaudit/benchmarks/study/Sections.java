@@ -75,7 +75,7 @@ final class Sections {
         .toList();
   }
 
-  // Tests and criteria on means, on ranks, on pairs and on curves. A check mostly doubts a pass, so
+  // Tests and criteria on means, on ranks and on curves. A check mostly doubts a pass, so
   // the limits are ones that a right model meets.
   private static Section checks() {
     Layout plain = Layout.unreduced();
@@ -88,7 +88,6 @@ final class Sections {
             Row.of("auto", plain, NEVER),
             Row.of("welch", plain, NEVER),
             Row.of("mann-whitney", plain, NEVER),
-            Row.of("paired-t", plain, NEVER),
             criterion("inspection", "absolute", plain, setting -> 3 * setting.sd()),
             criterion("rmse", "limit", plain, setting -> 2 * setting.population().sd())));
   }

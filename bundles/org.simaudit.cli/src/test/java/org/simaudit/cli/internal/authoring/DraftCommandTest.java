@@ -128,6 +128,14 @@ class DraftCommandTest {
   }
 
   @Test
+  void soDoDeadLinks() throws IOException {
+    writeRuns("real", "time,level", 3, 1, 2);
+    writeRuns("sim", "time,level", 3, 1, 2);
+    Files.createSymbolicLink(folder.resolve("sim/run-4.csv"), folder.resolve("gone"));
+    assertThat(auditOfDraft("real", "sim").status()).isEqualTo(3);
+  }
+
+  @Test
   void anEmptyFileOfAnotherNameIsNoLostRun() throws IOException {
     writeRuns("real", "time,level", 3, 1, 2);
     writeRuns("sim", "time,level", 3, 1, 2);
