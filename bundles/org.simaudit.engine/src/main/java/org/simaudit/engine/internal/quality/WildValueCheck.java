@@ -53,7 +53,7 @@ final class WildValueCheck {
       if (source.role() != Role.INPUT) {
         Optional<Tamed> tamed = withoutRuns(source, node).or(() -> withoutValues(source, node));
         if (tamed.isPresent()) {
-          without = without.with(tamed.get().rest());
+          without = withAlike(without, tamed.get().rest());
           example =
               example.or(
                   () -> Optional.of("The " + source.subject() + " " + tamed.get().example()));
@@ -74,6 +74,20 @@ final class WildValueCheck {
               + Doubts.result(again)
               + ". Look at it: mend what went wrong, or leave it out with the dataset's 'files' or 'missing'.");
     }
+  }
+
+  /** A run that one source loses is lost to the others of its side, which may be judged jointly. */
+  private static NodeData withAlike(NodeData node, SourceData tamed) {
+    List<String> runs = tamed.data().traces().stream().map(Trace::run).toList();
+    NodeData all = node;
+    for (SourceData other : node.series(tamed.role())) {
+      if (other.index() == tamed.index()) {
+        all = all.with(tamed.without(other::omits));
+      } else if (other.data().traces().stream().map(Trace::run).toList().equals(runs)) {
+        all = all.with(other.without(tamed::omits));
+      }
+    }
+    return all;
   }
 
   private static Optional<Tamed> withoutRuns(SourceData source, NodeData node) {
