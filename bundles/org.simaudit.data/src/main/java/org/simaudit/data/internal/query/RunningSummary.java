@@ -178,7 +178,7 @@ public final class RunningSummary {
           : Double.NaN;
     }
     double from = context.before.isPresent() ? Math.min(context.start, start) : start;
-    double entering = context.before.map(Point::value).orElse(first);
+    double entering = context.before.isPresent() ? context.before.get().value() : first;
     double to = Math.max(context.heldUntil, end);
     if (min == max && (entering == min || from == start)) {
       return min;

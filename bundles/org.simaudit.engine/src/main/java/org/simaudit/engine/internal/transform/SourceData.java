@@ -268,6 +268,7 @@ public final class SourceData {
       numbers[i] =
           omits(i) || skipsEmpty && run.summary().count() == 0 ? Double.NaN : statistic.of(run);
     }
+    known = numbers.clone();
     return numbers;
   }
 
