@@ -15,7 +15,7 @@ import org.eclipse.emf.common.util.Enumerator;
  * and utility methods for working with them.
  * <!-- end-user-doc -->
  * <!-- begin-model-doc -->
- * A series that is worked out from time stamps.
+ * A series that is worked out from successive rows.
  * <!-- end-model-doc -->
  * @see org.simaudit.model.internal.ecore.PlanPackage#getDerivation()
  * @generated
@@ -45,7 +45,20 @@ public enum Derivation implements Enumerator {
 	 * @generated
 	 * @ordered
 	 */
-	AXIS_GAPS(1, "axisGaps", "axis-gaps");
+	AXIS_GAPS(1, "axisGaps", "axis-gaps"),
+
+	/**
+	 * The '<em><b>Increments</b></em>' literal object.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The amount of each interval between cumulative readings.
+	 * <!-- end-model-doc -->
+	 * @see #INCREMENTS_VALUE
+	 * @generated
+	 * @ordered
+	 */
+	INCREMENTS(2, "increments", "increments");
 
 	/**
 	 * The '<em><b>Gaps</b></em>' literal value.
@@ -74,6 +87,19 @@ public enum Derivation implements Enumerator {
 	public static final int AXIS_GAPS_VALUE = 1;
 
 	/**
+	 * The '<em><b>Increments</b></em>' literal value.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The amount of each interval between cumulative readings.
+	 * <!-- end-model-doc -->
+	 * @see #INCREMENTS
+	 * @generated
+	 * @ordered
+	 */
+	public static final int INCREMENTS_VALUE = 2;
+
+	/**
 	 * An array of all the '<em><b>Derivation</b></em>' enumerators.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -83,6 +109,7 @@ public enum Derivation implements Enumerator {
 		new Derivation[] {
 			GAPS,
 			AXIS_GAPS,
+			INCREMENTS,
 		};
 
 	/**
@@ -141,6 +168,7 @@ public enum Derivation implements Enumerator {
 		switch (value) {
 			case GAPS_VALUE: return GAPS;
 			case AXIS_GAPS_VALUE: return AXIS_GAPS;
+			case INCREMENTS_VALUE: return INCREMENTS;
 		}
 		return null;
 	}

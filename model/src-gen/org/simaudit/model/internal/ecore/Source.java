@@ -243,7 +243,7 @@ public interface Source extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`).
+	 * Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`), or a meter's `increments`.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Derive</em>' attribute.
 	 * @see org.simaudit.model.internal.ecore.Derivation

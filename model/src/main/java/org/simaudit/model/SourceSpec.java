@@ -16,7 +16,8 @@ import org.simaudit.model.internal.rules.SourceCopy;
  * @param from the first point of the axis to keep; a date is in seconds since 1970
  * @param to the last point of the axis to keep
  * @param period the length of the runs into which each run is cut
- * @param options the attributes that have no component here, as a plan spells them
+ * @param options the attributes that have no component here, as a plan spells them; also {@code
+ *     from} and {@code to} if they are dates that state no zone
  */
 public record SourceSpec(
     Role role,
@@ -65,18 +66,23 @@ public record SourceSpec(
   /** A length of time, such as {@code 15min}. */
   public record Time(Duration duration) implements Period {}
 
+  /** Months of the calendar, such as {@code 1mo} or {@code 1y}. */
+  public record Months(int count) implements Period {}
+
   /** What a series does between two observations. */
   public enum Interpolation {
     HOLD,
     LINEAR
   }
 
-  /** A series that is worked out from time stamps. */
+  /** A series that is worked out from successive rows. */
   public enum Derivation {
     /** The time from each value to the next. */
     GAPS,
     /** The time on the axis from each observation to the next. */
-    AXIS_GAPS
+    AXIS_GAPS,
+    /** The amount of each interval between cumulative readings. */
+    INCREMENTS
   }
 
   public SourceSpec {

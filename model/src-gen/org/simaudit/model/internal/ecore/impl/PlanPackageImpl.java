@@ -1436,6 +1436,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		initEEnum(derivationEEnum, Derivation.class, "Derivation");
 		addEEnumLiteral(derivationEEnum, Derivation.GAPS);
 		addEEnumLiteral(derivationEEnum, Derivation.AXIS_GAPS);
+		addEEnumLiteral(derivationEEnum, Derivation.INCREMENTS);
 
 		initEEnum(stampMeaningEEnum, StampMeaning.class, "StampMeaning");
 		addEEnumLiteral(stampMeaningEEnum, StampMeaning.INSTANT);
@@ -1925,7 +1926,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		  (getSource_Derive(),
 		   source,
 		   new String[] {
-			   "documentation", "Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`)."
+			   "documentation", "Takes the times between the stamps in the series (`gaps`) or on its axis (`axis-gaps`), or a meter\'s `increments`."
 		   });
 		addAnnotation
 		  (getSource_Unit(),
@@ -2075,7 +2076,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		  (derivationEEnum,
 		   source,
 		   new String[] {
-			   "documentation", "A series that is worked out from time stamps."
+			   "documentation", "A series that is worked out from successive rows."
 		   });
 		addAnnotation
 		  (derivationEEnum.getELiterals().get(0),
@@ -2088,6 +2089,12 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 		   source,
 		   new String[] {
 			   "documentation", "The time on the axis from each observation to the next."
+		   });
+		addAnnotation
+		  (derivationEEnum.getELiterals().get(2),
+		   source,
+		   new String[] {
+			   "documentation", "The amount of each interval between cumulative readings."
 		   });
 		addAnnotation
 		  (stampMeaningEEnum,
@@ -2699,7 +2706,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "group", "series",
 			   "kind", "period",
 			   "unset", "whole runs",
-			   "manual", "Also `ms`, `s`, `h`, `d`, `w`."
+			   "manual", "Also `ms`, `s`, `h`, `d`, `w`, `mo`, `y`."
 		   });
 		addAnnotation
 		  (getSource_Aggregate(),

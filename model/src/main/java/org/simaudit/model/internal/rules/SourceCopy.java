@@ -56,8 +56,8 @@ public final class SourceCopy {
       case "derive" -> derive = Optional.of(Derivation.valueOf(Attribute.constant(text)));
       case "scale" -> scale = Values.number(text).orElseThrow();
       case "offset" -> offset = Values.number(text).orElseThrow();
-      case "from" -> from = OptionalDouble.of(Values.axisPoint(text).orElseThrow());
-      case "to" -> to = OptionalDouble.of(Values.axisPoint(text).orElseThrow());
+      case "from" -> from = bound(name, text);
+      case "to" -> to = bound(name, text);
       case "warmup" -> warmup = Values.warmup(text).orElseThrow();
       case "period" -> period = Values.period(text);
       case "statistic" -> statistic = Values.statistic(text);
@@ -66,6 +66,15 @@ public final class SourceCopy {
       default -> options.put(name, text);
     }
     return this;
+  }
+
+  /** A local date keeps its text, since only the dataset knows its zone. */
+  private OptionalDouble bound(String name, String text) {
+    options.remove(name);
+    if (Values.isLocalDate(text)) {
+      options.put(name, text);
+    }
+    return OptionalDouble.of(Values.axisPoint(text).orElseThrow());
   }
 
   public SourceCopy role(Role other) {
@@ -79,6 +88,12 @@ public final class SourceCopy {
   }
 
   public SourceCopy window(OptionalDouble first, OptionalDouble last) {
+    options
+        .keySet()
+        .removeIf(
+            name ->
+                name.equals("from") && !first.equals(from)
+                    || name.equals("to") && !last.equals(to));
     from = first;
     to = last;
     return this;

@@ -54,6 +54,9 @@ public final class SourceText {
     if (period instanceof SourceSpec.Length length) {
       return number.apply(length.length());
     }
+    if (period instanceof SourceSpec.Months months) {
+      return months.count() + "mo";
+    }
     Duration time = ((SourceSpec.Time) period).duration();
     BigDecimal seconds =
         BigDecimal.valueOf(time.getSeconds()).add(BigDecimal.valueOf(time.getNano(), 9));

@@ -102,8 +102,11 @@ final class SpecModel {
             case INPUT -> variable.getInputs();
           };
       Map<String, String> own = SourceText.of(source, Double::toString);
-      own.keySet().removeAll(source.options().keySet());
-      side.add(fill(FACTORY.createSource(), own, source.options(), source.position()));
+      Map<String, String> options = new HashMap<>(source.options());
+      own.putAll(options);
+      options.keySet().removeAll(Set.of("from", "to"));
+      own.keySet().removeAll(options.keySet());
+      side.add(fill(FACTORY.createSource(), own, options, source.position()));
     }
     return variable;
   }

@@ -21,7 +21,9 @@ public enum ValueKind {
   EXPRESSION,
   /** A unit of measurement, which only the engine knows. */
   UNIT,
-  SHIFT,
+  SHIFT(
+      Values::shift,
+      "Write a length on the axis or a time, such as -30 or 1h (ms, s, min, h, d or w)."),
   /** The id of a file format, which only the reader can check. */
   FORMAT,
   /** The codes of checks, which only the engine knows. */
@@ -31,14 +33,16 @@ public enum ValueKind {
   AXIS_POINT(
       Values::axisPoint, "Write a number, or a date such as 2024-03-31 or 2024-03-31T08:00."),
   DATE(Values::instant, "Write a date such as 2024-03-31 or 2024-03-31T08:00."),
-  ZONE,
+  ZONE(
+      Values::zone,
+      "Write a region and a city, such as Europe/Berlin, or an offset from UTC, such as +10:00."),
   PAIRS(
       Values::where,
       "Write name=value pairs with ; between them and each name once, such as \"a=3; b=x\"."),
   WARMUP(Values::warmup, "Write a count of observations, such as 100, or auto."),
   PERIOD(
       Values::period,
-      "Write a positive length on the axis, or a time such as 15min (ms, s, min, h, d or w)."),
+      "Write a positive length on the axis, or a time such as 15min (ms, s, min, h, d, w, mo or y)."),
   STATISTIC(
       Values::statistic,
       "Write " + String.join(", ", statistics()) + ", or another percentile from p0 to p100.");

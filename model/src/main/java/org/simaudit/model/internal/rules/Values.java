@@ -2,11 +2,13 @@ package org.simaudit.model.internal.rules;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -29,6 +31,7 @@ public final class Values {
       Pattern.compile("[+-]?(\\d{1,310}(\\.\\d{0,330})?|\\.\\d{1,330})([eE][+-]?\\d{1,3})?");
   private static final Pattern COUNT = Pattern.compile("\\d{1,18}");
   private static final Pattern TIME = Pattern.compile("(\\d{1,19}(?:\\.\\d{1,9})?) ?([a-z]+)");
+  private static final Pattern MONTHS = Pattern.compile("([1-9]\\d{0,5}) ?(mo|y)");
   private static final Map<String, Long> MILLISECONDS =
       Map.of(
           "ms",
@@ -84,6 +87,39 @@ public final class Values {
     }
   }
 
+  /** Whether the text is a date that states no zone. */
+  static boolean isLocalDate(String text) {
+    return instant(text).isPresent() && !text.strip().matches("(?i).*:\\d\\d(\\.\\d*)?[-+Z].*");
+  }
+
+  /** A zone such as {@code Europe/Berlin} or {@code +10:00}. */
+  public static Optional<ZoneId> zone(String text) {
+    try {
+      return Optional.of(ZoneId.of(text.strip()));
+    } catch (DateTimeException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  /** A length on the axis or a time, of either sign. */
+  public static Optional<Period> shift(String text) {
+    String size = text.strip().replaceFirst("^[-+](?=\\d)", "");
+    if (size.matches("0+ ?(ms|s|min|h|d|w)")) {
+      return Optional.of(new SourceSpec.Length(0));
+    }
+    return number(text)
+        .<Period>map(SourceSpec.Length::new)
+        .or(
+            () ->
+                period(size)
+                    .filter(SourceSpec.Time.class::isInstance)
+                    .map(
+                        time ->
+                            text.strip().startsWith("-")
+                                ? new SourceSpec.Time(((SourceSpec.Time) time).duration().negated())
+                                : time));
+  }
+
   /** A count of observations, or {@code auto}. */
   public static Optional<Warmup> warmup(String text) {
     if (text.strip().equals("auto")) {
@@ -96,6 +132,11 @@ public final class Values {
 
   /** A positive length on the axis, or a positive time such as {@code 15min}. */
   public static Optional<Period> period(String text) {
+    Matcher months = MONTHS.matcher(text.strip());
+    if (months.matches()) {
+      int count = Integer.parseInt(months.group(1));
+      return Optional.of(new SourceSpec.Months(months.group(2).equals("y") ? 12 * count : count));
+    }
     Matcher time = TIME.matcher(text.strip());
     if (!time.matches() || !MILLISECONDS.containsKey(time.group(2))) {
       return number(text).filter(length -> length > 0).map(SourceSpec.Length::new);

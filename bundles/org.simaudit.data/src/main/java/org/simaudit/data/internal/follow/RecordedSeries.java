@@ -84,7 +84,20 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
     return false;
   }
 
-  /** What a row with no place on the axis means depends on who asks, so it cannot be recorded. */
+  @Override
+  public void placedByOrder() {
+    unplaced = true;
+  }
+
+  @Override
+  public void interval(long at, double start, double end) {
+    unplaced = true;
+  }
+
+  /**
+   * What a row with no place on the axis means depends on who asks, so it cannot be recorded. Nor
+   * can a row that rests on other rows.
+   */
   boolean isReplayable() {
     return !unplaced;
   }

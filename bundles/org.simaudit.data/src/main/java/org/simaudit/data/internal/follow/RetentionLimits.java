@@ -46,6 +46,7 @@ final class RetentionLimits {
   private static boolean needsItsPast(Transform transform) {
     return transform.warmup() > 0
         || transform.period().isPresent()
+        || transform.clock().shift().isPresent()
         || transform.derivation().isPresent()
         || !transform.missing().isEmpty();
   }

@@ -154,7 +154,7 @@ final class PushedColumn implements Input {
     Chain chain = new Chain(selection, this, name -> subtrahend);
     PointBuffer own = buffer(run).sorted();
     PointBuffer taken = other.get().buffer(run).sorted();
-    double from = selection.transform().from();
+    double from = selection.transform().firstStamp();
     for (int i = 0, j = 0; i < own.size() || j < taken.size(); ) {
       double a = i < own.size() ? own.axis(i) : taken.axis(j);
       double b = j < taken.size() ? taken.axis(j) : a;

@@ -89,7 +89,7 @@ final class PushedDataset {
     Map<PushedColumn, Double> needed = new HashMap<>();
     double unwanted = runs.values().stream().mapToDouble(run -> run.end).max().orElse(0) - window;
     for (Selection selection : selections) {
-      double from = selection.transform().from();
+      double from = selection.transform().firstStamp();
       for (Matched match : matching(selection.series())) {
         needed.merge(match.column(), from, Math::min);
         subtracted(selection, match).ifPresent(other -> needed.merge(other, from, Math::min));

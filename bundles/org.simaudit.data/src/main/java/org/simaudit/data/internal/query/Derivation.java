@@ -4,6 +4,9 @@ import java.util.List;
 
 /** What a source takes in place of a series' own values. */
 public sealed interface Derivation {
+  /** The amount of each interval between cumulative readings. */
+  record Increments() implements Derivation {}
+
   /** The gaps between time stamps, which are the series' values unless they are its axis. */
   record GapsOf(boolean axis) implements Derivation {}
 

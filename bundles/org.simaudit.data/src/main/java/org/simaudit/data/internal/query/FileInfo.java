@@ -1,8 +1,10 @@
 package org.simaudit.data.internal.query;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How a file was read.
@@ -11,7 +13,7 @@ import java.util.Map;
  * @param detected what was found out about it, by the name of the dataset attribute that overrides
  *     it: {@code separator}, {@code encoding}, {@code time} and so on
  * @param labelColumns the columns of a table that may name its rows
- * @param zoned whether the dates on its axis state a zone or an offset
+ * @param offset the first that the dates on its axis state
  * @param changed whether it was written to or removed while it was read, unless it is followed and
  *     only grew
  */
@@ -21,11 +23,11 @@ public record FileInfo(
     Map<String, String> detected,
     List<Skipped> skipped,
     List<String> labelColumns,
-    boolean zoned,
+    Optional<ZoneOffset> offset,
     boolean changed) {
   /** A file with nothing more to tell. */
   public FileInfo(Path file, String format, Map<String, String> detected, List<Skipped> skipped) {
-    this(file, format, detected, skipped, List.of(), false, false);
+    this(file, format, detected, skipped, List.of(), Optional.empty(), false);
   }
 
   /** The rows of one kind that were left out. */

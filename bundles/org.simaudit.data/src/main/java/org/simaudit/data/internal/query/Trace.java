@@ -52,7 +52,15 @@ public record Trace(
     RunningSummary.Context alone =
         new RunningSummary.Context(
             Optional.empty(), Optional.empty(), end, end, heldUntil, tally.isOrdered());
-    return with(series, tally.summary(alone).divergingAt(diverged), tally.points(heldUntil));
+    return with(
+        series,
+        tally.summary(alone).divergingAt(diverged),
+        tally.points(heldUntil).map(rows -> rows.over(extents())));
+  }
+
+  /** Present if its points are the starts of intervals. */
+  public Optional<Extents> extents() {
+    return points.flatMap(Points::extents);
   }
 
   public Trace withoutPoints() {
@@ -65,7 +73,9 @@ public record Trace(
         new SeriesInfo(series.name(), unit, series.axis(), series.held()),
         summary.rescaled(by),
         points.map(
-            own -> new Points(own.axis(), by.apply(own.values()), own.heldUntil(), own.labels())));
+            own ->
+                new Points(own.axis(), by.apply(own.values()), own.heldUntil(), own.labels())
+                    .over(own.extents())));
   }
 
   /** The same trace on another axis, which runs the same way. */
@@ -81,7 +91,8 @@ public record Trace(
                     own.values(),
                     by.apply(own.heldUntil()),
                     own.labels(),
-                    own.lines())),
+                    own.lines(),
+                    own.extents().map(extents -> extents.onAxis(by)))),
         wholeRun,
         periodStart.stream().map(by::apply).findFirst());
   }

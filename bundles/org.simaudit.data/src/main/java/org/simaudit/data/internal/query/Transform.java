@@ -3,6 +3,8 @@ package org.simaudit.data.internal.query;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import org.simaudit.data.Axis;
+import org.simaudit.data.internal.unit.Units;
 
 /**
  * What is done to the observations of a run: what is missing is masked, then comes the derivation,
@@ -23,7 +25,8 @@ public record Transform(
     long warmup,
     Optional<Period> period,
     Optional<Derivation> derivation,
-    Set<Double> missing) {
+    Set<Double> missing,
+    Clock clock) {
 
   /** Changes nothing. */
   public static final Transform NONE =
@@ -42,7 +45,7 @@ public record Transform(
       long warmup,
       Optional<Period> period,
       Optional<Derivation> derivation) {
-    this(scale, offset, from, to, warmup, period, derivation, Set.of());
+    this(scale, offset, from, to, warmup, period, derivation, Set.of(), Clock.NONE);
   }
 
   /** A transform of the series' own values. */
@@ -53,7 +56,11 @@ public record Transform(
 
   /** Whether it picks or groups observations, which a figure of a whole run does not allow. */
   public boolean cuts() {
-    return Double.isFinite(from) || Double.isFinite(to) || warmup > 0 || period.isPresent();
+    return Double.isFinite(from)
+        || Double.isFinite(to)
+        || warmup > 0
+        || period.isPresent()
+        || clock.shift().isPresent();
   }
 
   /** Whether it does nothing but apply the scale and the offset. */
@@ -76,12 +83,18 @@ public record Transform(
         warmup,
         period,
         Optional.of(new Derivation.Minus(SeriesPattern.exact(name))),
-        missing);
+        missing,
+        clock);
   }
 
   /** The same, with these values as the missing ones. */
   public Transform withMissing(Set<Double> values) {
-    return new Transform(scale, offset, from, to, warmup, period, derivation, values);
+    return new Transform(scale, offset, from, to, warmup, period, derivation, values, clock);
+  }
+
+  /** The same, with its stamps taken in another way. */
+  public Transform withClock(Clock other) {
+    return new Transform(scale, offset, from, to, warmup, period, derivation, missing, other);
   }
 
   /** The same, kept within these bounds as well as its own. */
@@ -94,7 +107,8 @@ public record Transform(
         warmup,
         period,
         derivation,
-        missing);
+        missing,
+        clock);
   }
 
   /** Whether it asks for the text of cells, not for numbers. */
@@ -102,8 +116,32 @@ public record Transform(
     return derivation.isPresent() && derivation.get() instanceof Derivation.Labels;
   }
 
+  /** Where the window starts before the shift, on an axis with no unit. */
+  public double firstStamp() {
+    double shift = clock.shiftOn(Axis.ROWS);
+    return Double.isNaN(shift) ? from : from - shift;
+  }
+
+  /** Whether it asks for the amounts between cumulative readings. */
+  public boolean takesIncrements() {
+    return derivation.isPresent() && derivation.get() instanceof Derivation.Increments;
+  }
+
   /** A length on the axis. */
-  public sealed interface Period {}
+  public sealed interface Period {
+    /** In the unit of an axis; NaN if that is no known unit of time, and for months. */
+    default double lengthOn(Axis axis) {
+      if (this instanceof Time time) {
+        double unit =
+            axis.kind() == Axis.Kind.DATE ? 1 : Units.seconds(axis.unit()).orElse(Double.NaN);
+        return (time.duration().getSeconds() + time.duration().getNano() / 1e9) / unit;
+      }
+      return this instanceof Length own ? own.length() : Double.NaN;
+    }
+  }
+
+  /** Months of the calendar, counted from January. */
+  public record Months(int count) implements Period {}
 
   /** A length in the axis's own unit. */
   public record Length(double length) implements Period {}

@@ -142,7 +142,8 @@ public final class FileCollector extends FileSink {
               : new SeriesInfo(stripped, declared.unit(), declared.axis(), declared.held());
       List<Selection> selections = demand.selections().matching(stripped);
       boolean wanted = !selections.isEmpty() && demand.wantsRun(name, attributes);
-      SeriesCollector collector = new SeriesCollector(source, line, info, form, listed);
+      SeriesCollector collector =
+          new SeriesCollector(source, line, info, form, listed, format.equals("energyplus"));
       if (wanted) {
         selections.forEach(selection -> connect(collector, selection));
       }

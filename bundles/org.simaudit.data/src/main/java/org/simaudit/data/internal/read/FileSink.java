@@ -62,7 +62,7 @@ public abstract class FileSink implements TableSink {
         Collections.unmodifiableMap(detected),
         List.copyOf(skipped.values()),
         facts.labelColumns(),
-        facts.zoned(),
+        facts.offset(),
         changed);
   }
 }

@@ -47,6 +47,11 @@ final class Formats {
                 name, Excerpt.of(value) + " is not a valid " + name + ": " + e.getMessage() + ".");
           }
         });
+    if (options.containsKey("until") && options.getOrDefault("stamps", "").strip().equals("end")) {
+      messages.put(
+          "stamps",
+          "With until, the stamps start their intervals. Remove stamps, and name the column of starts with time.");
+    }
     return messages;
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
@@ -22,6 +23,7 @@ import org.simaudit.data.internal.text.TableRow;
 import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Input;
 import org.simaudit.data.internal.transform.MissingValues;
+import org.simaudit.data.internal.transform.PointBuffer;
 import org.simaudit.data.internal.transform.Reduction;
 import org.simaudit.data.internal.transform.RunEnd;
 import org.simaudit.data.internal.transform.Start;
@@ -45,6 +47,9 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   private Optional<Subtrahend> subtrahend = Optional.empty();
   private Stamps stamps = Stamps.NONE;
   private final List<DataProblem> problems = new ArrayList<>();
+  private final boolean startsIntervals;
+  private Optional<StatedIntervals> stated = Optional.empty();
+  private Optional<PointBuffer> intervals = Optional.empty();
   private FileData.Form form;
   private boolean wanted;
   private boolean numbers;
@@ -53,7 +58,13 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   private Optional<Summary> summary = Optional.empty();
 
   SeriesCollector(
-      Source source, long line, SeriesInfo info, FileData.Form form, MissingValues listed) {
+      Source source,
+      long line,
+      SeriesInfo info,
+      FileData.Form form,
+      MissingValues listed,
+      boolean startsIntervals) {
+    this.startsIntervals = startsIntervals || source.options().containsKey("until");
     this.listed = listed;
     this.source = source;
     this.line = line;
@@ -100,6 +111,24 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   @Override
   public boolean isScalar() {
     return scalar;
+  }
+
+  @Override
+  public boolean startsIntervals() {
+    return startsIntervals;
+  }
+
+  @Override
+  public PointBuffer intervals() {
+    return intervals.orElseGet(PointBuffer::new);
+  }
+
+  @Override
+  public void interval(long at, double from, double to) {
+    if (stated.isEmpty()) {
+      stated = Optional.of(new StatedIntervals(info.axis()));
+    }
+    stated.get().add(at, start.place(from), start.place(to));
   }
 
   @Override
@@ -215,10 +244,30 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
     }
   }
 
+  /** An attribute of the dataset that has nothing to work on must not pass unseen. */
+  private Optional<String> idleOption() {
+    if (numbers && stated.isEmpty() && source.options().containsKey("until")) {
+      return Optional.of(
+          "The dataset's until needs a table with a column of starts. Name that with its time attribute, or remove until.");
+    }
+    boolean dated = info.axis().kind() == Axis.Kind.DATE || stamps == Stamps.DATES;
+    return numbers && !dated && source.options().containsKey("zone")
+        ? Optional.of(
+            "The dataset's zone needs dates, and "
+                + Excerpt.of(info.name())
+                + " has none. Set the dataset's time or start attribute, or remove zone.")
+        : Optional.empty();
+  }
+
   FileData.Series finish(String run, RunEnd end) {
+    intervals = stated.map(rows -> rows.settle(this));
     RunEnd placed = new RunEnd(start.place(end.axis()), end.stated());
     Optional<Reduction> blocked =
-        start.obstacle().filter(any -> !scalar && summary.isEmpty()).map(Reduction::blocked);
+        start
+            .obstacle()
+            .or(this::idleOption)
+            .filter(any -> !scalar && summary.isEmpty())
+            .map(Reduction::blocked);
     Map<Selection, Reduction> reductions = new HashMap<>();
     for (Chain chain : chains) {
       if (chain.applies()) {

@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -58,13 +59,27 @@ public final class DateSpellings {
 
   /** Whether a date ends with a zone or an offset. */
   public static boolean statesZone(String text) {
+    return timeIn(text).filter(time -> time.group(5) != null || time.group(6) != null).isPresent();
+  }
+
+  /** The offset that a date ends with, or else UTC. */
+  public static ZoneOffset zoneIn(String text) {
+    try {
+      return ZoneOffset.ofTotalSeconds(
+          timeIn(text).map(time -> (int) offset(time.group(5), time.group(6), 0)).orElse(0));
+    } catch (DateTimeException e) {
+      return ZoneOffset.UTC;
+    }
+  }
+
+  private static Optional<Matcher> timeIn(String text) {
     Matcher time = TIME.matcher(text);
     for (int start = 0; start < Math.min(text.length(), MAX_LENGTH); start++) {
       if (time.region(start, text.length()).matches()) {
-        return time.group(5) != null || time.group(6) != null;
+        return Optional.of(time);
       }
     }
-    return false;
+    return Optional.empty();
   }
 
   /** The order counts only for a date in figures that does not start with a four-digit year. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.data.internal.query.Derivation;
+import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
@@ -32,7 +33,12 @@ public final class Chain {
     this.selection = selection;
     this.input = input;
     Transform transform = selection.transform();
-    reducer = new Reducer(transform, selection.keep(), input.info().axis());
+    reducer =
+        new Reducer(
+            transform,
+            selection.keep(),
+            input.info().axis(),
+            Placement.of(transform, input, selection.keep() != Keep.SUMMARY));
     Optional<Derivation> how = transform.derivation();
     Operator derived = how.isPresent() ? derive(how.get(), others) : reducer;
     boolean masks = !transform.missing().isEmpty() && !transform.takesLabels();
@@ -48,6 +54,9 @@ public final class Chain {
     if (how instanceof Derivation.Labels labels) {
       return new Labels(reducer, labels.column().isEmpty() ? input.info().name() : labels.column());
     }
+    if (how instanceof Derivation.Increments) {
+      return new Increments(input, reducer);
+    }
     return new Gaps(input, reducer, ((Derivation.GapsOf) how).axis());
   }
 
@@ -56,6 +65,7 @@ public final class Chain {
   }
 
   public void add(double axis, double value) {
+    reducer.see(axis);
     first.add(axis, value);
   }
 
@@ -65,6 +75,7 @@ public final class Chain {
   }
 
   public void row(double axis) {
+    reducer.see(axis);
     if (first instanceof Labels labels) {
       labels.row(axis);
     }
@@ -101,7 +112,7 @@ public final class Chain {
           Excerpt.of(input.info().name())
               + " is recorded only as a "
               + (input.isScalar() ? "single value" : "summary")
-              + " of the whole run. Remove from, to, warmup and period, or record each observation.");
+              + " of the whole run. Remove shift, from, to, warmup and period, or record each observation.");
     }
     return figures
         .map(own -> own.rescaled(new Conversion(transform.scale(), transform.offset())))

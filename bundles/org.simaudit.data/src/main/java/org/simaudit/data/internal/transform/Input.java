@@ -30,6 +30,16 @@ public interface Input {
     return Stamps.NONE;
   }
 
+  /** Whether its file shows each value to stand for an interval, which starts at its place. */
+  default boolean startsIntervals() {
+    return false;
+  }
+
+  /** The start and the end of each row, where the file states them. */
+  default PointBuffer intervals() {
+    return new PointBuffer();
+  }
+
   default boolean isOfLongTable() {
     return false;
   }

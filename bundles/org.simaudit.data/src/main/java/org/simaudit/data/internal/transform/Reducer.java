@@ -7,12 +7,16 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Extents;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.RunningSummary;
 import org.simaudit.data.internal.query.RunningSummary.Point;
 import org.simaudit.data.internal.query.Transform;
 
-/** The end of every chain: scale, window, warm-up and period, and the figures of what is left. */
+/**
+ * The end of every chain: scale, shift, window, warm-up and period, and the figures of what is
+ * left.
+ */
 final class Reducer implements Operator {
 
   private static final int MAX_PERIODS = 100_000;
@@ -21,6 +25,8 @@ final class Reducer implements Operator {
   private final Divergence divergence = new Divergence();
   private final Transform transform;
   private final Optional<PeriodGrid> grid;
+  private final Optional<Placement> placement;
+  private final double shift;
   private final RunningSummary whole;
   private final TreeMap<Long, RunningSummary> tallies = new TreeMap<>();
   private Optional<String> obstacle = Optional.empty();
@@ -35,14 +41,20 @@ final class Reducer implements Operator {
   private long currentIndex;
   private RunningSummary current;
 
-  Reducer(Transform transform, Keep keep, Axis axis) {
+  Reducer(Transform transform, Keep keep, Axis axis, Optional<Placement> placement) {
+    this.placement = placement;
+    shift = placement.map(Placement::shift).orElse(0.0);
     this.transform = transform;
     this.keep = keep;
     keepsPoints = keep != Keep.SUMMARY;
     whole = new RunningSummary(keepsPoints);
-    grid = transform.period().flatMap(period -> PeriodGrid.of(period, transform.from(), axis));
+    grid = transform.period().flatMap(period -> PeriodGrid.of(period, transform, axis));
     if (transform.period().isPresent() && grid.isEmpty()) {
-      obstacle = Optional.of(noTimeUnit(axis));
+      obstacle =
+          Optional.of(
+              transform.period().get() instanceof Transform.Months
+                  ? "A period of months or years needs an axis of dates. Set the dataset's time attribute to a column of dates, or its start attribute to the date at which the axis is 0."
+                  : noTimeUnit(axis));
     } else if (grid.isPresent()
         && !(grid.get().length() > 0 && Double.isFinite(grid.get().length()))) {
       obstacle = Optional.of("The period has no length. Make it a positive number.");
@@ -62,7 +74,27 @@ final class Reducer implements Operator {
 
   /** Takes a value that the scale does not apply to. */
   void addScaled(double axis, double value) {
-    watch(axis, value);
+    if (placement.isEmpty()) {
+      take(axis, value);
+    } else if (!Double.isNaN(shift)) {
+      placement.get().add(axis, value, this::take);
+    }
+  }
+
+  void addInterval(double start, double end, double raw) {
+    placement.ifPresent(own -> own.interval(start, end));
+    add(start, raw);
+  }
+
+  /** Hears of a row's stamp, before any operator can leave the row out. */
+  void see(double axis) {
+    if (placement.isPresent()) {
+      placement.get().see(axis);
+    }
+  }
+
+  private void take(double axis, double value) {
+    watchAt(axis, value);
     ordered &= axis >= previous;
     previous = axis;
     if (axis < transform.from() || axis > transform.to()) {
@@ -78,7 +110,11 @@ final class Reducer implements Operator {
   }
 
   /** Looks for divergence. The warm-up counts rows here, or a run could hide in it for good. */
-  void watch(double axis, double value) {
+  void watch(double stamp, double value) {
+    watchAt(stamp + shift, value);
+  }
+
+  private void watchAt(double axis, double value) {
     if (Double.isFinite(value)) {
       divergence.recover();
     } else if (axis >= transform.from()
@@ -90,8 +126,8 @@ final class Reducer implements Operator {
 
   /** Whether the window takes in the earlier place, and no period ends between the two. */
   boolean keepsTogether(double earlier, double later) {
-    return earlier >= transform.from()
-        && (grid.isEmpty() || grid.get().index(earlier) == grid.get().index(later));
+    return earlier + shift >= transform.from()
+        && (grid.isEmpty() || grid.get().index(earlier + shift) == grid.get().index(later + shift));
   }
 
   private void noteNeighbour(double axis, double value) {
@@ -128,12 +164,27 @@ final class Reducer implements Operator {
 
   void dropPoints() {
     keepsPoints = false;
+    placement.ifPresent(Placement::dropIntervals);
     whole.dropPoints();
     tallies.values().forEach(RunningSummary::dropPoints);
   }
 
   @Override
   public Reduction finish(RunEnd end) {
+    if (placement.isEmpty()) {
+      return reduced(end);
+    }
+    Placement placed = placement.get();
+    placed.flush(this::take);
+    Optional<Extents> extents = placed.extents();
+    return placed
+        .obstacle()
+        .map(Reduction::blocked)
+        .orElseGet(() -> reduced(new RunEnd(end.axis() + shift, end.stated())))
+        .withPoints(points -> points.over(extents));
+  }
+
+  private Reduction reduced(RunEnd end) {
     if (obstacle.isPresent()) {
       return Reduction.blocked(obstacle.get());
     }

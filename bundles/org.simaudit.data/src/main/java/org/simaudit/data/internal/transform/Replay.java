@@ -2,6 +2,7 @@ package org.simaudit.data.internal.transform;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Points;
@@ -24,7 +25,7 @@ public final class Replay {
     List<String> obstacles = new ArrayList<>();
     for (Trace run : whole.traces()) {
       Points points = kept.apply(run);
-      Reducer reducer = new Reducer(transform, Keep.POINTS, run.series().axis());
+      Reducer reducer = new Reducer(transform, Keep.POINTS, run.series().axis(), Optional.empty());
       for (int i = 0; i < points.values().length; i++) {
         reducer.add(points.axis()[i], points.values()[i]);
       }
@@ -32,6 +33,7 @@ public final class Replay {
       boolean ended = points.heldUntil() < transform.to();
       Reduction reduction =
           reducer.finish(new RunEnd(ended ? points.heldUntil() : run.summary().end(), ended));
+      reduction = reduction.withPoints(rows -> rows.over(run.extents()));
       reduction.obstacle().ifPresent(obstacles::add);
       reduction
           .parts()

@@ -1,11 +1,14 @@
 package org.simaudit.data.internal.transform;
 
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.text.Dates;
 import org.simaudit.data.internal.text.Excerpt;
+import org.simaudit.data.internal.text.Zones;
 import org.simaudit.data.internal.unit.Units;
 
 /**
@@ -30,11 +33,13 @@ public record Start(double origin, double unit, SeriesInfo series, Optional<Stri
     }
   }
 
-  /** Changes nothing if the dataset has no start, or the axis has dates already. */
+  /** Sets only the zone if the dataset has no start, or the axis has dates already. */
   public static Start of(Map<String, String> options, SeriesInfo series) {
     Axis axis = series.axis();
+    Optional<ZoneId> zone = Zones.of(options);
     if (!options.containsKey(OPTION) || axis.kind() == Axis.Kind.DATE) {
-      return new Start(0, 1, series, Optional.empty());
+      boolean zoned = zone.isPresent() && axis.kind() == Axis.Kind.DATE;
+      return new Start(0, 1, zoned ? dated(series, zone.get()) : series, Optional.empty());
     }
     double unit = axis.unit().isEmpty() ? 1 : Units.seconds(axis.unit()).orElse(Double.NaN);
     if (axis.kind() == Axis.Kind.ROW || Double.isNaN(unit)) {
@@ -53,12 +58,17 @@ public record Start(double origin, double unit, SeriesInfo series, Optional<Stri
                   + has
                   + ". Set the dataset's time attribute, or remove start."));
     }
-    Axis dates = new Axis(Axis.Kind.DATE, axis.name(), "");
-    return new Start(
-        parse(options.get(OPTION)),
-        unit,
-        new SeriesInfo(series.name(), series.unit(), dates, series.held()),
-        Optional.empty());
+    String text = options.get(OPTION).strip();
+    double origin =
+        zone.isEmpty() || Dates.ISO.statesZone(text)
+            ? parse(text)
+            : Zones.instant(parse(text), zone.get());
+    return new Start(origin, unit, dated(series, zone.orElse(ZoneOffset.UTC)), Optional.empty());
+  }
+
+  private static SeriesInfo dated(SeriesInfo series, ZoneId zone) {
+    Axis dates = new Axis(Axis.Kind.DATE, series.axis().name(), "", zone);
+    return new SeriesInfo(series.name(), series.unit(), dates, series.held());
   }
 
   public double place(double axis) {

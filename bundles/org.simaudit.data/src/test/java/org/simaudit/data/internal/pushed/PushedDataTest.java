@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
@@ -82,7 +83,7 @@ class PushedDataTest {
                   Optional.<Transform.Period>of(new Transform.Length(20))
                       .filter(any -> random.nextBoolean()),
                   derivations.get(trial % 4),
-                  Set.of(7.0)));
+                  Set.of(7.0), Clock.NONE));
       StringBuilder table = new StringBuilder("t,a,b\n");
       for (int t = 0; t < 150; t++) {
         double a = random.nextInt(200) == 0 ? ALL : t + random.nextDouble();

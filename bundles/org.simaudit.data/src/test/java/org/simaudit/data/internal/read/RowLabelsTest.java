@@ -115,6 +115,6 @@ class RowLabelsTest extends ReadingFixture {
             "time,v\n" + stamp + ",1\n",
             pattern == null ? Map.of() : Map.of("dateFormat", pattern));
     assertThat(info.detected()).containsEntry("time", "time");
-    assertThat(info.zoned()).isEqualTo(zoned);
+    assertThat(info.offset().isPresent()).isEqualTo(zoned);
   }
 }

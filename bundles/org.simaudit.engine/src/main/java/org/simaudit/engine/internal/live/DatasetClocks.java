@@ -50,7 +50,7 @@ final class DatasetClocks {
       for (SourceRequest source : sources) {
         Reach reach = measure(data.matches(source), windowed);
         reaches.put(source, reach);
-        latest.merge(new Clock(source, reach.axis()), reach.end(), Math::max);
+        latest.merge(new Clock(source, reach.axis()), reach.end() - shift(source), Math::max);
       }
     }
   }
@@ -72,7 +72,13 @@ final class DatasetClocks {
     Reach reach = reach(source);
     return reach.axis().kind() == Axis.Kind.ROW
         ? reach.end()
-        : latest.get(new Clock(source, reach.axis()));
+        : latest.get(new Clock(source, reach.axis())) + shift(source);
+  }
+
+  /** Sources of one dataset may be shifted differently. */
+  private double shift(SourceRequest source) {
+    double shift = source.selection().transform().clock().shiftOn(reach(source).axis());
+    return Double.isNaN(shift) ? 0 : shift;
   }
 
   private static Reach measure(List<SeriesData> matches, boolean windowed) {

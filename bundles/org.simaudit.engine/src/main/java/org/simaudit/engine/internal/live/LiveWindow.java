@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.unit.Conversion;
-import org.simaudit.data.internal.unit.Units;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.internal.quality.Check;
 import org.simaudit.engine.internal.read.SourceRequest;
@@ -58,7 +57,7 @@ final class LiveWindow {
         now = Math.min(now, conversion.get().apply(reached));
       }
     }
-    double length = window.map(period -> length(period, axis)).orElse(ALL);
+    double length = window.map(period -> period.lengthOn(axis)).orElse(ALL);
     if (Double.isNaN(length)) {
       return sources.stream().map(source -> blocked(source, noUnit(axis))).toList();
     }
@@ -99,7 +98,9 @@ final class LiveWindow {
     double start = conversion.get().apply(span.from());
     double now = conversion.get().apply(span.now());
     double from = start > reach.start() ? start : -ALL;
-    double to = clocks.now(source) > now ? now : ALL;
+    // The other side's last interval only starts now.
+    boolean aggregated = source.source().options().containsKey("aggregate");
+    double to = clocks.now(source) > now && !aggregated ? now : ALL;
     double stretch = now - conversion.get().apply(span.first());
     boolean system = source.source().role() == Role.SYSTEM;
     Optional<String> stalled =
@@ -219,14 +220,5 @@ final class LiveWindow {
     return to.unit().equals(from.unit())
         ? Optional.of(Conversion.NONE)
         : Conversion.between(to.unit(), from.unit());
-  }
-
-  /** NaN if the window is a time, and the axis has no known unit of time. */
-  private static double length(Transform.Period window, Axis axis) {
-    if (window instanceof Transform.Time time) {
-      double unit = Units.seconds(AxisText.unit(axis)).orElse(Double.NaN);
-      return (time.duration().getSeconds() + time.duration().getNano() / 1e9) / unit;
-    }
-    return ((Transform.Length) window).length();
   }
 }

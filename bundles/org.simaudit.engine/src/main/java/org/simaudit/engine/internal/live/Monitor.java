@@ -119,7 +119,7 @@ public final class Monitor {
   private Prepared prepare(AuditRequest request) {
     if (newest.filter(known -> known.request() == request).isEmpty()) {
       CheckedPlan checked = PlanCheck.of(request, context.techniques(), context.reader());
-      newest = Optional.of(new Prepared(request, checked, Audit.wantedBy(checked)));
+      newest = Optional.of(new Prepared(request, checked, Audit.wantedBy(checked, request)));
       good = checked.problems().isEmpty() ? newest : good;
     }
     return newest.orElseThrow();

@@ -103,7 +103,11 @@ final class AlignmentCheck {
   }
 
   private static boolean isZoned(SourceData source) {
-    return source.origin().found().filter(found -> found.dataset().zoned()).isPresent();
+    return source
+        .origin()
+        .found()
+        .filter(found -> found.dataset().offset().isPresent())
+        .isPresent();
   }
 
   /** Uneven steps are a solver's or an observer's, and their values are instants. */

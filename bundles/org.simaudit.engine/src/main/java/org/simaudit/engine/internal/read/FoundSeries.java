@@ -30,13 +30,14 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
     boolean shared = dataset.spec().options().containsKey("names");
     Transform rows =
         new Transform(
-            1,
-            0,
-            own.from(),
-            own.to(),
-            own.warmup(),
-            Optional.empty(),
-            Optional.of(new Derivation.Labels(shared ? column : "")));
+                1,
+                0,
+                own.from(),
+                own.to(),
+                own.warmup(),
+                Optional.empty(),
+                Optional.of(new Derivation.Labels(shared ? column : "")))
+            .withClock(own.clock());
     return request.selecting(
         new Selection(SeriesPattern.exact(shared ? series.name() : column), rows, Keep.POINTS));
   }

@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.read;
 
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class LoadedDataset {
   private final List<Path> reused;
   private final List<Path> changed;
   private final List<String> labelColumns;
-  private final boolean zoned;
+  private final Optional<ZoneOffset> offset;
   private final Map<Selection, Map<List<String>, SeriesData>> byPlaceholders = new HashMap<>();
   private final Map<LoadedDataset, Shared> sharing = new ConcurrentHashMap<>();
 
@@ -49,7 +50,7 @@ public final class LoadedDataset {
     changed = data.files().stream().filter(FileInfo::changed).map(FileInfo::file).toList();
     labelColumns =
         data.files().stream().flatMap(file -> file.labelColumns().stream()).distinct().toList();
-    zoned = data.files().stream().anyMatch(FileInfo::zoned);
+    offset = data.files().stream().flatMap(file -> file.offset().stream()).findFirst();
     data.series()
         .forEach(
             (selection, matches) -> {
@@ -89,9 +90,9 @@ public final class LoadedDataset {
     return labelColumns;
   }
 
-  /** Whether its dates state their zone. */
-  public boolean zoned() {
-    return zoned;
+  /** The first offset from UTC that its dates state. */
+  public Optional<ZoneOffset> offset() {
+    return offset;
   }
 
   DatasetData data() {

@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.read;
 
 import java.util.Optional;
+import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
@@ -15,18 +16,19 @@ public final class Selections {
   private Selections() {}
 
   /** The request for a source's series. */
-  static Selection of(SourceSpec source, SeriesPattern pattern, Need need) {
+  static Selection of(SourceSpec source, SeriesPattern pattern, Need need, Clock clock) {
     // An automatic warm-up is found on whole runs, which are cut into periods afterwards.
     boolean whole = source.warmup().automatic();
     Transform transform =
         new Transform(
-            source.scale(),
-            source.offset(),
-            source.from().orElse(Double.NEGATIVE_INFINITY),
-            source.to().orElse(Double.POSITIVE_INFINITY),
-            source.warmup().count(),
-            source.period().filter(period -> !whole).map(Selections::period),
-            derivation(source, pattern));
+                source.scale(),
+                source.offset(),
+                source.from().orElse(Double.NEGATIVE_INFINITY),
+                source.to().orElse(Double.POSITIVE_INFINITY),
+                source.warmup().count(),
+                source.period().filter(period -> !whole).map(Clocks::period),
+                derivation(source, pattern))
+            .withClock(clock);
     return new Selection(pattern, transform, whole ? Keep.POINTS : keep(source.statistic(), need));
   }
 
@@ -38,7 +40,7 @@ public final class Selections {
         source.from().orElse(Double.NEGATIVE_INFINITY),
         source.to().orElse(Double.POSITIVE_INFINITY),
         count,
-        source.period().map(Selections::period));
+        source.period().map(Clocks::period));
   }
 
   private static Optional<Derivation> derivation(SourceSpec source, SeriesPattern pattern) {
@@ -50,13 +52,11 @@ public final class Selections {
             () ->
                 source
                     .derive()
-                    .map(kind -> new Derivation.GapsOf(kind == SourceSpec.Derivation.AXIS_GAPS)));
-  }
-
-  private static Transform.Period period(SourceSpec.Period period) {
-    return period instanceof SourceSpec.Time time
-        ? new Transform.Time(time.duration())
-        : new Transform.Length(((SourceSpec.Length) period).length());
+                    .map(
+                        kind ->
+                            kind == SourceSpec.Derivation.INCREMENTS
+                                ? new Derivation.Increments()
+                                : new Derivation.GapsOf(kind == SourceSpec.Derivation.AXIS_GAPS)));
   }
 
   private static Keep keep(Optional<Statistic> statistic, Need need) {

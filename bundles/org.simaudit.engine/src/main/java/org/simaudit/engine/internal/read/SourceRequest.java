@@ -9,6 +9,7 @@ import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.internal.plan.ConfiguredTechnique;
+import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.SourceSpec;
 import org.simaudit.model.VariableSpec;
 
@@ -20,22 +21,39 @@ import org.simaudit.model.VariableSpec;
 public record SourceRequest(
     int index, SourceSpec source, String dataset, Selection selection, WindowCut cut) {
   /** The requests of all of a variable's sources that are series. */
-  public static List<SourceRequest> by(VariableSpec variable, ConfiguredTechnique method) {
+  public static List<SourceRequest> by(
+      VariableSpec variable, ConfiguredTechnique method, List<DatasetSpec> datasets) {
+    Clocks clocks = new Clocks(variable, datasets);
     List<String> placeholders = Placeholders.in(variable.name());
     return IntStream.range(0, variable.sources().size())
-        .mapToObj(index -> of(index, variable.sources().get(index), placeholders, method))
+        .mapToObj(
+            index ->
+                of(
+                    index,
+                    clocks.inZone(variable.sources().get(index)),
+                    placeholders,
+                    method,
+                    clocks))
         .flatMap(Optional::stream)
         .toList();
   }
 
   private static Optional<SourceRequest> of(
-      int index, SourceSpec source, List<String> placeholders, ConfiguredTechnique method) {
+      int index,
+      SourceSpec source,
+      List<String> placeholders,
+      ConfiguredTechnique method,
+      Clocks clocks) {
     if (!(source.origin() instanceof SourceSpec.Series series)) {
       return Optional.empty();
     }
     SeriesPattern pattern = SeriesPattern.of(series.series(), placeholders);
     Selection selection =
-        Selections.of(source, pattern, method.input(source.role()).orElseThrow().need());
+        Selections.of(
+            source, pattern, method.input(source.role()).orElseThrow().need(), clocks.of(source));
+    if (clocks.aggregates()) {
+      selection = new Selection(pattern, selection.transform(), Keep.POINTS);
+    }
     return Optional.of(
         new SourceRequest(index, source, series.dataset(), selection, WindowCut.NONE));
   }

@@ -30,6 +30,7 @@ import org.simaudit.engine.internal.read.PlanData;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.model.ConditionSpec;
 import org.simaudit.model.ConditionType;
+import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.PlanSpec;
 
 /** One audit: check the plan, read the data, build the tree, and walk it. */
@@ -74,13 +75,14 @@ public record Audit(
               OptionalDouble.empty()),
           List.of());
     }
-    List<List<SourceRequest>> wanted = wantedBy(checked);
+    List<List<SourceRequest>> wanted = wantedBy(checked, request);
     return judge(checked, wanted, read(wanted));
   }
 
   /** What each variable asks for. */
-  public static List<List<SourceRequest>> wantedBy(CheckedPlan checked) {
-    return checked.variables().stream().map(Audit::wantedBy).toList();
+  public static List<List<SourceRequest>> wantedBy(CheckedPlan checked, AuditRequest request) {
+    List<DatasetSpec> datasets = request.plan().plan().map(PlanSpec::datasets).orElse(List.of());
+    return checked.variables().stream().map(variable -> wantedBy(variable, datasets)).toList();
   }
 
   /** What all variables ask for. */
@@ -134,10 +136,11 @@ public record Audit(
         : OptionalDouble.of(-Math.expm1(Arrays.stream(logsOfPassing).sum()));
   }
 
-  private static List<SourceRequest> wantedBy(CheckedVariable variable) {
+  private static List<SourceRequest> wantedBy(
+      CheckedVariable variable, List<DatasetSpec> datasets) {
     return variable
         .method()
-        .map(method -> SourceRequest.by(variable.spec(), method))
+        .map(method -> SourceRequest.by(variable.spec(), method, datasets))
         .orElse(List.of());
   }
 

@@ -3,7 +3,7 @@ package org.simaudit.engine.internal.text;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.OptionalDouble;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.unit.Units;
@@ -16,14 +16,14 @@ public final class AxisText {
   /** A stretch of an axis, such as "Time 0 to 600 s". */
   public static String span(Axis axis, double from, double to) {
     if (axis.kind() == Axis.Kind.DATE) {
-      return date(from) + " to " + date(to);
+      return date(axis, from) + " to " + date(axis, to);
     }
     return named(axis, "rows", Numbers.apartFrom(from, to) + " to " + Numbers.apartFrom(to, from));
   }
 
   /** One place on an axis, such as "Time 600 s". */
   public static String place(Axis axis, double at) {
-    return axis.kind() == Axis.Kind.DATE ? date(at) : named(axis, "row", Numbers.exact(at));
+    return axis.kind() == Axis.Kind.DATE ? date(axis, at) : named(axis, "row", Numbers.exact(at));
   }
 
   /** The unit in which places on the axis are held; empty if there is none. */
@@ -48,7 +48,13 @@ public final class AxisText {
 
   /** A place as {@code from} and {@code to} spell it. */
   public static String bound(Axis axis, double at) {
-    return axis.kind() == Axis.Kind.DATE ? date(at).replace(' ', 'T') : Numbers.exact(at);
+    if (axis.kind() != Axis.Kind.DATE) {
+      return Numbers.exact(at);
+    }
+    ZonedDateTime time = Instant.ofEpochSecond(Math.round(at)).atZone(axis.zone());
+    return time.equals(time.withEarlierOffsetAtOverlap())
+        ? date(axis, at).replace(' ', 'T')
+        : time.toOffsetDateTime().toString();
   }
 
   /** Gives up on axes whose units still differ, since no conversion is known. */
@@ -69,9 +75,9 @@ public final class AxisText {
     return (name + " " + Numbers.withUnit(numbers, unit)).strip();
   }
 
-  private static String date(double seconds) {
+  private static String date(Axis axis, double seconds) {
     LocalDateTime time =
-        LocalDateTime.ofInstant(Instant.ofEpochSecond(Math.round(seconds)), ZoneOffset.UTC);
+        LocalDateTime.ofInstant(Instant.ofEpochSecond(Math.round(seconds)), axis.zone());
     return time.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? time.toLocalDate().toString()
         : time.toString().replace('T', ' ');

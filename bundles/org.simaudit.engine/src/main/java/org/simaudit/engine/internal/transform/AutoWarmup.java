@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.transform;
 
 import java.util.Arrays;
+import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.transform.Replay;
@@ -41,7 +42,14 @@ public record AutoWarmup(EnsembleMean course) {
                         RunStatistic.points(run),
                         run.summary().start() + course.warmup())
                     : RunStatistic.points(run),
-            Selections.afterWarmup(whole.spec(), course.timed() ? 0 : (long) course.warmup()));
+            Selections.afterWarmup(whole.spec(), course.timed() ? 0 : (long) course.warmup())
+                .withClock(
+                    whole
+                        .origin()
+                        .found()
+                        .map(
+                            found -> found.request().selection().transform().clock().calendarOnly())
+                        .orElse(Clock.NONE)));
     if (!rest.obstacles().isEmpty()) {
       throw new UndecidedException("unfit-option", Names.uncapitalised(rest.obstacles().get(0)));
     }

@@ -15,6 +15,12 @@ public interface ColumnSink {
    */
   boolean unplacedRow();
 
+  /** Tells that a row's place depends on the rows before it. */
+  default void placedByOrder() {}
+
+  /** Tells of the interval that the next value stands for. */
+  default void interval(long line, double start, double end) {}
+
   /** Offers, before the first value, a view of each row. Tells whether anybody needs it. */
   default boolean attach(TableRow row) {
     return false;

@@ -1,6 +1,8 @@
 package org.simaudit.data.internal.format.table;
 
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,8 +12,10 @@ import org.simaudit.data.Axis;
 import org.simaudit.data.DataFile;
 import org.simaudit.data.FormatException;
 import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.text.DateSpellings;
 import org.simaudit.data.internal.text.Excerpt;
 import org.simaudit.data.internal.text.Stamps;
+import org.simaudit.data.internal.text.Zones;
 import org.simaudit.data.internal.unit.Units;
 
 /** The part that each column of a table plays: the axis, the run, or a series. */
@@ -40,6 +44,9 @@ final class Layout {
   private final int runColumn;
   private final int axisColumn;
   private final int clockColumn;
+  private final int untilColumn;
+  private final Optional<ZoneId> zone;
+  private final boolean endsIntervals;
   private final boolean[] dated;
   private final Optional<LongColumns> longColumns;
   private final Axis axis;
@@ -54,11 +61,18 @@ final class Layout {
     longColumns = LongColumns.of(file, this::find);
     dated = new boolean[width()];
     columns().forEach(c -> dated[c] = (holdsDates(c) || holdsForeignDates(c)) && !holdsNumbers(c));
+    zone = file.option("zone").flatMap(text -> Zones.of(Map.of("zone", text)));
+    endsIntervals = file.option("stamps").filter(mark -> mark.strip().equals("end")).isPresent();
+    Optional<String> until = file.option("until");
+    untilColumn = until.isPresent() ? find("until", until.get().strip()) : NONE;
     Optional<String> time = file.option("time");
     axisColumn = time.isPresent() ? namedAxis(time.get().strip()) : detectAxis();
     if (axisColumn != NONE && file.option("dateFormat").isPresent()) {
       // A pattern such as yyyyMMdd gives dates that are numbers too.
       dated[axisColumn] = holdsDates(axisColumn) || !holdsNumbers(axisColumn);
+    }
+    if (axisColumn != NONE && untilColumn != NONE && file.option("dateFormat").isPresent()) {
+      dated[untilColumn] = dated[axisColumn];
     }
     clockColumn = axisColumn == NONE ? NONE : clockFor(axisColumn);
     axis = axisColumn == NONE ? Axis.ROWS : describeAxis();
@@ -94,7 +108,7 @@ final class Layout {
             .filter(c -> isTimeName(name(c)) && (dated[c] || holdsNumbers(c) || data.isEmpty()));
     IntStream withClock = columns().filter(c -> clockFor(c) != NONE);
     return IntStream.concat(withClock, IntStream.concat(named, columns().filter(c -> dated[c])))
-        .filter(c -> c != runColumn)
+        .filter(c -> c != runColumn && c != untilColumn)
         .findFirst()
         .orElse(NONE);
   }
@@ -224,8 +238,10 @@ final class Layout {
             .filter(c -> longColumns.isEmpty() && mayNameRows(c))
             .mapToObj(this::name)
             .toList(),
-        axis.kind() == Axis.Kind.DATE
-            && data.stream().anyMatch(row -> cells.statesZone(row, axisColumn)));
+        data.stream()
+            .filter(row -> axis.kind() == Axis.Kind.DATE && cells.statesZone(row, axisColumn))
+            .findFirst()
+            .map(row -> DateSpellings.zoneIn(row.text(axisColumn))));
   }
 
   private boolean mayNameRows(int column) {
@@ -238,6 +254,34 @@ final class Layout {
 
   Optional<LongColumns> longColumns() {
     return longColumns;
+  }
+
+  Optional<ZoneId> zone() {
+    return zone;
+  }
+
+  boolean endsIntervals() {
+    return endsIntervals;
+  }
+
+  /** Whether a date leaves its zone open. Most do so at a glance. */
+  boolean isLocal(Row row, int column) {
+    String text = row.text(column);
+    boolean plain =
+        Character.isDigit(text.charAt(text.length() - 1))
+            && text.indexOf('+') < 0
+            && text.lastIndexOf('-') < 10;
+    return plain || !cells.statesZone(row, column);
+  }
+
+  boolean isWholeDay(Row row) {
+    return clockColumn == NONE
+        && row.text(axisColumn).length() <= "yyyy-mm-dd".length()
+        && value(row, axisColumn) % 86_400 == 0;
+  }
+
+  int untilColumn() {
+    return untilColumn;
   }
 
   int runColumn() {

@@ -36,12 +36,17 @@ final class TableRun {
   private final CurrentRow current;
   private final Optional<LongSeries> named;
   private final List<Factor> factors = new ArrayList<>();
+  private final Optional<RowTimes> times;
   private long rowCount;
   private double end = Double.NEGATIVE_INFINITY;
 
   TableRun(String name, Layout layout, DataSink sink) {
     this.layout = layout;
     current = new CurrentRow(layout);
+    times =
+        layout.zone().isPresent() || layout.untilColumn() != Layout.NONE
+            ? Optional.of(new RowTimes(layout))
+            : Optional.empty();
     run = sink.run(name);
     if (layout.runColumn() != Layout.NONE) {
       run.attribute(layout.name(layout.runColumn()), name);
@@ -88,7 +93,10 @@ final class TableRun {
 
   /** Whether a row matters only for its axis and the numbers in the wanted columns. */
   boolean needsOnlyNumbers() {
-    return named.isEmpty() && factors.isEmpty() && viewers.isEmpty();
+    return layout.untilColumn() == Layout.NONE
+        && named.isEmpty()
+        && factors.isEmpty()
+        && viewers.isEmpty();
   }
 
   List<Column> wanted() {
@@ -107,16 +115,23 @@ final class TableRun {
     }
   }
 
-  private void deal(Row row, long number, Column[] columns, List<ColumnSink> viewing) {
+  private void deal(Row row, long number, Column[] columns, List<ColumnSink> viewing)
+      throws FormatException {
     double axis =
         layout.axisColumn() == Layout.NONE ? number : layout.value(row, layout.axisColumn());
     if (!Double.isFinite(axis)) {
       rejectOffAxis(row, columns);
       return;
     }
+    if (times.isPresent() && layout.axisColumn() != Layout.NONE) {
+      axis = times.get().place(row, axis, columns);
+    }
     end = Math.max(end, axis);
     for (Column column : columns) {
       double value = layout.value(row, column.index);
+      if (times.isPresent()) {
+        value = times.get().instant(row, column.index, value, axis);
+      }
       if (Double.isNaN(value) && !layout.isMissing(row, column.index)) {
         reject(row, column);
       } else {

@@ -1,6 +1,8 @@
 package org.simaudit.data.internal.format.table;
 
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.simaudit.data.DataSink;
 
 /** A file's sink that can use what a table's first rows show. */
@@ -9,11 +11,11 @@ public interface TableSink extends DataSink {
    * What they show.
    *
    * @param labelColumns those that may name the rows
-   * @param zoned whether the dates on the axis state a zone or an offset
+   * @param offset the first that the dates on the axis state
    */
-  record Facts(List<String> labelColumns, boolean zoned) {
+  record Facts(List<String> labelColumns, Optional<ZoneOffset> offset) {
     /** Those of a file that is no table. */
-    public static final Facts NONE = new Facts(List.of(), false);
+    public static final Facts NONE = new Facts(List.of(), Optional.empty());
 
     /** Tells a sink that can use them. */
     public void tell(DataSink sink) {
