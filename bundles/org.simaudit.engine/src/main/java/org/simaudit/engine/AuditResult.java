@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.simaudit.engine.internal.quality.Check;
 import org.simaudit.engine.internal.score.Score;
+import org.simaudit.engine.internal.text.GroupFindings;
 import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.Position;
 
 /**
@@ -134,7 +136,7 @@ public record AuditResult(
 
   /** The problems, the nodes that did not pass and the notes, each with its severity and place. */
   public List<Finding> findings() {
-    Findings findings = new Findings(file, thresholdExceeded());
+    Findings findings = new Findings(file, thresholdExceeded(), ToleratedFailures.of(this));
     problems.forEach(findings::add);
     strictObjection()
         .ifPresent(why -> findings.addOnPlan("strict", refusedByStrict().get(0).position(), why));
@@ -165,7 +167,7 @@ public record AuditResult(
           "The failing AND variables weigh %s, which is over the threshold of %s."
               .formatted(andWeight().toPlainString(), threshold.orElseThrow().toPlainString()));
     }
-    findings().stream()
+    GroupFindings.capped(this).stream()
         .filter(finding -> finding.severity() != Severity.INFO)
         .forEach(finding -> lines.add(finding.asLine()));
     return lines.toString();

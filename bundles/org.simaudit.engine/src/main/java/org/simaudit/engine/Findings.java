@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.ConditionType;
 import org.simaudit.model.Position;
 
@@ -11,9 +12,11 @@ import org.simaudit.model.Position;
 final class Findings {
   private final Optional<Path> plan;
   private final boolean thresholdExceeded;
+  private final ToleratedFailures tolerated;
   private final List<Finding> findings = new ArrayList<>();
 
-  Findings(Optional<Path> plan, boolean thresholdExceeded) {
+  Findings(Optional<Path> plan, boolean thresholdExceeded, ToleratedFailures tolerated) {
+    this.tolerated = tolerated;
     this.plan = plan;
     this.thresholdExceeded = thresholdExceeded;
   }
@@ -75,7 +78,7 @@ final class Findings {
             code,
             plan,
             node.position(),
-            node.name() + ": " + message,
+            node.name() + (code.equals("fail") ? tolerated.suffix(node) : "") + ": " + message,
             Optional.of(node),
             remedies));
   }

@@ -3,6 +3,7 @@ package org.simaudit.cli.internal;
 import java.util.List;
 import org.simaudit.cli.internal.audit.AuditCommand;
 import org.simaudit.cli.internal.audit.CompareCommand;
+import org.simaudit.cli.internal.audit.PairsCommand;
 import org.simaudit.cli.internal.audit.SelfTestCommand;
 import org.simaudit.cli.internal.authoring.DraftCommand;
 import org.simaudit.cli.internal.authoring.InspectCommand;
@@ -20,6 +21,7 @@ final class Commands {
   private static final List<String> NAMES =
       List.of(
           "audit",
+          "pairs",
           "watch",
           "selftest",
           "compare",
@@ -51,6 +53,7 @@ final class Commands {
   private static Action create(String name) {
     return switch (name) {
       case "audit" -> new AuditCommand();
+      case "pairs" -> new PairsCommand();
       case "watch" -> new WatchCommand();
       case "selftest" -> new SelfTestCommand();
       case "compare" -> new CompareCommand();

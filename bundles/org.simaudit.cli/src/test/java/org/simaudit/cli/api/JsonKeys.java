@@ -11,7 +11,8 @@ import java.util.TreeSet;
 public final class JsonKeys {
   /** The keys inside these come from the data or the plan, or are recorded with their technique. */
   private static final Set<String> OPEN =
-      Set.of("attributes", "detected", "factors", "where", "figures", "values", "settings");
+      Set.of(
+          "attributes", "detected", "factors", "where", "figures", "values", "settings", "group");
 
   private JsonKeys() {}
 

@@ -107,6 +107,9 @@ public final class JsonReport implements Report {
     json.text("id", node.id());
     json.text("name", node.name());
     json.text("variable", node.variable());
+    if (!node.group().isEmpty()) {
+      json.texts("group", node.group());
+    }
     json.number("line", node.position().line());
     json.text("condition", node.condition());
     json.text("type", node.type().name());

@@ -2,24 +2,19 @@ package org.simaudit.report.internal;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.simaudit.engine.AuditResult;
-import org.simaudit.engine.Node;
-import org.simaudit.engine.Note;
 import org.simaudit.engine.Problem;
-import org.simaudit.engine.Severity;
 import org.simaudit.engine.Verdict;
-import org.simaudit.model.ConditionType;
 import org.simaudit.report.internal.Terminal.Style;
 import org.simaudit.report.internal.baseline.Changes;
 
 /** Results for a person: what is wrong first, what passes briefly, and the verdict last. */
 public final class TextReport implements Report {
-  private static final int MARGIN = "UNDECIDED ".length();
+  private static final int MARGIN = NodesText.MARGIN;
 
   private final Terminal terminal;
   private final boolean verbose;
@@ -51,14 +46,12 @@ public final class TextReport implements Report {
     for (Problem problem : result.problems()) {
       out.write(problem(problem) + "\n");
     }
-    for (Node node : nodes(result, Verdict.FAIL)) {
-      boolean decisive = node.type() == ConditionType.OR || result.thresholdExceeded();
-      out.write(inFull(result, node, decisive ? Style.BAD : Style.DOUBTFUL));
-    }
-    for (Node node : nodes(result, Verdict.UNDECIDED)) {
-      out.write(inFull(result, node, Style.DOUBTFUL));
-    }
-    String brief = passes(result) + skipped(result);
+    // A comparison is always verbose, and its many groups would drown the verdict.
+    NodesText nodes =
+        new NodesText(result, terminal, verbose, verbose && result.file().isPresent());
+    out.write(nodes.of(Verdict.FAIL));
+    out.write(nodes.of(Verdict.UNDECIDED));
+    String brief = nodes.of(Verdict.PASS) + nodes.of(Verdict.SKIPPED) + nodes.sharedNotes();
     out.write(brief.isEmpty() ? "" : brief + "\n");
     out.write(waivers(result));
     Optional<Changes> changes = background.apply(result).changes();
@@ -76,7 +69,7 @@ public final class TextReport implements Report {
             .map(
                 waiver ->
                     terminal.labelled(Style.DOUBTFUL, "waived", MARGIN, WaiverLine.of(waiver))
-                        + place(result.file(), waiver.position().line(), ""))
+                        + NodesText.place(terminal, result.file(), waiver.position().line(), ""))
             .collect(Collectors.joining());
     return lines.isEmpty() ? "" : lines + "\n";
   }
@@ -87,58 +80,7 @@ public final class TextReport implements Report {
 
   private String problem(Problem problem) {
     return terminal.labelled(Style.BAD, "ERROR", MARGIN, problem.message())
-        + place(problem.file(), problem.position().line(), "");
-  }
-
-  private String inFull(AuditResult result, Node node, Style style) {
-    String condition = " (" + WeightLine.condition(node) + ")";
-    return terminal.labelled(
-            style, node.verdict().name(), MARGIN, node.message() + CheckCodes.of(node.outcome()))
-        + notes(node)
-        + tables(node)
-        + place(result.file(), node.position().line(), condition)
-        + "\n";
-  }
-
-  private String passes(AuditResult result) {
-    return nodes(result, Verdict.PASS).stream()
-        .map(
-            node ->
-                terminal.labelled(
-                        Style.GOOD, "pass", MARGIN, verbose ? node.message() : node.name())
-                    + notes(node)
-                    + tables(node))
-        .collect(Collectors.joining());
-  }
-
-  private String skipped(AuditResult result) {
-    return nodes(result, Verdict.SKIPPED).stream()
-        .map(node -> terminal.labelled(Style.FAINT, "skipped", MARGIN, node.name()))
-        .collect(Collectors.joining());
-  }
-
-  private String notes(Node node) {
-    return node.outcome().notes().stream().map(this::note).collect(Collectors.joining());
-  }
-
-  private String tables(Node node) {
-    return node.outcome().tables().stream()
-        .map(table -> TableText.of(table, terminal, MARGIN))
-        .collect(Collectors.joining());
-  }
-
-  private String note(Note note) {
-    String text = note.message() + CheckCodes.of(note);
-    return note.severity() == Severity.INFO
-        ? terminal.labelled(Style.FAINT, "  note", MARGIN, text)
-        : terminal.labelled(Style.DOUBTFUL, "  warning", MARGIN, text);
-  }
-
-  /** Never wrapped, since half a path cannot be clicked. */
-  private String place(Optional<Path> file, int line, String after) {
-    return file.map(path -> terminal.paint(Style.FAINT, FindingLocations.of(path, line) + after))
-        .map(text -> " ".repeat(MARGIN) + text + "\n")
-        .orElse("");
+        + NodesText.place(terminal, problem.file(), problem.position().line(), "");
   }
 
   private static Style style(AuditResult result) {
@@ -147,9 +89,5 @@ public final class TextReport implements Report {
       case INVALID -> Style.BAD;
       case UNDECIDED -> Style.DOUBTFUL;
     };
-  }
-
-  private static List<Node> nodes(AuditResult result, Verdict verdict) {
-    return result.nodes().stream().filter(node -> node.verdict() == verdict).toList();
   }
 }

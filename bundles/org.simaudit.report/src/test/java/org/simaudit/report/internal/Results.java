@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simaudit.engine.AuditResult;
@@ -63,6 +64,22 @@ final class Results {
         "welch",
         new Position(line, 0, 0),
         outcome);
+  }
+
+  /** A group of the OR variable {@code v}. */
+  static Node group(String name, Map<String, String> group, Outcome outcome) {
+    String value = String.join(",", group.values());
+    return new Node(
+        "v[" + value + "]",
+        name + " [" + value + "]",
+        "v",
+        "Desk",
+        ConditionType.OR,
+        Optional.empty(),
+        "rmse",
+        new Position(3, 0, 0),
+        outcome,
+        group);
   }
 
   static Problem problem(Problem.Subject subject, Path file, int line) {

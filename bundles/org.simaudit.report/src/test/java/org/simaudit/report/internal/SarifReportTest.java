@@ -99,7 +99,7 @@ class SarifReportTest {
     String shown = "{{0}} q[2] [here] (https://example.org) \"\\u000a\\ud800";
     Outcome outcome = Outcome.of(Verdict.FAIL, "low.").withNote(Note.warning("w", name));
     assertThat(log(plan(and(name, outcome))).at(RESULT + "/message/text"))
-        .containsExactly(shown + ": low.", shown + ": " + shown);
+        .containsExactly(shown + " (tolerated, 0.3 of 0.5): low.", shown + ": " + shown);
   }
 
   private static Node teller(int number, int line, String message) {

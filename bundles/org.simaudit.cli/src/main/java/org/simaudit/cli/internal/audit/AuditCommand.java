@@ -51,7 +51,7 @@ public final class AuditCommand extends Action {
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Give the evidence for passes too.")
+      description = "Give the evidence for passes too, and list every group.")
   private boolean verbose;
 
   /**

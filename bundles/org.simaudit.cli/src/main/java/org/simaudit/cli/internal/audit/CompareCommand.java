@@ -26,13 +26,12 @@ import picocli.CommandLine.Option;
     description = "Compare measurements with simulator output, without a plan.",
     footer = {
       "",
-      "The options from --where on apply to both sides. For one side, put --system- or",
-      "--model- before the name, as in --model-warmup 100.",
-      "",
       "Examples:",
       "  simaudit compare --system day-*.csv --model run-*.csv --series wait",
       "  simaudit compare --system lab.csv --model sim.csv --technique rmse \\",
       "      --param limit=2.5 --system-series T_upper --model-series ULT_1",
+      "  simaudit compare --system 'wells/{well}.csv' --model 'out/{well}.csv' \\",
+      "      --series head --by well --technique nse",
       "",
       ExitStatus.HELP
     })
@@ -118,19 +117,32 @@ public final class CompareCommand extends Action {
 
   private CommonSeries matched(FileSet observed, FileSet simulated, Console console) {
     flags.requireFitForAnySeries();
-    return CommonSeries.of(observed.read(), simulated.read(), console);
+    return CommonSeries.of(
+        flags.withoutLabels(observed.read()), flags.withoutLabels(simulated.read()), console);
   }
 
   private Optional<DraftPlan.Entry> named() {
-    Optional<String> observed = systemSeries.or(() -> series);
-    Optional<String> simulated = modelSeries.or(() -> series);
+    Optional<String> ownOfSystem = own("system", systemSeries);
+    Optional<String> ownOfModel = own("model", modelSeries);
+    Optional<String> observed = ownOfSystem.or(() -> series);
+    Optional<String> simulated = ownOfModel.or(() -> series);
     if (observed.isPresent() != simulated.isPresent()) {
       throw new CommandException(
           "Only one side has a series. Give both --system-series and --model-series, or --series.");
     }
-    if (series.isPresent() && systemSeries.isPresent() && modelSeries.isPresent()) {
+    if (series.isPresent() && ownOfSystem.isPresent() && ownOfModel.isPresent()) {
       throw new CommandException("Each side has its own series already. Leave out --series.");
     }
     return observed.map(name -> DraftPlan.Entry.named(name, simulated.orElseThrow(), technique));
+  }
+
+  /** What a side has in place of the shared series. */
+  private Optional<String> own(String side, Optional<String> ownSeries) {
+    Optional<String> formula = flags.formula(side);
+    if (formula.isPresent() && ownSeries.isPresent()) {
+      throw new CommandException(
+          "The " + side + " has both a series and a formula. Leave out one of them.");
+    }
+    return ownSeries.or(() -> formula);
   }
 }

@@ -1,13 +1,18 @@
 package org.simaudit.cli.internal.audit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.simaudit.cli.internal.call.AttributeFlags;
 import org.simaudit.cli.internal.call.CommandException;
 import org.simaudit.cli.internal.call.DataFiles;
 import org.simaudit.engine.AuditRequest;
+import org.simaudit.engine.internal.draft.CandidateSeries;
 import org.simaudit.engine.internal.draft.DraftPlan;
 import org.simaudit.engine.internal.draft.FileSet;
 import org.simaudit.model.ConditionSpec;
@@ -16,6 +21,7 @@ import org.simaudit.model.PlanSpec;
 import org.simaudit.model.VariableSpec;
 import org.simaudit.model.internal.rules.Attribute;
 import org.simaudit.model.internal.rules.ValueKind;
+import org.simaudit.model.internal.rules.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -27,16 +33,62 @@ final class CompareFlags {
   private AttributeFlags source;
   private AttributeFlags variable;
 
+  /** By side, the patterns whose words become attributes of the runs. */
+  private final Map<String, String> patterns = new HashMap<>();
+
   @Spec(Spec.Target.MIXEE)
   void addTo(CommandSpec command) {
-    variable = AttributeFlags.add(command, Attribute.OF_VARIABLE);
-    dataset = AttributeFlags.add(command, Attribute.OF_DATASET).alsoBySide();
-    source = AttributeFlags.add(command, Attribute.OF_SOURCE).alsoBySide();
+    variable = AttributeFlags.add(command, Attribute.OF_VARIABLE, "What to compare:");
+    dataset =
+        AttributeFlags.add(
+                command,
+                Attribute.OF_DATASET,
+                "How to read the files, on both sides or on one as in --model-zone:")
+            .alsoBySide();
+    source =
+        AttributeFlags.add(
+                command,
+                Attribute.OF_SOURCE,
+                "What to do to the series, on both sides or on one as in --model-warmup:")
+            .alsoBySide();
   }
 
   /** The dataset of the system or the model. */
   FileSet dataset(String side, List<String> files) {
+    if (files.stream().anyMatch(DataFiles::hasWord)) {
+      patterns.put(side, String.join("; ", files));
+    }
     return FileSet.unread(side, DataFiles.existing(files), dataset.valuesOf(side));
+  }
+
+  Optional<String> formula(String side) {
+    return Optional.ofNullable(source.valuesOf(side).get("formula"));
+  }
+
+  /** Columns that identify or group the rows always agree, so they are no series to compare. */
+  FileSet withoutLabels(FileSet read) {
+    List<String> labels =
+        Stream.of(
+                read.attributes().get("key"),
+                read.attributes().get("until"),
+                variable.values().get("by"))
+            .filter(Objects::nonNull)
+            .flatMap(text -> Values.list(text).stream())
+            .toList();
+    List<String> ignored = new ArrayList<>(read.ignored());
+    read.signals().stream()
+        .map(CandidateSeries::name)
+        .filter(labels::contains)
+        .forEach(ignored::add);
+    return new FileSet(
+        read.id(),
+        read.files(),
+        read.patterns(),
+        read.attributes(),
+        read.runs(),
+        read.signals().stream().filter(series -> !labels.contains(series.name())).toList(),
+        ignored,
+        read.problems());
   }
 
   /** The audit of a plan whose options agree with each other, with those of its variables. */
@@ -47,7 +99,7 @@ final class CompareFlags {
         throw new CommandException(problem.message());
       }
     }
-    AuditRequest plain = draft.request();
+    AuditRequest plain = draft.request(patterns);
     PlanSpec plan = plain.plan().plan().orElseThrow();
     ConditionSpec all = plan.conditions().get(0);
     VariableSpec[] variables =
@@ -91,6 +143,9 @@ final class CompareFlags {
   private Map<String, String> plus(Map<String, String> attributes, String side) {
     Map<String, String> all = new HashMap<>(attributes);
     all.putAll(source.valuesOf(side));
+    if (all.containsKey("formula")) {
+      all.remove("series");
+    }
     return all;
   }
 }

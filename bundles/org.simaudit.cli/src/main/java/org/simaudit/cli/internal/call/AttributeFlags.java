@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.internal.read.DataReader;
 import org.simaudit.model.internal.rules.Attribute;
+import org.simaudit.model.internal.rules.ValueKind;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -14,6 +16,23 @@ public record AttributeFlags(CommandSpec command, List<Attribute> attributes) {
   /** Gives the command a flag for each attribute. */
   public static AttributeFlags add(CommandSpec command, List<Attribute> attributes) {
     attributes.forEach(attribute -> command.addOption(option("--", attribute, command).build()));
+    return new AttributeFlags(command, attributes);
+  }
+
+  /** The same, under a heading in the help. */
+  public static AttributeFlags add(
+      CommandSpec command, List<Attribute> attributes, String heading) {
+    ArgGroupSpec.Builder section =
+        ArgGroupSpec.builder()
+            .validate(false)
+            .exclusive(false)
+            .heading("%n" + heading + "%n")
+            .order(command.options().size());
+    for (int i = 0; i < attributes.size(); i++) {
+      section.addArg(
+          option("--", attributes.get(i), command).order(command.options().size() + i).build());
+    }
+    command.addArgGroup(section.build());
     return new AttributeFlags(command, attributes);
   }
 
@@ -28,11 +47,15 @@ public record AttributeFlags(CommandSpec command, List<Attribute> attributes) {
 
   private static OptionSpec.Builder option(
       String prefix, Attribute attribute, CommandSpec command) {
-    return OptionSpec.builder(prefix + attribute.flag())
-        .type(String.class)
-        .paramLabel(attribute.kind().name())
-        .order(command.options().size())
-        .description(attribute.help().replace("%", "%%"));
+    OptionSpec.Builder option =
+        OptionSpec.builder(prefix + attribute.flag())
+            .type(String.class)
+            .paramLabel(attribute.kind().name())
+            .order(command.options().size())
+            .description(attribute.help().replace("%", "%%"));
+    return attribute.kind() == ValueKind.CHOICE
+        ? option.completionCandidates(attribute.offers())
+        : option;
   }
 
   /** The values that were given, by their names in a plan. */
@@ -63,6 +86,9 @@ public record AttributeFlags(CommandSpec command, List<Attribute> attributes) {
             ? DataReader.standard().check(Map.of(attribute.name(), text)).values().stream()
                 .findAny()
             : attribute.fault(text);
+    if (attribute.kind() == ValueKind.CHOICE) {
+      fault = fault.or(() -> attribute.fault(text));
+    }
     if (fault.isPresent()) {
       throw new CommandException(flag + ": " + fault.get());
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.simaudit.data.internal.files.Aliases;
 import org.simaudit.data.internal.files.Glob;
 import org.simaudit.data.internal.query.NaturalOrder;
+import org.simaudit.engine.internal.read.Placeholders;
 
 /** Turns the data files of a call into a list of runs. */
 public final class DataFiles {
@@ -47,6 +48,11 @@ public final class DataFiles {
       }
     }
     return files.stream().map(DataFiles::real).toList();
+  }
+
+  /** Whether it is a pattern with a word in braces, and no file's very name. */
+  public static boolean hasWord(String argument) {
+    return !Placeholders.in(argument).isEmpty() && !new File(argument).exists();
   }
 
   /** With its folder resolved, so that ".." after a link means what it does to the shell. */

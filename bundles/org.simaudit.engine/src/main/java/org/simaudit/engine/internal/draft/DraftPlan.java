@@ -74,19 +74,30 @@ public record DraftPlan(
 
   /** Files go into this plan under stand-in names, as their own may hold {@code ;} or {@code *}. */
   public AuditRequest request() {
+    return request(Map.of());
+  }
+
+  /** The same, but some datasets, by their ids, keep a glob that starts at the current folder. */
+  public AuditRequest request(Map<String, String> globs) {
     Map<String, Path> standIns = new HashMap<>();
     PlanSketch sketch =
         sketch(
             set ->
-                set.files().stream()
-                    .map(
-                        file -> {
-                          String standIn = set.id() + "-" + (standIns.size() + 1);
-                          standIns.put(standIn, file);
-                          return standIn;
-                        }));
+                globs.containsKey(set.id())
+                    ? Stream.of(globs.get(set.id()))
+                    : set.files().stream()
+                        .map(
+                            file -> {
+                              String standIn = set.id() + "-" + (standIns.size() + 1);
+                              standIns.put(standIn, file);
+                              return standIn;
+                            }));
     return AuditRequest.of(sketch.loaded().plan().orElseThrow(), Path.of(""))
-        .withLocator(standIns::get);
+        .withLocator(
+            start ->
+                standIns.containsKey(start)
+                    ? standIns.get(start)
+                    : Path.of(start).toAbsolutePath());
   }
 
   /** What would be wrong with it as a file. */

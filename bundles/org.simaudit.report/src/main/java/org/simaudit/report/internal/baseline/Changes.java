@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.simaudit.engine.PlanVerdict;
+import org.simaudit.engine.internal.text.Groups;
 
 /**
  * What became of one plan since the baseline.
@@ -21,6 +22,21 @@ public record Changes(
     caveats = List.copyOf(caveats);
   }
 
+  /** The changes of a kind that get a sentence each. Groups can make hundreds. */
+  public List<Change> told(Change.Kind kind) {
+    List<Change> alike = of(kind);
+    return alike.size() > Groups.FEW ? alike.subList(0, Groups.IN_FULL) : alike;
+  }
+
+  /** The others of that kind, which are only named. */
+  public List<Change> named(Change.Kind kind) {
+    return of(kind).stream().skip(told(kind).size()).toList();
+  }
+
+  private List<Change> of(Change.Kind kind) {
+    return variables.stream().filter(change -> change.kind() == kind).toList();
+  }
+
   /** As in "Since the baseline, which was invalid: 1 worse, 2 closer, 5 unchanged." */
   public String summary() {
     if (before.isEmpty()) {
@@ -28,7 +44,7 @@ public record Changes(
     }
     List<String> parts = new ArrayList<>();
     for (Change.Kind kind : Change.Kind.values()) {
-      long count = variables.stream().filter(change -> change.kind() == kind).count();
+      long count = of(kind).size();
       if (count > 0) {
         parts.add(count + " " + kind.word());
       }

@@ -25,6 +25,9 @@ import org.simaudit.model.internal.rules.SourceText;
  * runs of the model are what a baseline is there to judge.
  */
 public final class Settings {
+  /** A dataset's attributes that decide which values meet, or what they count as. */
+  private static final List<String> PAIRING = List.of("key", "zone", "stamps", "until", "below");
+
   private final PlanSpec plan;
   private final Map<String, ComparisonSpec> comparisons = new HashMap<>();
   private final Map<String, DatasetSpec> datasets = new HashMap<>();
@@ -77,6 +80,9 @@ public final class Settings {
     set.remove("dataset");
     if (source.origin() instanceof SourceSpec.Series series) {
       DatasetSpec dataset = datasets.get(series.dataset());
+      if (dataset != null) {
+        PAIRING.forEach(name -> set.put(name, dataset.options().getOrDefault(name, "")));
+      }
       if (source.role() == Role.SYSTEM && dataset != null) {
         set.put("files", dataset.files());
         dataset.where().forEach((name, value) -> set.put("where." + name, value));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Finding;
+import org.simaudit.engine.Node;
 import org.simaudit.engine.Severity;
 import org.simaudit.report.internal.Json;
 import org.simaudit.report.internal.Report;
@@ -92,9 +93,27 @@ public final class SarifReport implements Report {
       fingerprints.put("primaryLocationLineHash", result.fingerprint());
     }
     json.texts("partialFingerprints", fingerprints);
-    if (finding.cause().isPresent()) {
-      json.texts("properties", Map.of("cause", finding.cause().get()));
+    if (finding.cause().isPresent() || !group(finding).isEmpty()) {
+      json.object("properties", finding, SarifReport::properties);
     }
+  }
+
+  private static void properties(Json json, Finding finding) throws IOException {
+    if (finding.cause().isPresent()) {
+      json.text("cause", finding.cause());
+    }
+    if (!group(finding).isEmpty()) {
+      json.texts("group", group(finding));
+    }
+  }
+
+  /** A note has none, since it may stand for many groups. */
+  private static Map<String, String> group(Finding finding) {
+    return finding
+        .node()
+        .filter(node -> List.of("fail", "undecided").contains(finding.code()))
+        .map(Node::group)
+        .orElse(Map.of());
   }
 
   private static void place(Json json, SarifResult result) throws IOException {

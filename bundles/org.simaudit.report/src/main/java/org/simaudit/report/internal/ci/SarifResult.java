@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Finding;
 import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.text.GroupFindings;
 
 /**
  * A finding with its address.
@@ -23,7 +24,7 @@ record SarifResult(Finding finding, Optional<String> uri, String fingerprint) {
     Map<Path, String> uris = new HashMap<>();
     Map<String, Integer> seen = new HashMap<>();
     for (AuditResult audit : audits) {
-      for (Finding finding : audit.findings()) {
+      for (Finding finding : GroupFindings.withNotesOnce(audit)) {
         Optional<String> uri =
             finding
                 .file()
@@ -48,7 +49,7 @@ record SarifResult(Finding finding, Optional<String> uri, String fingerprint) {
         .findFirst();
   }
 
-  /** Whether other nodes can stand at its line, as those of one variable with placeholders do. */
+  /** Whether other nodes can stand at its line, as those of one variable with groups do. */
   boolean sharesItsLine() {
     return finding
         .node()

@@ -3,6 +3,7 @@ package org.simaudit.report.internal.html;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.report.internal.baseline.Change;
@@ -22,7 +23,22 @@ record BaselineSection(RecordLinks parts, Changes changes) {
                 .map(text -> SafeHtml.of("<p class='note warning'>%s</p>", text))),
         SafeHtml.around(
             "<dl class='limits'>%s</dl>",
-            SafeHtml.join(changes.variables().stream().map(change -> row(change, nodes)))));
+            SafeHtml.join(Stream.of(Change.Kind.values()).map(kind -> rows(kind, nodes)))));
+  }
+
+  private SafeHtml rows(Change.Kind kind, Map<String, Node> nodes) {
+    List<Change> rest = changes.named(kind);
+    return SafeHtml.of(
+        "%s%s",
+        SafeHtml.join(changes.told(kind).stream().map(change -> row(change, nodes))),
+        rest.isEmpty()
+            ? SafeHtml.NONE
+            : SafeHtml.of(
+                "<div><dt><span class='badge %s'>%s</span></dt><dd><details><summary>%s more</summary><dl class='limits'>%s</dl></details></dd></div>",
+                tone(kind),
+                Names.capitalised(kind.word()),
+                rest.size(),
+                SafeHtml.join(rest.stream().map(change -> row(change, nodes)))));
   }
 
   private SafeHtml row(Change change, Map<String, Node> nodes) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
@@ -22,7 +23,8 @@ import org.simaudit.model.VariableSpec;
 
 /** How each variable was checked: its technique, parameters and sources, with the plan's notes. */
 final class MethodList {
-  private static final Set<String> TOLD_APART = Set.of("dataset", "series", "value", "notes");
+  private static final Set<String> TOLD_APART =
+      Set.of("dataset", "series", "formula", "value", "notes");
 
   private final RecordLinks parts;
   private final Map<String, VariableSpec> variables = new HashMap<>();
@@ -57,6 +59,7 @@ final class MethodList {
                     .orElse(node.technique()),
                 comparison.map(shared -> parts.notes(shared.position())).orElse(SafeHtml.NONE))));
     entries.add(entry("Parameters", parameters(variable, comparison, technique)));
+    entries.add(entry("Options", SafeHtml.around("%s", listed(new TreeMap<>(variable.options())))));
     variable
         .sources()
         .forEach(
@@ -102,7 +105,9 @@ final class MethodList {
     if (!node.id().equals(variable.id())) {
       String[] values =
           node.id().substring(variable.id().length() + 1, node.id().length() - 1).split(",", -1);
-      for (int i = 0; values.length == names.size() && i < values.length; i++) {
+      for (int i = 0;
+          values.length == names.size() + node.group().size() && i < names.size();
+          i++) {
         filled.put(names.get(i), values[i]);
       }
     }
@@ -114,23 +119,26 @@ final class MethodList {
         source.origin() instanceof SourceSpec.Series series
             ? SafeHtml.of(
                 "<code>%s</code> in dataset '<bdi>%s</bdi>'",
-                Placeholders.fill(series.series(), filled), series.dataset())
+                Placeholders.fill(
+                    source.options().getOrDefault("formula", series.series()), filled),
+                series.dataset())
             : SafeHtml.of(
                 "exactly %s", Numbers.exact(((SourceSpec.Literal) source.origin()).value()));
     Map<String, String> options = new LinkedHashMap<>(parts.dossier().copy().at(source.position()));
+
+    // A comparison made on the spot has no text.
+    new TreeMap<>(source.options()).forEach(options::putIfAbsent);
     options.keySet().removeAll(TOLD_APART);
-    // A comparison made on the spot has no text, and no option but this.
     source
         .statistic()
         .ifPresent(statistic -> options.putIfAbsent("statistic", statistic.toString()));
     return SafeHtml.of(
-        "%s%s%s",
-        origin,
-        SafeHtml.around(
-            "; %s",
-            options.entrySet().stream()
-                .map(option -> option.getKey() + " = " + option.getValue())
-                .collect(Collectors.joining(", "))),
-        parts.notes(source.position()));
+        "%s%s%s", origin, SafeHtml.around("; %s", listed(options)), parts.notes(source.position()));
+  }
+
+  private static String listed(Map<String, String> options) {
+    return options.entrySet().stream()
+        .map(option -> option.getKey() + " = " + option.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -10,9 +10,11 @@ import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Severity;
 import org.simaudit.engine.Table;
+import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.text.TableCells;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.report.internal.CheckCodes;
 
 /** Each variable with its evidence, those that need attention first. */
@@ -29,8 +31,27 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
                 parts.anchor("variables"), filter())
             .html());
     MethodList methods = new MethodList(parts);
-    for (Node node : nodes) {
-      out.write(variable(node, methods).html());
+    GroupList groups = new GroupList(parts);
+    ToleratedFailures tolerated = ToleratedFailures.of(parts.result());
+    out.write(groups.overview().html());
+    int next = 0;
+    while (next < nodes.size()) {
+      Node node = nodes.get(next);
+      if (groups.isBrief(node) && node.verdict() == Verdict.PASS) {
+        List<Node> passes =
+            nodes.subList(next, nodes.size()).stream()
+                .takeWhile(each -> groups.isBrief(each) && each.variable().equals(node.variable()))
+                .toList();
+        out.write(groups.fold(passes).html());
+        for (Node pass : passes) {
+          out.write(brief(pass).html());
+        }
+        out.write("</details>\n");
+        next += passes.size();
+      } else {
+        out.write((groups.isBrief(node) ? brief(node) : variable(node, methods, tolerated)).html());
+        next++;
+      }
     }
     out.write("</section>\n");
   }
@@ -66,7 +87,25 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
         : SafeHtml.of("<option value='%s'>%s (%s)</option>", type, label, count);
   }
 
-  private SafeHtml variable(Node node, MethodList methods) {
+  /** A line that unfolds. The method is that of the groups before it, and a pass has no chart. */
+  private SafeHtml brief(Node node) {
+    Outcome outcome = node.outcome();
+    return SafeHtml.of(
+"""
+<article id='%s' class='variable brief %s%s'><details><summary class='words'>%s <b><bdi>%s</bdi>:</b> %s</summary>%s%s%s</details></article>
+""",
+        parts.anchor(node),
+        RecordLinks.word(node.verdict()),
+        RecordLinks.hasWarning(node) ? " warned" : "",
+        RecordLinks.badge(node.verdict()),
+        node.name(),
+        parts.names().within(outcome.message()) + CheckCodes.of(outcome),
+        SafeHtml.around("<div class='words'>%s</div>", notes(outcome)),
+        evidence(node.verdict() == Verdict.PASS ? SafeHtml.NONE : gallery.of(node), outcome),
+        SafeHtml.join(outcome.tables().stream().map(VariablesSection::table)));
+  }
+
+  private SafeHtml variable(Node node, MethodList methods, ToleratedFailures tolerated) {
     Outcome outcome = node.outcome();
     boolean placed = parts.result().file().isPresent();
     return SafeHtml.of(
@@ -81,28 +120,34 @@ record VariablesSection(RecordLinks parts, ChartRendering gallery) {
         node.name(),
         node.condition(),
         node.type(),
-        node.weight().map(weight -> ", weight " + Numbers.weight(weight)).orElse(""),
+        node.weight().map(weight -> ", weight " + Numbers.weight(weight)).orElse("")
+            + tolerated.suffix(node),
         placed ? SafeHtml.of(" &middot; line %s", node.position().line()) : SafeHtml.NONE,
         Names.capitalised(parts.names().within(outcome.message())) + CheckCodes.of(outcome),
-        SafeHtml.join(
-            outcome.notes().stream()
-                .sorted(Comparator.comparing(Note::severity).reversed())
-                .map(this::note)),
-        SafeHtml.around(
-            "<div class='evidence'>%s</div>",
-            SafeHtml.of(
-                "%s%s", SafeHtml.around("<div>%s</div>", gallery.of(node)), figures(outcome))),
+        notes(outcome),
+        evidence(gallery.of(node), outcome),
         SafeHtml.join(outcome.tables().stream().map(VariablesSection::table)),
         methods.of(node));
   }
 
-  private SafeHtml note(Note note) {
+  private static SafeHtml evidence(SafeHtml charts, Outcome outcome) {
+    return SafeHtml.around(
+        "<div class='evidence'>%s</div>",
+        SafeHtml.of("%s%s", SafeHtml.around("<div>%s</div>", charts), figures(outcome)));
+  }
+
+  private SafeHtml notes(Outcome outcome) {
+    return SafeHtml.join(
+        outcome.notes().stream()
+            .sorted(Comparator.comparing(Note::severity).reversed())
+            .map(note -> note(note, parts.names().within(note.message()) + CheckCodes.of(note))));
+  }
+
+  static SafeHtml note(Note note, String words) {
     boolean advice = note.severity() == Severity.INFO;
     return SafeHtml.of(
         "<p class='note %s'><b>%s.</b> %s</p>",
-        advice ? "advice" : "warning",
-        advice ? "Note" : "Warning",
-        parts.names().within(note.message()) + CheckCodes.of(note));
+        advice ? "advice" : "warning", advice ? "Note" : "Warning", words);
   }
 
   private static SafeHtml figures(Outcome outcome) {

@@ -19,6 +19,10 @@ for (const form of document.querySelectorAll('.filter')) {
       if (kept) shown++;
       else if (variable.classList.contains('fail')) hiddenFailures++;
     }
+    for (const fold of form.parentNode.querySelectorAll('.fold')) {
+      fold.classList.toggle('out', !fold.querySelector('.variable:not(.out)'));
+      if (wanted || verdict.value === 'warned') fold.open = true;
+    }
     state.value = `${shown} of ${variables.length} shown` + (hiddenFailures ? `, ${hiddenFailures} failing hidden` : '');
   };
   const filter = () => {
@@ -32,9 +36,13 @@ for (const form of document.querySelectorAll('.filter')) {
   // A link to a variable must lead there, whatever the filter hides.
   form.closest('.sheet').addEventListener('click', event => {
     const link = event.target.closest('a');
-    if (link && document.getElementById(link.hash.slice(1)).classList.contains('out')) {
+    const target = link && document.getElementById(link.hash.slice(1));
+    if (target && target.classList.contains('out')) {
       form.reset();
       apply();
+    }
+    for (const fold of target && target.matches('.brief') ? [target.closest('.fold'), target.firstChild] : []) {
+      if (fold) fold.open = true;
     }
   });
   form.hidden = false;
