@@ -46,6 +46,7 @@ record History(
         node.weight(),
         node.technique(),
         node.position(),
-        node.outcome().withoutCharts());
+        node.outcome().withoutCharts(),
+        node.group());
   }
 }

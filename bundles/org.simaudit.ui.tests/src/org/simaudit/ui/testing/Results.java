@@ -2,6 +2,7 @@ package org.simaudit.ui.testing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.simaudit.engine.AuditResult;
@@ -33,6 +34,21 @@ public final class Results {
   public static Node or(String id, Outcome outcome) {
     return new Node(
         id, id, id, "Waiting", ConditionType.OR, Optional.empty(), "welch", Position.NONE, outcome);
+  }
+
+  /** A group of the OR variable Head. */
+  public static Node group(String well, Outcome outcome) {
+    return new Node(
+        "head[" + well + "]",
+        "Head [" + well + "]",
+        "head",
+        "Wells",
+        ConditionType.OR,
+        Optional.empty(),
+        "rmse",
+        Position.NONE,
+        outcome,
+        Map.of("well", well));
   }
 
   public static Node and(String id, Verdict verdict) {

@@ -14,6 +14,7 @@ import org.simaudit.builder.internal.inputs.Locations;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Finding;
 import org.simaudit.engine.Severity;
+import org.simaudit.engine.internal.text.GroupFindings;
 import org.simaudit.model.Position;
 
 /** A marker that should exist, with every attribute but its plans. */
@@ -27,7 +28,7 @@ public record MarkerSpec(IResource resource, Map<String, Object> attributes) {
 
   /** The markers that show a result. */
   public static List<MarkerSpec> of(IFile plan, AuditResult result) {
-    return result.findings().stream()
+    return GroupFindings.capped(result).stream()
         .flatMap(finding -> asPreferred(finding).stream())
         .map(
             finding ->

@@ -30,6 +30,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.chart.Scale;
 import org.simaudit.ui.internal.chart.ChartView;
+import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.testing.Results;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
@@ -87,6 +88,51 @@ class ResultPanelTest {
           assertThat(labels()).contains("R&&D is invalid: 2 fail, 2 pass", "b fails");
           Widgets.select(tree(), "AND");
           assertThat(evidence()).contains("weigh 0.6, which is more than the threshold of 0.5");
+        });
+  }
+
+  @Test
+  void aToleratedFailureLooksUnlikeAFatalOne() throws Exception {
+    Ui.run(
+        () -> {
+          panel.show(Results.of(or("a", PASS), and("b", FAIL)), Optional.empty());
+          assertThat(rows()).contains("b|tolerated|+0.3|");
+          assertThat(labels())
+              .contains(
+                  "R&&D is valid: 1 tolerated (0.3 of 0.5), 1 passes",
+                  "b fails (tolerated, 0.3 of 0.5)");
+          assertThat(tree().getSelection()[0].getImage())
+              .isEqualTo(Icon.TOLERATED.image(tree().getParent()));
+        });
+  }
+
+  @Test
+  void manyGroupsShowTheirFailuresFirstAndFoldTheirPasses() throws Exception {
+    Note note = Note.warning("trend", "It drifts.");
+    AuditResult wells =
+        Results.of(
+            IntStream.range(0, 500)
+                .mapToObj(
+                    i ->
+                        Results.group(
+                            "w" + i,
+                            Outcome.of(i == 9 ? UNDECIDED : i == 400 ? FAIL : PASS, "w" + i + ".")
+                                .withNote(note)))
+                .toArray(Node[]::new));
+    Ui.run(
+        () -> {
+          panel.show(wells, Optional.empty());
+          assertThat(rows())
+              .endsWith(
+                  "Head|1 fails, 1 undecided, 498 pass||",
+                  "Head [w400]|fail||",
+                  "Head [w9]|undecided||",
+                  "Other groups|498 pass||")
+              .hasSize(6);
+          Widgets.select(tree(), "Head");
+          assertThat(evidence()).endsWith("\nHead, in all 500 groups: It drifts.");
+          panel.select("head[w77]");
+          assertThat(labels()).contains("Head [w77] passes");
         });
   }
 

@@ -17,7 +17,10 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.actions.ActionFactory;
 
-/** A global action on a form. It goes to the text field that has the focus, or else to the page. */
+/**
+ * A global action on a form. It goes to the text field that has the focus, to what the focused
+ * control holds under its id, or else to the page.
+ */
 final class FormAction extends Action {
   private static final Map<String, Consumer<Text>> ON_TEXT =
       Map.of(
@@ -72,6 +75,8 @@ final class FormAction extends Action {
 
     } else if (focus instanceof StyledText text && ON_TEXT.containsKey(getId())) {
       runIn(text);
+    } else if (focus != null && focus.getData(getId()) instanceof Runnable ofControl) {
+      ofControl.run();
     } else {
       Optional<IAction> own = active.form().flatMap(page -> page.globalAction(getId()));
       own.filter(IAction::isEnabled).ifPresent(IAction::run);

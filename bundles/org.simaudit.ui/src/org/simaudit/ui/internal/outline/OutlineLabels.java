@@ -1,6 +1,5 @@
 package org.simaudit.ui.internal.outline;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
+import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.ui.internal.editor.edits.Elements;
@@ -56,11 +57,16 @@ final class OutlineLabels extends LabelProvider {
     if (session.auditing()) {
       return Icon.PENDING;
     }
-    return Elements.variables(List.of(element)).stream()
-        .map(session::nodes)
-        .map(nodes -> Verdicts.worst(nodes).orElse(Verdict.UNDECIDED))
-        .min(Comparator.comparingInt(Verdicts.WORST_FIRST::indexOf))
-        .map(Icon::of)
-        .orElse(Icon.UNDECIDED);
+    List<List<Node>> nodes =
+        Elements.variables(List.of(element)).stream().map(session::nodes).toList();
+    List<Node> all = nodes.stream().flatMap(List::stream).toList();
+    Icon worst =
+        Verdicts.icon(
+            all,
+            all.stream().anyMatch(node -> node.verdict() == Verdict.FAIL)
+                ? session.tolerated()
+                : ToleratedFailures.NONE);
+    boolean unaudited = nodes.isEmpty() || nodes.contains(List.of());
+    return unaudited && worst != Icon.FAIL ? Icon.UNDECIDED : worst;
   }
 }

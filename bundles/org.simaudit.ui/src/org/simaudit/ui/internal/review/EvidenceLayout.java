@@ -7,20 +7,27 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Layout;
 
-/** Puts the chart beside the words where the panel is wide and low, and else below them. */
+/**
+ * Puts the chart beside the words where the panel is wide and low, and else below them. The pairs,
+ * once asked for, take most of the words' room and some of the chart's.
+ */
 final class EvidenceLayout extends Layout {
   private static final int GAP = 6;
   private static final int USUAL_WIDTH = 320;
   private static final int USUAL_CHART_HEIGHT = 220;
   private static final int LEAST_CHART_HEIGHT = 150;
+  private static final int LEAST_PAIRS_HEIGHT = 200;
+  private static final int LEAST_TEXT_HEIGHT = 40;
   private static final int LEAST_WIDTH_FOR_TWO = 520;
   private static final int MOST_TEXT_WIDTH = 460;
 
   private final Control heading;
   private final Control text;
   private final Control chart;
+  private final Control pairs;
 
-  EvidenceLayout(Control heading, Control text, Control chart) {
+  EvidenceLayout(Control heading, Control text, Control chart, Control pairs) {
+    this.pairs = pairs;
     this.heading = heading;
     this.text = text;
     this.chart = chart;
@@ -39,7 +46,9 @@ final class EvidenceLayout extends Layout {
   @Override
   protected void layout(Composite panel, boolean flush) {
     Rectangle area = panel.getClientArea();
-    if (!chart.getVisible()) {
+    if (pairs.getVisible()) {
+      placeWithPairs(area);
+    } else if (!chart.getVisible()) {
       placeWords(area.width, area.height);
     } else if (area.width >= LEAST_WIDTH_FOR_TWO && 2 * area.width > 5 * area.height) {
       int width = Math.min(MOST_TEXT_WIDTH, area.width * 2 / 5);
@@ -50,6 +59,30 @@ final class EvidenceLayout extends Layout {
       int height = Math.min(room, headingHeight(area.width) + textHeight(area.width));
       placeWords(area.width, height);
       chart.setBounds(0, height + GAP, area.width, Math.max(0, area.height - height - GAP));
+    }
+  }
+
+  private void placeWithPairs(Rectangle area) {
+    boolean beside = chart.getVisible() && area.width >= LEAST_WIDTH_FOR_TWO;
+    int spare = area.height - headingHeight(area.width) - LEAST_PAIRS_HEIGHT;
+    int words = textHeight(area.width);
+    // Half a line of text is worse than none.
+    int top =
+        headingHeight(area.width)
+            + (words <= spare ? words + GAP : spare >= LEAST_TEXT_HEIGHT ? spare : 0);
+    placeWords(area.width, top);
+    int height = Math.max(0, area.height - top);
+    if (beside) {
+      int width = area.width * 11 / 20;
+      pairs.setBounds(0, top, width, height);
+      chart.setBounds(width + GAP, top, area.width - width - GAP, height);
+    } else {
+      int below =
+          chart.getVisible() && height >= LEAST_PAIRS_HEIGHT + LEAST_CHART_HEIGHT
+              ? height * 2 / 5
+              : 0;
+      pairs.setBounds(0, top, area.width, height - below);
+      chart.setBounds(0, top + height - below, area.width, below);
     }
   }
 

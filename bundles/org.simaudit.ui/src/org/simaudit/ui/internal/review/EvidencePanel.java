@@ -8,14 +8,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.chart.Chart;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.ui.internal.chart.ChartView;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.Verdicts;
 
-/** The evidence for one node: its verdict, sentence, notes, figures and charts. */
+/** The evidence for one node: its verdict, sentence, notes, figures, charts and pairs. */
 public final class EvidencePanel extends Composite {
   private final VerdictHeading heading;
   private final Button figures;
+  private final Button withPairs;
+  private final PairsPane pairs;
   private final EvidenceText text;
   private final ChartView chart;
   private final ChartJob charting;
@@ -29,16 +32,24 @@ public final class EvidencePanel extends Composite {
     figures = toolkit.createButton(heading, "Figures", SWT.CHECK);
     figures.setToolTipText("Show the numbers behind the verdict");
     figures.addListener(SWT.Selection, event -> toggleFigures());
+    withPairs = toolkit.createButton(heading, "Pairs", SWT.CHECK);
+    withPairs.setToolTipText("List what was compared, and what was left out");
+    withPairs.addListener(SWT.Selection, event -> showPairs());
     text = new EvidenceText(this, toolkit);
+    pairs = new PairsPane(this, toolkit);
     chart = new ChartView(this, false);
     toolkit.adapt(chart);
     charting = new ChartJob(this, this::showCharts);
-    setLayout(new EvidenceLayout(heading, text.control(), chart));
+    setLayout(new EvidenceLayout(heading, text.control(), chart, pairs.control()));
     showText("");
   }
 
   /** Shows the words at once, and the charts when they are made. */
-  public void show(Node node) {
+  public void show(Node node, ToleratedFailures tolerated) {
+    heading.show(
+        Verdicts.icon(List.of(node), tolerated),
+        node.name() + " " + Verdicts.predicate(node.verdict()) + tolerated.suffix(node));
+    // The same node again would undo the user's zoom.
     if (shown.filter(old -> old == node).isPresent()) {
       return;
     }
@@ -47,18 +58,19 @@ public final class EvidencePanel extends Composite {
       chart.clear();
     }
     shown = Optional.of(node);
-    heading.show(Icon.of(node.verdict()), node.name() + " " + Verdicts.predicate(node.verdict()));
+    withPairs.setVisible(true);
     heading.setVisible(true);
     figures.setVisible(!node.outcome().figures().isEmpty());
     text.show(node.outcome(), figures.getSelection());
     charting.request(node.outcome());
-    layout();
+    showPairs();
   }
 
   /** Shows a plain text in place of a node. */
   public void showText(String plain) {
     shown = Optional.empty();
     charting.drop();
+    pairs.hide();
     heading.setVisible(false);
     text.show(plain);
     showCharts(List.of());
@@ -70,6 +82,7 @@ public final class EvidencePanel extends Composite {
     heading.show(icon, title);
     heading.setVisible(true);
     figures.setVisible(false);
+    withPairs.setVisible(false);
     layout();
   }
 
@@ -81,6 +94,11 @@ public final class EvidencePanel extends Composite {
   private void showCharts(List<Chart> charts) {
     chart.show(charts);
     chart.setVisible(!charts.isEmpty());
+    layout();
+  }
+
+  private void showPairs() {
+    shown.filter(node -> withPairs.getSelection()).ifPresentOrElse(pairs::show, pairs::hide);
     layout();
   }
 

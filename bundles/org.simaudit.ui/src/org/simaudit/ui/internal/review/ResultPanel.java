@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.ui.internal.widgets.Icon;
 
 /** The auditing tree of a result, beside the evidence for the selected row. */
@@ -21,6 +22,7 @@ public final class ResultPanel extends Composite {
   private final ResultTree tree;
   private final EvidencePanel evidence;
   private boolean empty = true;
+  private ToleratedFailures tolerated = ToleratedFailures.NONE;
 
   /** A panel with no result yet. */
   public ResultPanel(Composite parent, FormToolkit toolkit) {
@@ -54,6 +56,7 @@ public final class ResultPanel extends Composite {
   public void show(AuditResult result, Optional<AuditResult> previous) {
     List<ResultRow> rows = ResultRows.of(result, previous);
     empty = rows.isEmpty();
+    tolerated = ToleratedFailures.of(result);
     heading.show(Icon.of(result.verdict()), VerdictSummary.ofPlan(result));
     tree.show(rows);
     explainSelection();
@@ -112,7 +115,7 @@ public final class ResultPanel extends Composite {
 
   private void explain(ResultRow row) {
     if (row.subject() instanceof ResultRow.Leaf leaf) {
-      evidence.show(leaf.node());
+      evidence.show(leaf.node(), tolerated);
     } else if (row.subject() instanceof ResultRow.Gone gone) {
       evidence.showText(row.icon(), row.name() + " is gone", VerdictSummary.ofGone(gone.node()));
     } else if (row.subject() instanceof ResultRow.Fault fault) {

@@ -35,7 +35,7 @@ record ResultRow(
   /** An error in the plan or in a data file. */
   record Fault(Problem problem) implements Subject {}
 
-  /** A subtree, a condition, or a remark on the whole plan. */
+  /** A subtree, a condition, some groups of a variable, or a remark on the whole plan. */
   record Group(Optional<String> condition, String explanation) implements Subject {}
 
   /** Whether it is, or holds, anything but a pass. */

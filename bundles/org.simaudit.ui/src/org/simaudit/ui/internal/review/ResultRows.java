@@ -13,7 +13,9 @@ import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.Waiver;
 import org.simaudit.engine.internal.score.NodeDiff;
+import org.simaudit.engine.internal.text.Groups;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.ConditionType;
 import org.simaudit.report.internal.WaiverLine;
 import org.simaudit.ui.internal.widgets.Icon;
@@ -24,9 +26,13 @@ final class ResultRows {
   private final AuditResult result;
   private final NodeDiff<Node> diff;
   private final boolean comparable;
+  private final ToleratedFailures tolerated;
+  private final Map<String, Groups> groups;
 
   private ResultRows(AuditResult result, Optional<AuditResult> previous) {
     this.result = result;
+    tolerated = ToleratedFailures.of(result);
+    groups = Groups.of(result.nodes());
     // A typing error in the plan neither removes every variable nor, once mended, adds them.
     comparable = previous.filter(ResultRows::wasRead).isPresent() && wasRead(result);
     diff =
@@ -130,12 +136,66 @@ final class ResultRows {
     return new ResultRow(
         type + " " + name,
         new ResultRow.Group(Optional.of(name), VerdictSummary.ofCondition(nodes)),
-        Icon.of(Verdicts.worst(nodes).orElse(Verdict.SKIPPED)),
+        Verdicts.icon(nodes, tolerated),
         name,
         Verdicts.counts(nodes),
         weight.map(each -> Numbers.weight(each) + " each").orElse(""),
         changes(leaves),
-        leaves);
+        byVariable(leaves));
+  }
+
+  /** The groups of a variable go under a row of its own, in the place of the first. */
+  private List<ResultRow> byVariable(List<ResultRow> leaves) {
+    Map<Object, List<ResultRow>> runs = new LinkedHashMap<>();
+    for (ResultRow row : leaves) {
+      runs.computeIfAbsent(
+              groupsOf(row).map(Object.class::cast).orElse(row), key -> new ArrayList<>())
+          .add(row);
+    }
+    return runs.values().stream()
+        .map(rows -> groupsOf(rows.get(0)).map(own -> variable(own, rows)).orElse(rows.get(0)))
+        .toList();
+  }
+
+  private Optional<Groups> groupsOf(ResultRow row) {
+    return row.subject() instanceof ResultRow.Leaf leaf
+        ? Groups.around(leaf.node(), groups)
+        : Optional.empty();
+  }
+
+  /** Many groups are listed worst first, with the passes folded into one row. */
+  private ResultRow variable(Groups own, List<ResultRow> leaves) {
+    String id = own.nodes().get(0).variable();
+    List<ResultRow> rows = leaves;
+    if (own.areMany()) {
+      rows = new ArrayList<>();
+      for (Verdict verdict : Verdicts.WORST_FIRST) {
+        List<ResultRow> alike =
+            leaves.stream()
+                .filter(row -> nodesIn(List.of(row)).get(0).verdict() == verdict)
+                .toList();
+        if (verdict == Verdict.PASS && !alike.isEmpty() && !rows.isEmpty()) {
+          rows.add(holding("passes " + id, "Other groups", own, alike));
+        } else {
+          rows.addAll(alike);
+        }
+      }
+    }
+    return holding("variable " + id, own.name(), own, rows);
+  }
+
+  private ResultRow holding(String key, String name, Groups own, List<ResultRow> rows) {
+    List<Node> nodes = nodesIn(rows);
+    return new ResultRow(
+        key,
+        new ResultRow.Group(
+            Optional.of(nodes.get(0).condition()), VerdictSummary.ofGroups(own, tolerated)),
+        Verdicts.icon(nodes, tolerated),
+        name,
+        Verdicts.counts(nodes),
+        "",
+        changes(rows),
+        rows);
   }
 
   private ResultRow leaf(String key, Node node) {
@@ -144,9 +204,10 @@ final class ResultRows {
     return new ResultRow(
         key,
         new ResultRow.Leaf(node),
-        Icon.of(verdict),
+        Verdicts.icon(List.of(node), tolerated),
         node.name(),
-        Verdicts.of(verdict) + (node.isWeakPass() ? " (weak)" : ""),
+        (tolerated.include(node) ? "tolerated" : Verdicts.of(verdict))
+            + (node.isWeakPass() ? " (weak)" : ""),
         added.map(weight -> "+" + Numbers.weight(weight)).orElse(""),
         comparable ? change(node) : "",
         List.of());

@@ -148,7 +148,7 @@ final class ResultTree extends Composite {
   }
 
   private Optional<ResultRow> mostUrgent() {
-    return Stream.of(Icon.FAIL, Icon.UNDECIDED, Icon.PASS)
+    return Stream.of(Icon.FAIL, Icon.UNDECIDED, Icon.TOLERATED, Icon.PASS)
         .flatMap(icon -> all().filter(row -> row.children().isEmpty() && row.icon() == icon))
         .findFirst();
   }

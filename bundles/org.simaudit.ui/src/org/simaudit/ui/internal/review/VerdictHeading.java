@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.ui.internal.widgets.Icon;
 
-/** A verdict in a few words, with room for one more control at its end. */
+/** A verdict in a few words, with room for two more controls at its end. */
 final class VerdictHeading extends Composite {
   /** Most audits end sooner, and a sign that only flashes would be a flicker. */
   private static final int PATIENCE_MILLIS = 300;
@@ -28,7 +28,7 @@ final class VerdictHeading extends Composite {
   VerdictHeading(Composite parent, FormToolkit toolkit) {
     super(parent, SWT.NONE);
     toolkit.adapt(this);
-    GridLayoutFactory.fillDefaults().numColumns(3).extendedMargins(0, 0, 0, 3).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(0, 0, 0, 3).applyTo(this);
     image = toolkit.createLabel(this, "");
     title = toolkit.createLabel(this, "", SWT.WRAP);
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));

@@ -1,10 +1,13 @@
 package org.simaudit.ui.internal.review;
 
 import java.util.List;
+import java.util.StringJoiner;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.Groups;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.ConditionType;
 import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.ui.internal.widgets.Verdicts;
@@ -15,7 +18,9 @@ final class VerdictSummary {
 
   static String ofPlan(AuditResult result) {
     String reason =
-        result.nodes().isEmpty() ? "it has no variables" : Verdicts.counts(result.nodes());
+        result.nodes().isEmpty()
+            ? "it has no variables"
+            : Verdicts.counts(result.nodes(), ToleratedFailures.of(result));
     return result.plan()
         + " is "
         + Verdicts.of(result.verdict())
@@ -66,6 +71,18 @@ final class VerdictSummary {
                 + first.weight().map(Numbers::weight).orElse("the condition's weight")
                 + " towards the threshold.";
     return Numbers.count(nodes.size(), "variable") + ": " + Verdicts.counts(nodes) + ". " + rule;
+  }
+
+  /** The counts of a variable's groups, and the notes that they share. */
+  static String ofGroups(Groups groups, ToleratedFailures tolerated) {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add(
+        Numbers.count(groups.nodes().size(), "group")
+            + ": "
+            + Verdicts.counts(groups.nodes(), tolerated)
+            + ".");
+    groups.sharedNotes().forEach(shared -> lines.add(groups.sentence(shared)));
+    return lines.toString();
   }
 
   static String ofGone(Node node) {

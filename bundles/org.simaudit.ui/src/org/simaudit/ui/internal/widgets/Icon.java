@@ -26,6 +26,7 @@ public enum Icon {
   RUN,
   PASS,
   FAIL,
+  TOLERATED,
   UNDECIDED,
   SKIPPED,
   PENDING,

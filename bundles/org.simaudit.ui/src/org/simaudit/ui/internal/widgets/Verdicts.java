@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 
 /** How the editor and the views rank verdicts, and put them into words. */
 public final class Verdicts {
@@ -35,6 +36,27 @@ public final class Verdicts {
   /** Empty if there are no nodes. */
   public static Optional<Verdict> worst(List<Node> nodes) {
     return nodes.stream().map(Node::verdict).min(Comparator.comparingInt(WORST_FIRST::indexOf));
+  }
+
+  /** That of the worst node. A tolerated failure is less urgent than a missing verdict. */
+  public static Icon icon(List<Node> nodes, ToleratedFailures tolerated) {
+    List<Node> others = nodes.stream().filter(node -> !tolerated.include(node)).toList();
+    Optional<Verdict> worst = worst(others);
+    return others.size() < nodes.size() && worst.orElse(Verdict.PASS) == Verdict.PASS
+        ? Icon.TOLERATED
+        : Icon.of(worst.orElse(Verdict.SKIPPED));
+  }
+
+  /** Such as {@code 1 fails, 1 tolerated (0.3 of 0.5), 2 pass}. */
+  public static String counts(List<Node> nodes, ToleratedFailures tolerated) {
+    long within = nodes.stream().filter(tolerated::include).count();
+    List<Node> others = nodes.stream().filter(node -> !tolerated.include(node)).toList();
+    return Stream.of(
+            counts(others.stream().filter(node -> node.verdict() != Verdict.PASS).toList()),
+            within == 0 ? "" : within + " tolerated (" + tolerated.share() + ")",
+            counts(others.stream().filter(node -> node.verdict() == Verdict.PASS).toList()))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   /** Such as {@code 1 fails, 2 pass}. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +18,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Problem;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
@@ -35,7 +35,7 @@ final class VerdictPane {
   private final Label tally;
   private final EvidencePanel evidence;
   private List<Node> nodes = List.of();
-  private Optional<Node> shown = Optional.empty();
+
   private String variableId = "";
   private String picked = "";
 
@@ -77,7 +77,7 @@ final class VerdictPane {
     }
     fillChooser();
     if (nodes.isEmpty()) {
-      shown = Optional.empty();
+
       evidence.showText(
           errors.isEmpty() ? whyNone() : "No verdict yet. " + String.join(" ", errors));
     } else {
@@ -93,40 +93,38 @@ final class VerdictPane {
       int index = Math.max(nodes.stream().map(Node::id).toList().indexOf(nodeId), 0);
       Node node = nodes.get(index);
       chooser.select(index);
-      // The same node again would undo the user's zoom.
-      if (shown.filter(before -> before == node).isEmpty()) {
-        shown = Optional.of(node);
-        evidence.show(node);
-      }
+      evidence.show(node, session.tolerated());
     }
   }
 
   private void fillChooser() {
     boolean several = nodes.size() > 1;
+    ToleratedFailures tolerated = session.tolerated();
     String[] items =
         nodes.stream()
             .filter(node -> several)
-            .map(node -> node.name() + ": " + word(node.verdict()))
+            .map(node -> node.name() + ": " + word(node, tolerated))
             .toArray(String[]::new);
     if (!Arrays.equals(items, chooser.getItems())) {
       chooser.setItems(items);
       tally.setText(
           nodes.stream()
               .collect(
-                  Collectors.groupingBy(Node::verdict, LinkedHashMap::new, Collectors.counting()))
+                  Collectors.groupingBy(
+                      node -> word(node, tolerated), LinkedHashMap::new, Collectors.counting()))
               .entrySet()
               .stream()
-              .map(group -> group.getValue() + " " + word(group.getKey()))
+              .map(group -> group.getValue() + " " + group.getKey())
               .collect(Collectors.joining(", ")));
       Widgets.reveal(bar, several);
       bar.getParent().layout(true, true);
     }
   }
 
-  private static String word(Verdict verdict) {
-    return switch (verdict) {
+  private static String word(Node node, ToleratedFailures tolerated) {
+    return switch (node.verdict()) {
       case PASS -> "passed";
-      case FAIL -> "failed";
+      case FAIL -> tolerated.include(node) ? "tolerated" : "failed";
       case UNDECIDED -> "undecided";
       case SKIPPED -> "skipped";
     };

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.eclipse.ui.forms.widgets.Form;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.report.internal.SummaryLine;
 import org.simaudit.ui.internal.widgets.Icon;
 
@@ -36,10 +37,13 @@ final class FormVerdict {
           case INVALID -> "The model is invalid";
           case UNDECIDED -> undecided(result);
         };
+    ToleratedFailures tolerated = ToleratedFailures.of(result);
+    long within = result.nodes().stream().filter(tolerated::include).count();
     String counts =
         Stream.of(
-                result.count(Verdict.FAIL) + " failing",
+                result.count(Verdict.FAIL) - within + " failing",
                 result.count(Verdict.UNDECIDED) + " undecided",
+                within + " tolerated (" + tolerated.share() + ")",
                 result.count(Verdict.PASS) + " passing")
             .filter(count -> !count.startsWith("0"))
             .collect(Collectors.joining(", "));

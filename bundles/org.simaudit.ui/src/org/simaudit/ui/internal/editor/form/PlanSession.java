@@ -11,6 +11,7 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.swt.widgets.Widget;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.engine.Node;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 
@@ -62,6 +63,11 @@ public interface PlanSession {
 
   /** The last audit of the text in the editor, saved or not. See {@link #auditing()}. */
   Optional<AuditResult> result();
+
+  /** Which failures of the {@link #result()} stay within the threshold. */
+  default ToleratedFailures tolerated() {
+    return result().map(ToleratedFailures::of).orElse(ToleratedFailures.NONE);
+  }
 
   /** Whether the result is out of date, and a new one on its way. */
   boolean auditing();

@@ -1,5 +1,6 @@
 package org.simaudit.ui.internal.editor.variables;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,20 +10,25 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.simaudit.engine.Node;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.text.ToleratedFailures;
 import org.simaudit.model.internal.ecore.ConditionKind;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Verdicts;
 
 /**
  * How a condition or a variable shows in the tree.
  *
  * @param verdict the worst of its nodes'; empty if that is not known yet
  * @param error the first error in the element or in a part of it
+ * @param tolerated whether its only fault is failures that stay within the threshold
  */
-record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> error) {
+record PlanTreeRow(
+    String text, Optional<Verdict> verdict, Optional<String> error, boolean tolerated) {
   private static final List<Optional<Verdict>> WORST_FIRST =
       List.of(
           Optional.of(Verdict.FAIL),
@@ -34,9 +40,10 @@ record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> erro
   /** The rows of a plan, in its order. */
   static Map<EObject, PlanTreeRow> all(Plan plan, PlanSession session) {
     Map<EObject, PlanTreeRow> rows = new LinkedHashMap<>();
+    ToleratedFailures tolerated = session.tolerated();
     for (RemodelCondition condition : plan.getConditions()) {
       List<PlanTreeRow> own =
-          condition.getVariables().stream().map(each -> of(each, session)).toList();
+          condition.getVariables().stream().map(each -> of(each, session, tolerated)).toList();
       rows.put(condition, of(condition, own, session));
       for (int at = 0; at < own.size(); at++) {
         rows.put(condition.getVariables().get(at), own.get(at));
@@ -70,7 +77,7 @@ record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> erro
                 known ->
                     switch (known) {
                       case PASS -> "Passes.";
-                      case FAIL -> "Fails.";
+                      case FAIL -> tolerated ? "Fails, but is tolerated." : "Fails.";
                       case UNDECIDED -> "Undecided.";
                       case SKIPPED -> "Skipped.";
                     })
@@ -78,7 +85,8 @@ record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> erro
     return words + error.map(message -> " " + message).orElse("");
   }
 
-  private static PlanTreeRow of(MonitoringVariable variable, PlanSession session) {
+  private static PlanTreeRow of(
+      MonitoringVariable variable, PlanSession session, ToleratedFailures tolerated) {
     List<Node> nodes = session.nodes(variable);
     Optional<String> error =
         firstError(Stream.concat(Stream.of(variable), variable.eContents().stream()), session);
@@ -87,10 +95,16 @@ record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> erro
         failing == 0
             ? "\u00d7" + nodes.size()
             : failing + " of " + nodes.size() + (failing == 1 ? " fails" : " fail");
+    boolean within = error.isEmpty() && Verdicts.icon(nodes, tolerated) == Icon.TOLERATED;
+    List<String> remarks = new ArrayList<>(nodes.size() > 1 ? List.of(count) : List.of());
+    if (within) {
+      remarks.add("tolerated, " + tolerated.share());
+    }
     return new PlanTreeRow(
-        name(variable) + (nodes.size() > 1 ? "  (" + count + ")" : ""),
+        name(variable) + (remarks.isEmpty() ? "" : "  (" + String.join("; ", remarks) + ")"),
         worst(nodes.stream().map(node -> Optional.of(node.verdict())), error),
-        error);
+        error,
+        within);
   }
 
   private static PlanTreeRow of(
@@ -105,7 +119,10 @@ record PlanTreeRow(String text, Optional<Verdict> verdict, Optional<String> erro
     return new PlanTreeRow(
         name(condition) + (condition.isSetType() ? "  (" + type + ")" : ""),
         worst(variables.stream().map(PlanTreeRow::verdict), error),
-        error);
+        error,
+        error.isEmpty()
+            && variables.stream().anyMatch(PlanTreeRow::tolerated)
+            && variables.stream().allMatch(row -> row.tolerated || row.passes()));
   }
 
   private static Optional<String> firstError(Stream<EObject> elements, PlanSession session) {

@@ -45,9 +45,10 @@ final class RowLabels extends ColumnLabelProvider {
     Optional<PlanTreeRow> row = rows.apply(element);
     // A tick that is long out of date could be a false pass.
     Icon icon =
-        row.filter(shown -> !(shown.passes() && overdue.getAsBoolean()))
-            .flatMap(PlanTreeRow::verdict)
-            .map(Icon::of)
+        row.filter(shown -> !((shown.passes() || shown.tolerated()) && overdue.getAsBoolean()))
+            .flatMap(
+                shown ->
+                    shown.tolerated() ? Optional.of(Icon.TOLERATED) : shown.verdict().map(Icon::of))
             .orElse(Icon.PENDING);
     return images.computeIfAbsent(
         new Look(icon, row.flatMap(PlanTreeRow::error).isPresent()), this::image);
