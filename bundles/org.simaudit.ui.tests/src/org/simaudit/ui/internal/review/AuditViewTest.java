@@ -75,7 +75,8 @@ class AuditViewTest {
 
   @Test
   void goesToAPassingVariableAndOwnsUpToUnsavedEdits() throws Exception {
-    IFile plan = workspace.plan("observed.csv");
+    IFile plan = workspace.plan("run.csv");
+    workspace.save(plan.getProject(), "run.csv", "wait\n2\n4\n6\n");
     selectInExplorer(plan);
     awaitLabel("Queue is valid");
 
@@ -99,7 +100,8 @@ class AuditViewTest {
 
   @Test
   void ownsUpToAResultThatNoBuildFollows() throws Exception {
-    IFile plan = workspace.plan("observed.csv");
+    IFile plan = workspace.plan("run.csv");
+    workspace.save(plan.getProject(), "run.csv", "wait\n2\n4\n6\n");
     selectInExplorer(plan);
     awaitLabel("Queue is valid");
 
