@@ -30,6 +30,14 @@ public interface Technique {
     return false;
   }
 
+  /**
+   * Whether its verdict depends only on the differences of the pairs. Only then can a variable with
+   * {@code modulo} use it, whose model values come shifted by whole turns to lie near the system's.
+   */
+  default boolean judgesDifferences(Arguments arguments) {
+    return false;
+  }
+
   /** Whether this pass or failure of a test came from the test, and not from a tolerance. */
   default boolean tested(Outcome outcome) {
     return true;

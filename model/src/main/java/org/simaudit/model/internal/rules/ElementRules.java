@@ -1,8 +1,10 @@
 package org.simaudit.model.internal.rules;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.simaudit.model.internal.ModelError;
 import org.simaudit.model.internal.ecore.ConditionKind;
+import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.RemodelCondition;
 import org.simaudit.model.internal.ecore.Source;
@@ -20,6 +22,34 @@ final class ElementRules {
       condition(check, condition);
     } else if (check.element() instanceof Source) {
       SourceRules.check(check);
+    } else if (check.element() instanceof MonitoringVariable variable) {
+      variable(check, variable);
+    }
+  }
+
+  private static void variable(ElementCheck check, MonitoringVariable variable) {
+    if (check.number("modulo").orElse(1.0) <= 0) {
+      check.report(
+          "bad-modulo",
+          "modulo",
+          check.shown("modulo") + " is no circle. Write its length, such as 360.");
+    }
+    if (check.has("over")) {
+      String slot = "{" + check.text("over").orElseThrow().strip() + "}";
+      boolean everywhere =
+          Stream.of(variable.getSystems(), variable.getModels(), variable.getInputs())
+              .flatMap(List::stream)
+              .filter(source -> source.getDataset() != null)
+              .allMatch(source -> (source.getSeries() + " " + source.getFormula()).contains(slot));
+      if (!everywhere || check.text("name").orElse("").contains(slot)) {
+        check.report(
+            "bad-over",
+            "over",
+            check.shown("over")
+                + " needs "
+                + slot
+                + " in the series of every source, and not in the variable's name.");
+      }
     }
   }
 

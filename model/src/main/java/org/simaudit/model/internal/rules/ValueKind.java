@@ -14,9 +14,9 @@ public enum ValueKind {
   /** The name of a column of the dataset's files. */
   COLUMN,
   /** Names of columns or run attributes, separated by semicolons. */
-  COLUMNS,
+  COLUMNS(ValueKind::names, "Write names with ; between them, or remove it."),
   /** The same, or words of the calendar. */
-  GROUPS,
+  GROUPS(ValueKind::names, "Write names with ; between them, or remove it."),
   /** Arithmetic or a condition, which only the engine can parse. */
   EXPRESSION,
   /** A unit of measurement, which only the engine knows. */
@@ -69,6 +69,10 @@ public enum ValueKind {
 
   List<String> offers() {
     return this == STATISTIC ? statistics() : List.of();
+  }
+
+  private static Optional<List<String>> names(String text) {
+    return Optional.of(Values.list(text)).filter(names -> !names.isEmpty());
   }
 
   private static List<String> statistics() {

@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.align;
 import java.util.List;
 import java.util.Optional;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.PairRow;
 import org.simaudit.engine.internal.transform.SourceData;
 
 /**
@@ -11,13 +12,18 @@ import org.simaudit.engine.internal.transform.SourceData;
  * @param runs which runs met; empty if each met all of the other side's
  * @param inOrder what was paired by nothing but its order
  * @param outlier where the model's runs were averaged, the one that the mean can least do without
+ * @param unmatched where keys joined the sides, those that found no partner
+ * @param rows the pairs, and what was left out; only the latter for a step that precedes the
+ *     pairing
  */
 public record Alignment(
     Kind kind,
     Coverage coverage,
     Optional<RunMatch> runs,
     List<InOrder> inOrder,
-    Optional<Outlier> outlier) {
+    Optional<Outlier> outlier,
+    Optional<Unmatched> unmatched,
+    List<PairRow> rows) {
   /** What a pair is. */
   public enum Kind {
     /** One number of a run, or of a period, from each side. */
@@ -60,7 +66,25 @@ public record Alignment(
    */
   public record Outlier(int place, double growth) {}
 
+  /** The keys that only one side has: how many, and the first few. */
+  public record Unmatched(long ours, List<String> ourNames, long theirs, List<String> theirNames) {
+    static final Unmatched NONE = new Unmatched(0, List.of(), 0, List.of());
+
+    Unmatched plus(Unmatched more) {
+      return new Unmatched(
+          ours + more.ours,
+          ours > 0 ? ourNames : more.ourNames,
+          theirs + more.theirs,
+          theirs > 0 ? theirNames : more.theirNames);
+    }
+  }
+
   static Alignment of(Kind kind, Coverage coverage) {
-    return new Alignment(kind, coverage, Optional.empty(), List.of(), Optional.empty());
+    return of(kind, coverage, List.of());
+  }
+
+  static Alignment of(Kind kind, Coverage coverage, List<PairRow> leftOut) {
+    return new Alignment(
+        kind, coverage, Optional.empty(), List.of(), Optional.empty(), Optional.empty(), leftOut);
   }
 }

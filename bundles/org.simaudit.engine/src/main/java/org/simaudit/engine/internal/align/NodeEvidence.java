@@ -3,7 +3,10 @@ package org.simaudit.engine.internal.align;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.NodeOptions;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Evidence;
@@ -19,6 +22,7 @@ public final class NodeEvidence implements Evidence {
   private final List<Side> sides = new ArrayList<>();
   private final List<Alignment> alignments = new ArrayList<>(1);
   private final NodeData data;
+  private final NodeData whole;
   private final Arguments arguments;
   private final long seed;
   private final Runnable checkCancelled;
@@ -28,7 +32,13 @@ public final class NodeEvidence implements Evidence {
     this.arguments = arguments;
     this.seed = seed;
     this.checkCancelled = checkCancelled;
-    data = CommonStamps.of(given, alignments::add);
+    NodeData aligned = CommonStamps.of(CommonSpan.of(given), alignments::add);
+    NodeOptions options = given.options();
+    boolean filters = options.when().isPresent() || options.modulo().isPresent();
+    NodeData split =
+        options.calendar().map(group -> split(aligned, group, filters)).orElse(aligned);
+    data = filters ? PairFilter.of(split, alignments::add) : split;
+    whole = filters ? data : aligned;
     int next = 0;
     for (SourceSpec source : data.specs()) {
       sides.add(
@@ -38,12 +48,36 @@ public final class NodeEvidence implements Evidence {
     }
   }
 
+  /** A model that is about to be read at the system's stamps stays whole. */
+  private static NodeData split(NodeData node, DoublePredicate group, boolean paired) {
+    NodeData split = node;
+    for (SourceData source : node.series()) {
+      boolean read =
+          paired
+              && node.counterparts().stream()
+                  .anyMatch(
+                      sides ->
+                          sides.model() == source && !Pairing.ofNumbers(sides.system(), source));
+      split = read ? split : split.with(CalendarSplit.of(source, group));
+    }
+    return split;
+  }
+
+  /** The data as the technique sees them. */
+  public NodeData data() {
+    return data;
+  }
+
+  OptionalDouble exactValue() {
+    return sides.stream().flatMapToDouble(side -> side.literal().stream()).findFirst();
+  }
+
   /** Evidence to look at, and not to judge. */
   public static NodeEvidence of(NodeData data) {
     return new NodeEvidence(data, Arguments.NONE, 0, () -> {});
   }
 
-  /** How the data have been paired so far, the latest of each kind. */
+  /** How the data have been paired so far, in the order of the steps. */
   public List<Alignment> alignments() {
     return Collections.unmodifiableList(alignments);
   }
@@ -101,14 +135,24 @@ public final class NodeEvidence implements Evidence {
   }
 
   private void record(Alignment alignment) {
-    alignments.removeIf(
-        earlier ->
-            earlier.kind() == alignment.kind() && earlier.coverage().equals(alignment.coverage()));
-    alignments.add(alignment);
+    if (alignments.stream()
+        .noneMatch(
+            earlier ->
+                earlier.kind() == alignment.kind()
+                    && earlier.coverage().equals(alignment.coverage()))) {
+      alignments.add(alignment);
+    }
   }
 
   private Pairing pairing() {
-    return new Pairing(asSeries(system()), asSeries(model()), this::record);
+    SeriesSide system = asSeries(system());
+    SeriesSide model = asSeries(model());
+    return new Pairing(
+        system,
+        model,
+        whole.series().get(data.series().indexOf(system.source())),
+        whole.series().get(data.series().indexOf(model.source())),
+        this::record);
   }
 
   private static SeriesSide asSeries(Side side) {

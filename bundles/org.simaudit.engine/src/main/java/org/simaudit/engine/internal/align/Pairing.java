@@ -1,12 +1,9 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.engine.internal.text.Numbers;
@@ -21,17 +18,24 @@ import org.simaudit.model.Statistic;
 /**
  * Decides what of the system belongs with what of the model.
  *
+ * @param wholeSystem the system before a group of the calendar took its part
+ * @param wholeModel likewise: the side that is interpolated needs its neighbours in other groups
  * @param record hears of each alignment
  */
-record Pairing(SeriesSide system, SeriesSide model, Consumer<Alignment> record) {
+record Pairing(
+    SeriesSide system,
+    SeriesSide model,
+    SourceData wholeSystem,
+    SourceData wholeModel,
+    Consumer<Alignment> record) {
   /** Pairs of runs where there are several, else of observations. */
   Pairs pairs() {
     if (givesRows(system.source()) && givesRows(model.source())) {
-      return points().curves();
+      return points(system.source(), wholeModel).curves();
     }
     // A table with a row for each run stands against the other side's runs.
     for (SourceData side : List.of(system.source(), model.source())) {
-      if (givesRows(side) && side.hasAxis() && !side.singleValued()) {
+      if (givesRows(side) && side.hasAxis() && !side.singleValued() && side.key().isEmpty()) {
         throw new UndecidedException(
             "unpaired",
             "the observations of one side cannot be paired with the whole runs of the other."
@@ -43,12 +47,14 @@ record Pairing(SeriesSide system, SeriesSide model, Consumer<Alignment> record) 
 
   /** Pairs of observations, unless the runs are single numbers. */
   Pairs curves() {
-    return ofNumbers() ? pairs() : points().curves();
+    return ofNumbers(system.source(), model.source())
+        ? pairs()
+        : points(system.source(), wholeModel).curves();
   }
 
   Overlay overlay(double reach, Runnable checkCancelled) {
-    if (!ofNumbers()) {
-      return points().overlay(reach, checkCancelled);
+    if (!ofNumbers(system.source(), model.source())) {
+      return points(wholeSystem, model.source()).overlay(reach, checkCancelled);
     }
     Pairs pairs = pairs();
     DoubleSummaryStatistics observed = Arrays.stream(pairs.system()).summaryStatistics();
@@ -56,64 +62,35 @@ record Pairing(SeriesSide system, SeriesSide model, Consumer<Alignment> record) 
         pairs, pairs.system(), pairs.system(), pairs.size(), observed.getMax() - observed.getMin());
   }
 
-  private boolean ofNumbers() {
-    return Stream.of(system.source(), model.source())
+  static boolean ofNumbers(SourceData system, SourceData model) {
+    return Stream.of(system, model)
         .anyMatch(side -> side.reduced() || side.runs().size() > 1 && side.singleValued());
   }
 
-  private PointPairing points() {
-    if (!system.source().hasAxis() || !model.source().hasAxis()) {
-      requireSameStart(LostStart.of(system.source()), LostStart.of(model.source()));
+  private PointPairing points(SourceData ours, SourceData theirs) {
+    if (!ours.hasAxis() || !theirs.hasAxis()) {
+      requireSameStart(LostStart.of(ours), LostStart.of(theirs));
     }
-    return new PointPairing(system.source(), model.source(), record);
+    return new PointPairing(ours, theirs, record);
   }
 
-  private static boolean givesRows(SourceData side) {
+  static boolean givesRows(SourceData side) {
     return side.takes(Statistic.Kind.VALUES) && !side.singleValued() || side.isTable();
   }
 
   private Pairs ofRuns(SourceData ours, SourceData theirs) {
     requireSameStart(shift(ours), shift(theirs));
-    double[] observed = givesRows(ours) ? ours.rows() : ours.numbers(false);
-    double[] simulated = givesRows(theirs) ? theirs.rows() : theirs.numbers(false);
-    boolean ofRows = givesRows(ours) || givesRows(theirs);
-    RunMatch match =
-        ofRows
-            ? RunMatch.inOrder(
-                Collections.nCopies(observed.length, ""), Collections.nCopies(simulated.length, ""))
-            : RunMatch.of(ours, theirs);
-    double[] partners = match.pick(simulated);
+    RunPairing pairing = RunPairing.of(ours, theirs);
     PairCollector pairs = new PairCollector();
-    for (int i = 0; i < observed.length; i++) {
-      pairs.add(i + 1, observed[i], partners[i]);
-      pairs.count(observed[i], partners[i], true);
-    }
-    for (int spare = match.matched(); spare < simulated.length; spare++) {
-      pairs.add(0, Double.NaN, Double.NaN);
-    }
-    record.accept(
-        new Alignment(
-            Alignment.Kind.RUNS,
-            pairs.coverage(),
-            Optional.of(match),
-            ofRows ? List.of(new Alignment.InOrder(listing(ours), listing(theirs))) : List.of(),
-            Optional.empty()));
-
+    record.accept(pairing.collect(pairs, place -> ""));
     String first = system.describeSample();
     String second = model.describeSample();
-    boolean moved = IntStream.range(0, observed.length).anyMatch(i -> match.partners()[i] != i);
     return pairs.finish(
         Axis.ROWS,
         Sample.Basis.RUNS,
         (first.equals(second) ? first + " a side" : first + " against " + second)
-            + (match.byName() && moved
-                ? ours.inPeriods() ? ", paired by their start" : ", paired by name"
-                : ", paired in order"));
-  }
-
-  private static Alignment.Listing listing(SourceData side) {
-    return new Alignment.Listing(
-        side, Optional.of(side.runs().get(0)).filter(run -> givesRows(side)));
+            + ", "
+            + pairing.how());
   }
 
   /** A whole run keeps its place among the runs, whatever it loses. */

@@ -5,20 +5,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.PairRow;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.internal.transform.SourceData;
-import org.simaudit.engine.internal.transform.UnitConversion;
 import org.simaudit.engine.technique.Overlay;
 import org.simaudit.engine.technique.Pairs;
 import org.simaudit.engine.technique.Sample.Basis;
@@ -26,37 +26,32 @@ import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
 import org.simaudit.stats.internal.series.Envelope;
 
-/** Pairs the observations of two sides: on the axis if both have one, and otherwise by row. */
+/** Makes pairs of the observations of two sides. */
 final class PointPairing {
   private final SourceData system;
   private final SourceData model;
   private final Consumer<Alignment> record;
-  private final Optional<RunMatch> match;
+  private final PointMatching matching;
   private final PairCollector pairs = new PairCollector();
-  private final List<Alignment.InOrder> inOrder = new ArrayList<>();
+  private final List<List<PairRow>> rows = new ArrayList<>();
   private Axis axis = Axis.ROWS;
 
-  /** Runs meet one to one if they are as many, or share their names. Otherwise each meets all. */
   PointPairing(SourceData system, SourceData model, Consumer<Alignment> record) {
     this.system = system;
     this.model = model;
     this.record = record;
-    match =
-        Optional.of(RunMatch.of(system, model))
-            .filter(
-                runs ->
-                    runs.ours().size() == runs.theirs().size()
-                        || runs.byName() && runs.matched() > 1);
+    matching = new PointMatching(system, model);
   }
 
   /** The system's points, with the mean of the model's runs at each. */
   Pairs curves() {
     double[] errors = new double[model.data().traces().size() + 1];
-    for (int run = 0; run < system.data().traces().size(); run++) {
-      int[] partners = partners(run);
-      if (partners.length > 0) {
-        average(system.data().traces().get(run), partners, errors);
+    for (Match match : matching.matches()) {
+      if (match.model().length > 0) {
+        axis = match.byRow() ? Axis.ROWS : match.run().series().axis();
       }
+      average(match, errors);
+      rows.add(PairTable.of(match, system.runs().size() > 1, row -> ""));
     }
     int whole = errors.length - 1;
     Optional<Alignment.Outlier> outlier =
@@ -71,29 +66,23 @@ final class PointPairing {
   Overlay overlay(double reach, Runnable checkCancelled) {
     DoubleStream.Builder least = DoubleStream.builder();
     DoubleStream.Builder most = DoubleStream.builder();
-    for (int run = 0; run < system.data().traces().size(); run++) {
+    BiConsumer<Double, Double> band =
+        (low, high) -> {
+          least.add(low);
+          most.add(high);
+        };
+    if (matching.byKey()) {
+      matching.matches().forEach(match -> overlay(match, band));
+    }
+    for (int run = 0; run < system.data().traces().size() && !matching.byKey(); run++) {
       Trace observed = system.data().traces().get(run);
-      for (int partner : partners(run)) {
+      int[] partners = matching.partners(run);
+      if (!system.omits(run) && partners.length == 0) {
+        overlay(new Match(run, observed, new double[0][], partners, false), band);
+      }
+      for (int partner : system.omits(run) ? new int[0] : partners) {
         checkCancelled.run();
-        Trace simulated = onAxisOf(observed, partner);
-        boolean byRow = byRow(observed, List.of(simulated));
-        Curve reference = byRow ? Curve.ofRows(observed) : Curve.of(observed, system.held());
-        Curve curve = byRow ? Curve.ofRows(simulated) : Curve.of(simulated, model.held());
-        double[] at = curve.at();
-        if (Arrays.stream(at).noneMatch(reference::covers)) {
-          throw noOverlap(Role.MODEL, reference.start(), reference.end(), List.of(curve));
-        }
-        Envelope near = Envelope.of(reference.at(), reference.values(), system.held(), at, reach);
-        for (int i = 0; i < at.length; i++) {
-          if (reference.covers(at[i]) && pairs.add(at[i], near.centre()[i], curve.values()[i])) {
-            least.add(near.least()[i]);
-            most.add(near.most()[i]);
-          }
-        }
-        double[] there = curve.valuesAt(reference.at());
-        for (int i = 0; i < there.length; i++) {
-          pairs.count(reference.values()[i], there[i], there[i] != Curve.BEYOND);
-        }
+        overlay(observed, matching.onAxisOf(observed, partner), reach, band);
       }
     }
     return new Overlay(
@@ -104,120 +93,118 @@ final class PointPairing {
         system.totals().max() - system.totals().min());
   }
 
-  /** The places of the model's runs that a run of the system meets. */
-  private int[] partners(int run) {
-    if (system.omits(run)) {
-      return new int[0];
+  /** Rows that are joined by their key have no neighbours. */
+  private void overlay(Match match, BiConsumer<Double, Double> band) {
+    Points points = RunStatistic.points(match.run());
+    for (int i = 0; i < match.size(); i++) {
+      pairs.count(match.system(i), match.reaches(i) ? match.sum(i) : Double.NaN, match.reaches(i));
+      for (double[] values : match.reaches(i) ? match.model() : new double[0][]) {
+        if (pairs.add(points.axis()[i], match.system(i), values[i])) {
+          band.accept(match.system(i), match.system(i));
+        }
+      }
     }
-    int[] partners =
-        match
-            .map(runs -> IntStream.of(runs.partners()[run]))
-            .orElseGet(() -> IntStream.range(0, model.data().traces().size()))
-            .filter(place -> place >= 0 && !model.omits(place))
-            .toArray();
-    if (partners.length == 0) {
-      Arrays.stream(RunStatistic.points(system.data().traces().get(run)).values())
-          .forEach(value -> pairs.count(value, Double.NaN, false));
+    axis = match.model().length > 0 ? match.run().series().axis() : axis;
+    rows.add(PairTable.of(match, system.runs().size() > 1, row -> ""));
+  }
+
+  private void overlay(
+      Trace observed, Trace simulated, double reach, BiConsumer<Double, Double> band) {
+    boolean byRow = matching.byRow(observed, List.of(simulated));
+    Axis own = byRow ? Axis.ROWS : observed.series().axis();
+    axis = own;
+    Curve reference = byRow ? Curve.ofRows(observed) : Curve.of(observed, system.held());
+    Curve curve = byRow ? Curve.ofRows(simulated) : Curve.of(simulated, model.held());
+    double[] at = curve.at();
+    if (Arrays.stream(at).noneMatch(reference::covers)) {
+      throw noOverlap(Role.MODEL, reference.start(), reference.end(), List.of(curve));
     }
-    return partners;
+    Envelope near = Envelope.of(reference.at(), reference.values(), system.held(), at, reach);
+    for (int i = 0; i < at.length; i++) {
+      if (reference.covers(at[i]) && pairs.add(at[i], near.centre()[i], curve.values()[i])) {
+        band.accept(near.least()[i], near.most()[i]);
+      }
+    }
+    double[] there = curve.valuesAt(reference.at());
+    for (int i = 0; i < there.length; i++) {
+      pairs.count(reference.values()[i], there[i], there[i] != Curve.BEYOND);
+    }
+    double[] centre = near.centre();
+    String run =
+        system.runs().size() + model.runs().size() > 2
+            ? observed.run() + " against " + simulated.run()
+            : "";
+    rows.add(
+        PairTable.lazy(
+            at.length,
+            i ->
+                reference.covers(at[i])
+                    ? new PairRow(
+                        run,
+                        PairTable.stamp(own, at[i]),
+                        centre[i],
+                        curve.values()[i],
+                        PairTable.reason(centre[i], curve.values()[i]))
+                    : new PairRow(
+                        run,
+                        PairTable.stamp(own, at[i]),
+                        Double.NaN,
+                        curve.values()[i],
+                        "the system does not reach it")));
   }
 
   /** Adds up the squared errors of the mean without each run, and last those of the whole mean. */
-  private void average(Trace observed, int[] partners, double[] errors) {
-    Points points = RunStatistic.points(observed);
-    List<Trace> runs =
-        Arrays.stream(partners).mapToObj(place -> onAxisOf(observed, place)).toList();
-    boolean byRow = byRow(observed, runs);
-    double[][] values =
-        runs.stream().map(run -> valuesAt(points.axis(), run, byRow)).toArray(double[][]::new);
-    int rows = points.values().length;
-    int all =
-        byRow ? Arrays.stream(values).mapToInt(run -> run.length).reduce(rows, Math::max) : rows;
-    boolean overlap = false;
-    for (int i = 0; i < all; i++) {
-      double x = i < rows ? points.values()[i] : Double.NaN;
-      double sum = 0;
-      boolean reached = true;
-      for (double[] run : values) {
-        sum += i < run.length ? run[i] : Double.NaN;
-        reached &= byRow || run[i] != Curve.BEYOND;
-      }
+  private void average(Match match, double[] errors) {
+    double[] at = match.points().axis();
+    int runs = match.model().length;
+    boolean overlap = runs == 0 || matching.byKey();
+    for (int i = 0, size = match.size(); i < size; i++) {
+      double x = match.system(i);
+      boolean reached = match.reaches(i);
+      double sum = reached ? match.sum(i) : Double.NaN;
       overlap |= reached;
       pairs.count(x, sum, reached);
       if (reached
-          && pairs.add(byRow ? i + 1 : points.axis()[i], x, sum / values.length)
-          && values.length > 1) {
-        errors[errors.length - 1] += Math.pow(x - sum / values.length, 2);
-        for (int run = 0; run < values.length; run++) {
-          errors[partners[run]] += Math.pow(x - (sum - values[run][i]) / (values.length - 1), 2);
+          && pairs.add(match.byRow() ? i + 1 : at[i], x, sum / runs)
+          && match.partners().length > 1) {
+        errors[errors.length - 1] += Math.pow(x - sum / runs, 2);
+        for (int run = 0; run < runs; run++) {
+          errors[match.partners()[run]] +=
+              Math.pow(x - (sum - match.model()[run][i]) / (runs - 1), 2);
         }
       }
     }
     if (!overlap) {
-      Summary span = observed.summary();
+      Summary span = match.run().summary();
       throw noOverlap(
           Role.SYSTEM,
           span.start(),
           span.end(),
-          runs.stream().map(run -> Curve.of(run, model.held())).toList());
+          Arrays.stream(match.partners())
+              .mapToObj(place -> Curve.of(matching.onAxisOf(match.run(), place), model.held()))
+              .toList());
     }
-  }
-
-  private double[] valuesAt(double[] places, Trace run, boolean byRow) {
-    Points points = RunStatistic.points(run);
-    // The same places need no interpolation, so their order does not matter.
-    return byRow || Arrays.equals(places, points.axis())
-        ? points.values()
-        : Curve.of(run, model.held()).valuesAt(places);
-  }
-
-  /** Sets the axis of the pairs, and notes the rows that only their order tells apart. */
-  private boolean byRow(Trace observed, List<Trace> runs) {
-    boolean byRow =
-        Stream.concat(Stream.of(observed), runs.stream())
-            .anyMatch(run -> run.series().axis().kind() == Axis.Kind.ROW);
-    axis = byRow ? Axis.ROWS : observed.series().axis();
-    for (Trace run : runs) {
-      if (byRow
-          || observed.summary().step() <= 0
-              && Arrays.equals(
-                  RunStatistic.points(observed).axis(), RunStatistic.points(run).axis())) {
-        inOrder.add(
-            new Alignment.InOrder(
-                new Alignment.Listing(system, Optional.of(observed)),
-                new Alignment.Listing(model, Optional.of(run))));
-      }
-    }
-    return byRow;
-  }
-
-  private Trace onAxisOf(Trace observed, int place) {
-    Axis ours = observed.series().axis();
-    Trace run = UnitConversion.onAxis(model.data().traces().get(place), ours);
-    Axis theirs = run.series().axis();
-    if (ours.kind() == Axis.Kind.ROW || theirs.kind() == Axis.Kind.ROW) {
-      return run;
-    }
-    if (ours.kind() != theirs.kind()) {
-      boolean dated = ours.kind() == Axis.Kind.DATE;
-      throw new UndecidedException(
-          "unlike-axes",
-          "the %1$s's axis has dates and the %2$s's has numbers, so their points cannot be matched. Set 'start' on the %2$s's dataset to the date at which its axis is 0, or name like axes with each dataset's 'time'."
-              .formatted(dated ? "system" : "model", dated ? "model" : "system"));
-    }
-    AxisText.requireOneUnit(ours, theirs);
-    return run;
   }
 
   private Pairs finish(Alignment.Kind kind, Optional<Alignment.Outlier> outlier, String against) {
-    record.accept(new Alignment(kind, pairs.coverage(), match, List.copyOf(inOrder), outlier));
+    record.accept(matching.alignment(kind, pairs.coverage(), outlier, rows));
     int observed = system.runs().size();
     int simulated = model.runs().size();
+    if (matching.byKey()) {
+      return pairs.finish(
+          axis,
+          Basis.OBSERVATIONS,
+          Numbers.count(pairs.coverage().pairs(), "pair")
+              + " by "
+              + String.join(" and ", system.key().orElseThrow().names()));
+    }
     String runs =
-        match.isPresent()
+        matching.pairsRuns()
             ? observed == 1
                 ? ""
-                : ", from " + Numbers.count(match.get().matched(), system.runNoun()) + " a side"
+                : ", from "
+                    + Numbers.count(Math.min(observed, simulated), system.runNoun())
+                    + " a side"
             : (observed == 1
                     ? ""
                     : ", from " + Numbers.count(observed, "system " + system.runNoun()))

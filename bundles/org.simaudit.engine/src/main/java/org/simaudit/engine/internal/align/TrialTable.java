@@ -8,7 +8,9 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.PairRow;
 import org.simaudit.engine.internal.text.Numbers;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Side;
@@ -16,6 +18,7 @@ import org.simaudit.engine.technique.Trials;
 import org.simaudit.engine.technique.Trials.Column;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
+import org.simaudit.model.SourceSpec;
 import org.simaudit.model.Statistic;
 
 /** Sets several sources side by side, each against the first that is a series. */
@@ -80,8 +83,27 @@ final class TrialTable {
             new Alignment.Coverage(lead.length, whole, whole, lead.length - whole, 0),
             guessed,
             List.copyOf(inOrder),
-            Optional.empty()));
+            Optional.empty(),
+            Optional.empty(),
+            rows(trials)));
     return trials;
+  }
+
+  /** The table has room for the first source alone. */
+  private List<PairRow> rows(Trials trials) {
+    List<String> names = KeyJoin.namesOfNumbers(first, trials.size());
+    boolean system = first.role() == Role.SYSTEM;
+    return PairTable.lazy(
+        trials.size(),
+        i -> {
+          double value = trials.response().values()[i];
+          return new PairRow(
+              "",
+              names.get(i),
+              system ? value : Double.NaN,
+              system ? Double.NaN : value,
+              trials.isComplete(i) ? "" : "a source has no value");
+        });
   }
 
   /** A table with a row for each run stands against the runs of the others. */
@@ -103,6 +125,14 @@ final class TrialTable {
 
   private double[] matched(SourceData other) {
     double[] values = values(other);
+    if (!isOneDataset(other)
+        && givesRows(first) == Pairing.givesRows(first)
+        && givesRows(other) == Pairing.givesRows(other)
+        && (KeyJoin.applies(first, other, true) || KeyJoin.applies(first, other, false))) {
+      return Arrays.stream(KeyJoin.ofNumbers(first, other))
+          .mapToDouble(places -> only(other, RowKeys.pick(values, places)))
+          .toArray();
+    }
     if (givesRows(first) && givesRows(other)) {
       requireSameRuns(other, RunMatch.of(first, other), true);
       requireSameRows(other);
@@ -124,6 +154,22 @@ final class TrialTable {
       guessed = Optional.of(match);
     }
     return match.pick(values);
+  }
+
+  private boolean isOneDataset(SourceData other) {
+    return ((SourceSpec.Series) first.spec().origin())
+        .dataset()
+        .equals(((SourceSpec.Series) other.spec().origin()).dataset());
+  }
+
+  private static double only(SourceData source, double[] values) {
+    if (Arrays.stream(values).distinct().count() > 1) {
+      throw new UndecidedException(
+          "repeated-key",
+          "the %s has several values for one key. Add to the dataset's 'key' what tells them apart."
+              .formatted(source.subject()));
+    }
+    return values.length == 0 ? Double.NaN : values[0];
   }
 
   private void requireSameRuns(SourceData other, RunMatch match, boolean atTheirPlaces) {

@@ -6,9 +6,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.PairRow;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.align.NodeEvidence;
+import org.simaudit.engine.internal.align.PairTable;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
@@ -18,27 +20,41 @@ import org.simaudit.engine.technique.UndecidedException;
 /**
  * A technique's outcome on a node's data, before the checks.
  *
+ * @param seen the data as the technique saw them, after groups of the calendar and filters
  * @param judge runs the same technique on other data
  */
 public record Comparison(
     NodeData data,
+    NodeData seen,
     List<Alignment> alignments,
     Predicate<SourceData> gaveObservations,
     Outcome outcome,
     Function<NodeData, Outcome> judge) {
   /** Runs a technique. */
   public static Comparison of(NodeData data, Technique technique, Arguments arguments, long seed) {
+    if (data.options().modulo().isPresent() && !technique.judgesDifferences(arguments)) {
+      throw new UndecidedException(
+          "unfit-option",
+          "%s, as it is set, depends on more than the differences of the pairs, so it cannot honour 'modulo'. Use rmse or paired-t, or tube or value with only an absolute tolerance."
+              .formatted(technique.declaration().id()));
+    }
     Runnable checkCancelled = data.rereader()::checkCancelled;
     NodeEvidence evidence = new NodeEvidence(data, arguments, seed, checkCancelled);
     Outcome outcome = guarded(() -> technique.compare(evidence));
     return new Comparison(
         data,
+        evidence.data(),
         evidence.alignments(),
         evidence::gaveObservations,
         outcome,
         other ->
             guarded(
                 () -> technique.compare(new NodeEvidence(other, arguments, seed, checkCancelled))));
+  }
+
+  /** What was compared, row by row. It keeps no more than this node's data in memory. */
+  public Supplier<List<PairRow>> pairs() {
+    return PairTable.of(alignments, seen, seen.series().stream().anyMatch(gaveObservations));
   }
 
   boolean passes() {

@@ -1,6 +1,9 @@
 package org.simaudit.engine.internal.quality;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.align.Curve;
@@ -33,9 +36,14 @@ final class CoverageCheck {
                 : "The model reaches only %s of the system's values, which is too little for a pass. Check that every run of the model has finished, or set 'from' and 'to' on the system's source to the span that matters."
                     .formatted(Numbers.percent((double) coverage.covered() / coverage.offered())));
       }
+      alignment.unmatched().ifPresent(keys -> unmatched(keys, coverage, doubts));
+      boolean named = alignment.unmatched().isPresent();
       omitted(
           Check.MISSING_VALUES,
-          coverage.halves(),
+          coverage.halves()
+              - (alignment.kind() == Alignment.Kind.RUNS
+                  ? alignment.unmatched().map(keys -> keys.ours() + keys.theirs()).orElse(0L)
+                  : 0),
           coverage.pairs() + coverage.halves(),
           switch (alignment.kind()) {
             case TRIALS -> "rows or runs, in which a source has no value";
@@ -45,7 +53,7 @@ final class CoverageCheck {
           doubts);
       omitted(
           Check.PARTIAL_OVERLAP,
-          coverage.beyond(),
+          named ? 0 : coverage.beyond(),
           coverage.offered(),
           "points of the system, which the model's run does not reach",
           doubts);
@@ -55,13 +63,38 @@ final class CoverageCheck {
         coarse(comparison, coverage, doubts);
       }
     }
-    for (SourceData source : comparison.data().series()) {
+    for (SourceData source : comparison.seen().series()) {
       if (!pointsAreCounted
           && !(comparison.isAligned(Alignment.Kind.TRIALS)
               && (source.isTable() || source.singleValued()))) {
         missing(source, comparison.isAligned(Alignment.Kind.RUNS), doubts);
       }
     }
+  }
+
+  private static void unmatched(
+      Alignment.Unmatched keys, Alignment.Coverage coverage, Doubts doubts) {
+    List<String> sides = new ArrayList<>();
+    if (keys.ours() > 0) {
+      sides.add(keys.ours() + " of the system (" + first(keys.ourNames(), keys.ours()) + ")");
+    }
+    if (keys.theirs() > 0) {
+      sides.add(keys.theirs() + " of the model (" + first(keys.theirNames(), keys.theirs()) + ")");
+    }
+    if (!sides.isEmpty()) {
+      String sentence =
+          "Some keys have no partner, and are left out: " + String.join(", and ", sides) + ".";
+      if (keys.ours() + keys.theirs() > HARMLESS_SHARE * coverage.offered()) {
+        doubts.warn(Check.UNMATCHED_KEYS, sentence + " The verdict holds only for the rest.");
+      } else {
+        doubts.advise(Check.UNMATCHED_KEYS, sentence);
+      }
+    }
+  }
+
+  private static String first(List<String> names, long count) {
+    return names.stream().limit(3).map(name -> "'" + name + "'").collect(Collectors.joining(", "))
+        + (count > 3 ? ", ..." : "");
   }
 
   private static void missing(SourceData source, boolean paired, Doubts doubts) {

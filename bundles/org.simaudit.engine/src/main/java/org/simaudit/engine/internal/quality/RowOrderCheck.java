@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.quality;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,12 +13,14 @@ import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.align.Alignment;
+import org.simaudit.engine.internal.align.Identifiers;
 import org.simaudit.engine.internal.align.RunMatch;
 import org.simaudit.engine.internal.read.FoundSeries;
 import org.simaudit.engine.internal.read.LoadedDataset;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.SourceData;
 
 /**
@@ -38,6 +41,9 @@ final class RowOrderCheck {
       alignment.inOrder().stream().filter(RowOrderCheck::mayDisagree).forEach(lists::add);
     }
     if (lists.isEmpty()) {
+      if (comparison.pairsPoints()) {
+        suggestKey(comparison, doubts);
+      }
       return;
     }
     List<FoundSeries> labels =
@@ -49,14 +55,14 @@ final class RowOrderCheck {
           if (row.isPresent()) {
             doubts.withholdVerdict(
                 Check.ROW_ORDER,
-                "Rows are paired in order, but number %s is '%s' in %s and '%s' in %s. Sort both alike, or set each dataset's 'run' to its column of names, so that they pair by name."
+                "Rows are paired in order, but number %s is '%s' in %s and '%s' in %s. Set each dataset's 'key' to the columns that identify a row."
                     .formatted(
                         row.getAsInt() + 1,
                         ours.names().get(row.getAsInt()),
                         ours.title(),
                         theirs.names().get(row.getAsInt()),
                         theirs.title()),
-                pairByName(both, ours, theirs));
+                joinByName(both, ours, theirs));
             return;
           }
         }
@@ -103,12 +109,17 @@ final class RowOrderCheck {
       for (Trace run : found.series().traces()) {
         if (found.request().index() == source.index()
             && run.run().equals(listing.run().get().run())) {
-          String name = found.series().name();
+          String name = found.column();
+          double[] at = listing.run().get().points().orElseThrow().axis();
           run.points()
+              .flatMap(cells -> Identifiers.Column.of(cells, at, 0))
               .ifPresent(
-                  points ->
+                  cells ->
                       columns.add(
-                          new Column(owner + "column '" + name + "'", points.labels(), name)));
+                          new Column(
+                              owner + "column '" + name + "'",
+                              new RowKeys(at.length, cells::text, row -> 0, Optional.empty()),
+                              name)));
         }
       }
     }
@@ -158,32 +169,66 @@ final class RowOrderCheck {
         .collect(Collectors.groupingBy(RowOrderCheck::plain, Collectors.counting()));
   }
 
-  /** Without what two programs spell differently: letter case, leading zeros and a ".0". */
   private static String plain(String name) {
-    int start = 0;
-    while (start + 1 < name.length() && name.charAt(start) == '0') {
-      start++;
-    }
-    return name.substring(
-            start, name.length() - (name.endsWith(".0") && name.length() - 2 > start ? 2 : 0))
-        .toLowerCase(Locale.ROOT);
+    return RowKeys.plain(name).toLowerCase(Locale.ROOT);
   }
 
-  /** Splitting by name suits a table of one run with one row for each name. */
-  private static Remedy[] pairByName(Alignment.InOrder both, Column ours, Column theirs) {
+  /** Names that repeat identify a row together with its stamp, if it has one. */
+  private static Remedy[] joinByName(Alignment.InOrder both, Column ours, Column theirs) {
     List<Remedy.Assignment> changes = new ArrayList<>();
     for (Map.Entry<Alignment.Listing, Column> side :
         List.of(Map.entry(both.first(), ours), Map.entry(both.second(), theirs))) {
       SourceData source = side.getKey().source();
       Column column = side.getValue();
-      if (!column.heading().isEmpty()) {
-        if (source.runs().size() > 1 || Set.copyOf(column.names()).size() < column.names().size()) {
-          return new Remedy[0];
-        }
-        changes.add(
-            new Remedy.Assignment(Remedy.Target.DATASET, source.index(), "run", column.heading()));
+      boolean unique = Set.copyOf(column.names()).size() == column.names().size();
+      if (column.heading().isEmpty() || !unique && !source.hasAxis()) {
+        return new Remedy[0];
+      }
+      changes.add(
+          new Remedy.Assignment(
+              Remedy.Target.DATASET,
+              source.index(),
+              "key",
+              column.heading() + (unique ? "" : "; " + source.axis().name())));
+    }
+    return new Remedy[] {
+      new Remedy.SetAttributes("Join the rows by '" + ours.heading() + "'", changes)
+    };
+  }
+
+  /** Rows that pair on the axis may be the same requests, each at a time of its own. */
+  private static void suggestKey(Comparison comparison, Doubts doubts) {
+    for (NodeData.Counterparts sides : comparison.data().counterparts()) {
+      Alignment.InOrder both =
+          new Alignment.InOrder(
+              new Alignment.Listing(sides.system(), Optional.of(sides.system().runs().get(0))),
+              new Alignment.Listing(sides.model(), Optional.of(sides.model().runs().get(0))));
+      if (sides.system().key().isPresent()
+          || !mayDisagree(both)
+          || Collections.disjoint(labelColumns(sides.system()), labelColumns(sides.model()))) {
+        continue;
+      }
+      List<FoundSeries> labels =
+          comparison.data().rereader().read(comparison.data(), RowOrderCheck::labels);
+      for (Column ours : columns(both.first(), labels)) {
+        columns(both.second(), labels).stream()
+            .filter(
+                theirs ->
+                    theirs.heading().equals(ours.heading())
+                        && Set.copyOf(ours.names()).size() == ours.names().size()
+                        && disagreement(ours.names(), theirs.names()).isPresent())
+            .forEach(
+                theirs ->
+                    doubts.warn(
+                        Check.ROW_ORDER,
+                        "Both sides have the same ids in '%s', in another order, but were paired on the axis. To compare each with itself, set the datasets' 'key'."
+                            .formatted(ours.heading()),
+                        joinByName(both, ours, theirs)));
       }
     }
-    return new Remedy[] {new Remedy.SetAttributes("Pair the rows by name", changes)};
+  }
+
+  private static List<String> labelColumns(SourceData source) {
+    return source.origin().found().orElseThrow().dataset().labelColumns();
   }
 }

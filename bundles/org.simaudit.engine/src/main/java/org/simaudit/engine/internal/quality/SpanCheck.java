@@ -46,7 +46,9 @@ final class SpanCheck {
   private SpanCheck() {}
 
   static void apply(Comparison comparison, Doubts doubts) {
-    if (!comparison.passes() || comparison.pairsPoints()) {
+    if (!comparison.passes()
+        || comparison.pairsPoints()
+        || comparison.data().options().commonSpan()) {
       return;
     }
     NodeData given = comparison.data();
@@ -56,10 +58,27 @@ final class SpanCheck {
             && mismatches.get(0).sides().system().inPeriods()) {
       return;
     }
-    Optional<NodeData> common = given.reread(SpanCheck::requests);
+    Optional<NodeData> common = cut(given, mismatches).or(() -> given.reread(SpanCheck::requests));
     for (Mismatch mismatch : mismatches) {
       common.ifPresent(data -> judge(comparison, mismatch, data, doubts));
     }
+  }
+
+  /** Points that are in memory need no second read. */
+  private static Optional<NodeData> cut(NodeData node, List<Mismatch> mismatches) {
+    NodeData cut = node;
+    for (Mismatch mismatch : mismatches) {
+      for (SourceData source : mismatch.longer()) {
+        if (source.data().traces().stream().anyMatch(run -> run.points().isEmpty())) {
+          return Optional.empty();
+        }
+        cut =
+            cut.with(
+                source.within(
+                    run -> new double[] {mismatch.common().start(), mismatch.common().end()}));
+      }
+    }
+    return Optional.of(cut);
   }
 
   private static void judge(
@@ -85,7 +104,7 @@ final class SpanCheck {
     }
     Outcome again = comparison.judge().apply(common);
     String wayOut =
-        " Simulate the span that was measured, or set 'from' and 'to' on both sources to the span that matters.";
+        " Simulate the span that was measured,  or set span=\"common\" on the variable.";
     if (again.verdict() != Verdict.PASS) {
       doubts.withholdPass(
           Check.UNLIKE_SPANS,
@@ -218,25 +237,11 @@ final class SpanCheck {
   }
 
   private static Remedy narrow(Mismatch mismatch) {
-    List<Remedy.Assignment> changes = new ArrayList<>();
-    for (SourceData source : mismatch.longer()) {
-      double[] ends = ownBounds(source, mismatch.common());
-      for (int i = 0; i < ends.length; i++) {
-        if (Double.isFinite(ends[i])) {
-          changes.add(
-              new Remedy.Assignment(
-                  Remedy.Target.SOURCE,
-                  source.index(),
-                  i == 0 ? "from" : "to",
-                  AxisText.bound(source.axis(), ends[i])));
-        }
-      }
-    }
     Span common = mismatch.common();
     return new Remedy.SetAttributes(
-        "Compare only "
+        "Compare only what both cover, now "
             + AxisText.span(mismatch.sides().system().axis(), common.start(), common.end()),
-        changes);
+        List.of(new Remedy.Assignment(Remedy.Target.VARIABLE, 0, "span", "common")));
   }
 
   /** Whether what lies outside the common span differs from the rest by more than chance. */

@@ -19,6 +19,7 @@ import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.internal.transform.Totals;
@@ -217,8 +218,8 @@ final class WildValueCheck {
 
   private static Trace within(Trace run, Interval range) {
     Points points = RunStatistic.points(run);
-    return run.withPoints(
-        points.axis(),
+    return RowKeys.withValues(
+        run,
         Arrays.stream(points.values())
             .map(x -> x < range.low() || x > range.high() ? Double.NaN : x)
             .toArray());

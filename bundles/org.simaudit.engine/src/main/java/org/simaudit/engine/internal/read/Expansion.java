@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.simaudit.data.internal.query.NaturalOrder;
 import org.simaudit.data.internal.query.SeriesData;
 
@@ -24,16 +25,38 @@ public final class Expansion {
     if (name.indexOf('{') < 0) {
       return List.of(Map.of());
     }
+    List<String> names = Placeholders.in(name);
     List<SourceRequest> widestFirst =
         sources.stream()
-            .filter(source -> !source.placeholders().isEmpty())
+            .filter(source -> source.placeholders().stream().anyMatch(names::contains))
             .sorted(Comparator.comparingInt(source -> -source.placeholders().size()))
             .toList();
     List<Map<String, String>> nodes = List.of(Map.of());
     for (SourceRequest source : widestFirst) {
-      nodes = join(nodes, matches(source, data), source.placeholders());
+      Set<Map<String, String>> matches = new LinkedHashSet<>();
+      for (Map<String, String> match : matches(source, data)) {
+        match.keySet().retainAll(names);
+        matches.add(match);
+      }
+      nodes = join(nodes, matches, source.placeholders().stream().filter(names::contains).toList());
     }
-    return nodes.stream().sorted(order(Placeholders.in(name))).toList();
+    return nodes.stream().sorted(order(names)).toList();
+  }
+
+  /** The values that a further placeholder takes in a source of one node, in natural order. */
+  public static List<String> valuesOf(
+      String placeholder, SourceRequest source, Map<String, String> node, PlanData data) {
+    return matches(source, data).stream()
+        .filter(
+            match ->
+                match.entrySet().stream()
+                    .allMatch(
+                        own ->
+                            own.getKey().equals(placeholder)
+                                || own.getValue().equals(node.get(own.getKey()))))
+        .flatMap(match -> Stream.ofNullable(match.get(placeholder)))
+        .sorted(NaturalOrder.INSTANCE)
+        .toList();
   }
 
   private static Set<Map<String, String>> matches(SourceRequest source, PlanData data) {

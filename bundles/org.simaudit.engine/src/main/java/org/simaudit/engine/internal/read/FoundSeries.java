@@ -14,6 +14,10 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
   /** A request for just this series, read in another way. */
   public SourceRequest again(UnaryOperator<Transform> change, Keep keep) {
     Selection own = request.selection();
+    if (!own.series().isExact() && series.name().equals(own.series().text())) {
+      // Under 'over' it stands for all that the pattern matches.
+      return request.selecting(new Selection(own.series(), change.apply(own.transform()), keep));
+    }
     Transform transform =
         own.transform()
             .minus()
@@ -40,6 +44,18 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
             .withClock(own.clock());
     return request.selecting(
         new Selection(SeriesPattern.exact(shared ? series.name() : column), rows, Keep.POINTS));
+  }
+
+  /** The column whose text it holds, if it was asked for by {@link #labels}. */
+  public String column() {
+    return request
+        .selection()
+        .transform()
+        .derivation()
+        .filter(Derivation.Labels.class::isInstance)
+        .map(labels -> ((Derivation.Labels) labels).column())
+        .filter(name -> !name.isEmpty())
+        .orElse(series.name());
   }
 
   /** The same, keeping as much in memory as before. */

@@ -112,7 +112,11 @@ public final class LoadedDataset {
         byPlaceholders.getOrDefault(selection, Map.of()).get(placeholderValues));
   }
 
-  List<String> seriesNames() {
+  public List<RunInfo> runs() {
+    return data.runs();
+  }
+
+  public List<String> seriesNames() {
     return data.catalog().stream().map(SeriesInfo::name).toList();
   }
 

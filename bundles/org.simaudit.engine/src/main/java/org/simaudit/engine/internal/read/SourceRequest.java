@@ -1,8 +1,12 @@
 package org.simaudit.engine.internal.read;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Selection;
@@ -11,6 +15,7 @@ import org.simaudit.data.internal.query.Transform;
 import org.simaudit.engine.internal.plan.ConfiguredTechnique;
 import org.simaudit.model.DatasetSpec;
 import org.simaudit.model.SourceSpec;
+import org.simaudit.model.Statistic;
 import org.simaudit.model.VariableSpec;
 
 /**
@@ -24,7 +29,10 @@ public record SourceRequest(
   public static List<SourceRequest> by(
       VariableSpec variable, ConfiguredTechnique method, List<DatasetSpec> datasets) {
     Clocks clocks = new Clocks(variable, datasets);
-    List<String> placeholders = Placeholders.in(variable.name());
+    List<String> placeholders = new ArrayList<>(Placeholders.in(variable.name()));
+    Optional.ofNullable(variable.options().get("over"))
+        .map(String::strip)
+        .ifPresent(placeholders::add);
     return IntStream.range(0, variable.sources().size())
         .mapToObj(
             index ->
@@ -51,11 +59,36 @@ public record SourceRequest(
     Selection selection =
         Selections.of(
             source, pattern, method.input(source.role()).orElseThrow().need(), clocks.of(source));
-    if (clocks.aggregates()) {
+    if (clocks.aggregates()
+        || needsRows(source, selection.keep(), clocks.variable(), clocks.datasets())) {
       selection = new Selection(pattern, selection.transform(), Keep.POINTS);
     }
     return Optional.of(
         new SourceRequest(index, source, series.dataset(), selection, WindowCut.NONE));
+  }
+
+  /** Whether groups, a key or a filter will take the source's runs apart. */
+  private static boolean needsRows(
+      SourceSpec source, Keep keep, VariableSpec variable, List<DatasetSpec> datasets) {
+    Map<String, String> set = variable.options();
+    boolean reduced =
+        source.statistic().filter(given -> given.kind() != Statistic.Kind.VALUES).isPresent();
+    Set<String> used = new HashSet<>();
+    variable.sources().stream()
+        .map(SourceSpec::origin)
+        .filter(SourceSpec.Series.class::isInstance)
+        .forEach(origin -> used.add(((SourceSpec.Series) origin).dataset()));
+    return set.containsKey("by")
+        || set.containsKey("modulo")
+        || "common".equals(set.get("span"))
+        || !reduced
+            && (set.containsKey("when")
+                || keep != Keep.SUMMARY
+                    && datasets.stream()
+                        .anyMatch(
+                            dataset ->
+                                used.contains(dataset.id())
+                                    && dataset.options().containsKey("key")));
   }
 
   /** The same request, kept within these bounds as well as its own. */

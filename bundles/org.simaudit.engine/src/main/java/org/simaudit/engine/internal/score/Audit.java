@@ -152,14 +152,23 @@ public record Audit(
     Rereads rereads = new Rereads(data, this::checkCancelled);
     Leaf.Context context =
         new Leaf.Context(rereads, plan.waivers(), request.charts(), this::checkCancelled);
-    List<Leaf> leaves = new ArrayList<>();
+    List<Branch> branches = new ArrayList<>();
+    List<SourceRequest> columns = new ArrayList<>();
+    boolean keyed =
+        plan.datasets().stream().anyMatch(dataset -> dataset.options().containsKey("key"));
     for (int i = 0; i < variables.size(); i++) {
       CheckedVariable variable = variables.get(i);
       for (Map<String, String> placeholders :
           Expansion.of(variable.spec().name(), wanted.get(i), data)) {
-        leaves.add(new Leaf(variable, wanted.get(i), placeholders, context));
+        Branch branch = new Branch(variable, wanted.get(i), placeholders, data, rereads);
+        branches.add(branch);
+        columns.addAll(
+            keyed || variable.spec().options().containsKey("by") ? branch.columns() : List.of());
       }
     }
+    rereads.read(columns);
+    List<Leaf> leaves = new ArrayList<>();
+    branches.forEach(branch -> leaves.addAll(branch.leaves(context)));
     leaves.forEach(rereads::add);
     return leaves;
   }

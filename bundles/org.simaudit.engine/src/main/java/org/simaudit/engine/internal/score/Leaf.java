@@ -1,11 +1,8 @@
 package org.simaudit.engine.internal.score;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,14 +12,16 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.chart.Chart;
 import org.simaudit.engine.internal.align.NodeEvidence;
+import org.simaudit.engine.internal.align.VariableData;
 import org.simaudit.engine.internal.charts.DataCharts;
 import org.simaudit.engine.internal.plan.CheckedVariable;
 import org.simaudit.engine.internal.quality.Checks;
 import org.simaudit.engine.internal.quality.Comparison;
-import org.simaudit.engine.internal.read.Placeholders;
-import org.simaudit.engine.internal.read.SeriesLookup;
+import org.simaudit.engine.internal.read.FoundSeries;
+import org.simaudit.engine.internal.read.PlanData;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.NodeOptions;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
@@ -36,8 +35,9 @@ import org.simaudit.model.WaiverSpec;
 /** A node of the auditing tree before it has a verdict. It takes its data through the stages. */
 public final class Leaf {
   private final CheckedVariable variable;
-  private final List<SourceRequest> sources;
-  private final Map<String, String> placeholders;
+  private final Branch branch;
+  private final VariableData.Group group;
+  private final Optional<UndecidedException> obstacle;
   private final Context context;
   private final Optional<Function<Arguments, Outcome>> substitute;
 
@@ -45,25 +45,30 @@ public final class Leaf {
   record Context(
       Rereads rereads, List<WaiverSpec> waivers, boolean charts, Runnable checkCancelled) {}
 
-  Leaf(
-      CheckedVariable variable,
-      List<SourceRequest> sources,
-      Map<String, String> placeholders,
-      Context context) {
-    this(variable, sources, placeholders, context, Optional.empty());
+  Leaf(Branch branch, VariableData.Group group, Context context) {
+    this(branch, group, context, Optional.empty(), Optional.empty());
   }
 
   private Leaf(
-      CheckedVariable variable,
-      List<SourceRequest> sources,
-      Map<String, String> placeholders,
+      Branch branch,
+      VariableData.Group group,
       Context context,
-      Optional<Function<Arguments, Outcome>> substitute) {
-    this.variable = variable;
-    this.sources = sources;
-    this.placeholders = placeholders;
+      Optional<Function<Arguments, Outcome>> substitute,
+      Optional<UndecidedException> obstacle) {
+    this.variable = branch.variable();
+    this.branch = branch;
+    this.group = group;
     this.context = context;
     this.substitute = substitute;
+    this.obstacle = obstacle;
+  }
+
+  Leaf givingUp(UndecidedException why) {
+    return new Leaf(branch, group, context, substitute, Optional.of(why));
+  }
+
+  FoundSeries find(SourceRequest source, PlanData read) {
+    return branch.find(source, read);
   }
 
   public CheckedVariable variable() {
@@ -72,7 +77,7 @@ public final class Leaf {
 
   /** The same leaf, with its outcome given by a function, as in a self-test. */
   public Leaf judgedBy(Function<Arguments, Outcome> judge) {
-    return new Leaf(variable, sources, placeholders, context, Optional.of(judge));
+    return new Leaf(branch, group, context, Optional.of(judge), obstacle);
   }
 
   /** Whether chance alone can fail it, at the rate alpha. */
@@ -110,14 +115,30 @@ public final class Leaf {
    * @throws UndecidedException if any part of them is missing or unreadable
    */
   public NodeData data() {
-    List<SourceData> series = new ArrayList<>(sources.size());
-    for (SourceRequest source : sources) {
-      series.add(
-          SourceData.of(
-              new SeriesLookup(source, placeholders, context.rereads().data()).find(),
-              context.checkCancelled()));
+    if (obstacle.isPresent()) {
+      throw obstacle.get();
     }
-    return NodeData.of(variable.spec().sources(), series, context.rereads().of(this));
+    return branch
+        .data()
+        .of(
+            group,
+            new NodeData.Rereader() {
+              @Override
+              public List<FoundSeries> read(
+                  NodeData node, Function<NodeData, List<SourceRequest>> wish) {
+                return context.rereads().read(Leaf.this, node, wish);
+              }
+
+              @Override
+              public SourceData prepare(FoundSeries found) {
+                return branch.data().prepare(found, group, context.checkCancelled());
+              }
+
+              @Override
+              public void checkCancelled() {
+                context.checkCancelled().run();
+              }
+            });
   }
 
   /** The codes that the plan and the variable allow. */
@@ -139,7 +160,7 @@ public final class Leaf {
     ConditionType type = variable.condition().type();
     return new Node(
         id(),
-        Placeholders.fill(spec.name(), placeholders),
+        branch.name(group.values()),
         spec.id(),
         variable.condition().name(),
         type,
@@ -151,17 +172,12 @@ public final class Leaf {
             : variable
                 .method()
                 .map(method -> outcome.withTechnique(method.technique().declaration()))
-                .orElse(outcome));
+                .orElse(outcome),
+        group.values());
   }
 
   private String id() {
-    VariableSpec spec = variable.spec();
-    if (placeholders.isEmpty()) {
-      return spec.id();
-    }
-    StringJoiner id = new StringJoiner(",", spec.id() + "[", "]");
-    Placeholders.in(spec.name()).forEach(name -> id.add(placeholders.getOrDefault(name, "")));
-    return id.toString();
+    return branch.id(group.values());
   }
 
   private Outcome blocked() {
@@ -179,9 +195,11 @@ public final class Leaf {
         return substitute.get().apply(arguments).withoutCharts();
       }
       NodeData data = data();
-      Outcome outcome =
-          Checks.apply(Comparison.of(data, technique(), arguments, id().hashCode()), waived());
-      return context.charts() ? withDataIfUndecided(outcome, data) : outcome.withoutCharts();
+      Comparison comparison = Comparison.of(data, technique(), arguments, id().hashCode());
+      Outcome outcome = Checks.apply(comparison, waived());
+      return context.charts()
+          ? withDataIfUndecided(outcome, comparison.seen()).withPairs(comparison.pairs())
+          : outcome.withoutCharts();
     } catch (UndecidedException e) {
       return e.outcome();
     } catch (CancellationException e) {
@@ -202,7 +220,7 @@ public final class Leaf {
       return outcome;
     }
     // The outcome keeps this node's series in memory, and not the whole plan's.
-    NodeData own = data.detached();
+    NodeData own = data.detached().with(NodeOptions.NONE);
     return outcome.withCharts(
         () -> {
           List<Chart> charts = outcome.charts();

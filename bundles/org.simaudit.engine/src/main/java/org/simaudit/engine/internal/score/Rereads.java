@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.engine.internal.read.FoundSeries;
 import org.simaudit.engine.internal.read.PlanData;
@@ -15,12 +16,12 @@ import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.technique.UndecidedException;
 
 /**
- * Reads again for the checks. The first node that asks has the same read for all nodes of its
- * technique, so that a thousand of them cost one pass over the files.
+ * Reads again, for the checks and for the columns of keys and groups. The first node that asks has
+ * the same read for all nodes of its technique, so that a thousand cost one pass over the files.
  */
 final class Rereads {
-  private record Key(String dataset, Selection selection) {
-    Key(SourceRequest request) {
+  private record Question(String dataset, Selection selection) {
+    Question(SourceRequest request) {
       this(request.dataset(), request.selection());
     }
   }
@@ -28,7 +29,7 @@ final class Rereads {
   private final PlanData data;
   private final Runnable checkCancelled;
   private final List<Leaf> leaves = new ArrayList<>();
-  private final Map<Key, PlanData> answers = new HashMap<>();
+  private final Map<Question, PlanData> answers = new HashMap<>();
 
   Rereads(PlanData data, Runnable checkCancelled) {
     this.data = data;
@@ -39,51 +40,46 @@ final class Rereads {
     leaves.add(leaf);
   }
 
-  PlanData data() {
-    return data;
+  /** Reads what has not been read yet. */
+  void read(List<SourceRequest> requests) {
+    List<SourceRequest> fresh =
+        requests.stream().filter(request -> !answers.containsKey(new Question(request))).toList();
+    if (!fresh.isEmpty()) {
+      PlanData again = data.again(fresh, checkCancelled);
+      fresh.forEach(request -> answers.put(new Question(request), again));
+    }
   }
 
-  NodeData.Rereader of(Leaf asker) {
-    return new NodeData.Rereader() {
-      @Override
-      public List<FoundSeries> read(NodeData node, Function<NodeData, List<SourceRequest>> wish) {
-        List<SourceRequest> own = wish.apply(node);
-        if (!own.stream().map(Key::new).allMatch(answers::containsKey)) {
-          readFor(asker, own, wish);
-        }
-        return own.stream().flatMap(request -> find(request).stream()).toList();
-      }
-
-      @Override
-      public void checkCancelled() {
-        checkCancelled.run();
-      }
-    };
-  }
-
-  /** A column of names that some run lacks says nothing. Any other series has to be there again. */
-  private Optional<FoundSeries> find(SourceRequest request) {
+  /** The text of a column, unless some run lacks it. */
+  Optional<FoundSeries> labels(SourceRequest request) {
+    read(List.of(request));
     try {
-      return Optional.of(new SeriesLookup(request, Map.of(), answers.get(new Key(request))).find());
-    } catch (UndecidedException e) {
-      if (request.selection().transform().takesLabels()) {
-        return Optional.empty();
-      }
-      throw e;
+      return Optional.of(
+          new SeriesLookup(request, Map.of(), answers.get(new Question(request))).find());
+    } catch (UndecidedException noSuchColumn) {
+      return Optional.empty();
     }
   }
 
-  private void readFor(
-      Leaf asker, List<SourceRequest> own, Function<NodeData, List<SourceRequest>> wish) {
-    List<SourceRequest> all = new ArrayList<>(own);
-    for (Leaf leaf : leaves) {
-      if (leaf != asker && leaf.variable().technique().equals(asker.variable().technique())) {
-        all.addAll(wishOf(leaf, wish));
+  /** The series that a node asks for, which it finds in its own way. */
+  List<FoundSeries> read(Leaf asker, NodeData node, Function<NodeData, List<SourceRequest>> wish) {
+    List<SourceRequest> own = wish.apply(node);
+    if (!own.stream().map(Question::new).allMatch(answers::containsKey)) {
+      List<SourceRequest> all = new ArrayList<>(own);
+      for (Leaf leaf : leaves) {
+        if (leaf != asker && leaf.variable().technique().equals(asker.variable().technique())) {
+          all.addAll(wishOf(leaf, wish));
+        }
       }
+      read(all);
     }
-    all.removeIf(request -> answers.containsKey(new Key(request)));
-    PlanData again = data.again(all, checkCancelled);
-    all.forEach(request -> answers.put(new Key(request), again));
+    return own.stream()
+        .flatMap(
+            request ->
+                request.selection().transform().takesLabels()
+                    ? labels(request).stream()
+                    : Stream.of(asker.find(request, answers.get(new Question(request)))))
+        .toList();
   }
 
   private static List<SourceRequest> wishOf(

@@ -54,15 +54,15 @@ record PseudoSystemSplit(Splitter splitter, double[] numbers, String unit, List<
     }
     try {
       method.technique().compare(real);
-      if (real.alignments().stream().anyMatch(alignment -> alignment.runs().isPresent())) {
+      if (real.alignments().stream()
+          .anyMatch(
+              alignment ->
+                  alignment.runs().isPresent()
+                      || alignment.unmatched().isPresent() && real.system().runs().size() > 1)) {
         throw new UntestableException(PAIRED);
       }
       List<SourceData> models = data.series(Role.MODEL);
-      Splitter splitter =
-          new Splitter(
-              models.stream().map(SourceData::spec).toList(),
-              models.stream().map(SourceData::data).toList(),
-              standIns(real));
+      Splitter splitter = new Splitter(models, data.options(), standIns(real));
       double[] numbers = real.model().perRun().values();
       requireFitRuns(splitter, real, numbers, sources);
       return new PseudoSystemSplit(splitter, numbers, real.unit(), remarks(splitter, real));

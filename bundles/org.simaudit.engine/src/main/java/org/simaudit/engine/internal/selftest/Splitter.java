@@ -7,20 +7,30 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.NodeOptions;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
 
 /**
  * Deals the runs of a variable's model sources out to two sides.
  *
- * @param data that of each source, all with the same number of runs
+ * @param models all with the same number of runs
  * @param standIns how many runs play the system
  */
-record Splitter(List<SourceSpec> sources, List<SeriesData> data, int standIns) {
+record Splitter(List<SourceData> models, NodeOptions options, int standIns) {
   private static final long SEED = 0x5e1f7e57L;
 
+  List<SourceSpec> sources() {
+    return models.stream().map(SourceData::spec).toList();
+  }
+
+  List<SeriesData> data() {
+    return models.stream().map(SourceData::data).toList();
+  }
+
   int runs() {
-    return data.get(0).traces().size();
+    return models.get(0).data().traces().size();
   }
 
   int others() {
@@ -46,14 +56,18 @@ record Splitter(List<SourceSpec> sources, List<SeriesData> data, int standIns) {
             .sorted(Comparator.comparingDouble(i -> keys[i]))
             .toList();
     List<SourceSpec> specs = new ArrayList<>();
-    List<SeriesData> series = new ArrayList<>();
-    for (int i = 0; i < sources.size(); i++) {
-      series.add(only(data.get(i), order.subList(0, standIns)));
-      specs.add(sources.get(i).withRole(Role.SYSTEM));
-      series.add(only(data.get(i), order.subList(standIns, runs())));
-      specs.add(sources.get(i));
+    List<SourceData> series = new ArrayList<>();
+    for (SourceData model : models) {
+      for (Role role : List.of(Role.SYSTEM, Role.MODEL)) {
+        SourceSpec spec = model.spec().withRole(role);
+        List<Integer> runs =
+            role == Role.SYSTEM ? order.subList(0, standIns) : order.subList(standIns, runs());
+        series.add(
+            SourceData.of(specs.size(), spec, only(model.data(), runs)).withKey(model.key()));
+        specs.add(spec);
+      }
     }
-    return NodeData.of(specs, series);
+    return NodeData.of(specs, series, options, NodeData.Rereader.NONE);
   }
 
   // In the order of the deal, so that a trend across the runs cannot look like dependence.

@@ -49,6 +49,11 @@ record SubstituteTechnique(Technique original, Declaration declaration, double e
   }
 
   @Override
+  public boolean judgesDifferences(Arguments arguments) {
+    return original.judgesDifferences(arguments);
+  }
+
+  @Override
   public Outcome compare(Evidence evidence) {
     return original.compare(
         error == 0

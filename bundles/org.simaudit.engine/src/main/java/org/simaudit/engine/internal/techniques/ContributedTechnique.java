@@ -68,6 +68,11 @@ public record ContributedTechnique(Technique technique, Declaration declaration)
   }
 
   @Override
+  public boolean judgesDifferences(Arguments arguments) {
+    return ask(() -> technique.judgesDifferences(arguments), false);
+  }
+
+  @Override
   public Outcome compare(Evidence evidence) {
     try {
       return Objects.requireNonNull(

@@ -46,17 +46,6 @@ public final class AxisText {
         : length >= 3600 ? Numbers.amount(length / 3600, "h") : Numbers.amount(length / 60, "min");
   }
 
-  /** A place as {@code from} and {@code to} spell it. */
-  public static String bound(Axis axis, double at) {
-    if (axis.kind() != Axis.Kind.DATE) {
-      return Numbers.exact(at);
-    }
-    ZonedDateTime time = Instant.ofEpochSecond(Math.round(at)).atZone(axis.zone());
-    return time.equals(time.withEarlierOffsetAtOverlap())
-        ? date(axis, at).replace(' ', 'T')
-        : time.toOffsetDateTime().toString();
-  }
-
   /** Gives up on axes whose units still differ, since no conversion is known. */
   public static void requireOneUnit(Axis system, Axis model) {
     if (!system.unit().isEmpty()

@@ -18,7 +18,8 @@ import org.simaudit.model.SourceSpec;
  * @param specs all sources, exact values included
  * @param series those that are series, in the plan's order
  */
-public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader rereader) {
+public record NodeData(
+    List<SourceSpec> specs, List<SourceData> series, NodeOptions options, Rereader rereader) {
   /** A system source and the model source that stands against it. */
   public record Counterparts(SourceData system, SourceData model) {
     public List<SourceData> both() {
@@ -49,12 +50,18 @@ public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader
      */
     List<FoundSeries> read(NodeData node, Function<NodeData, List<SourceRequest>> wish);
 
+    /** The node's own part of a series that was read again. */
+    default SourceData prepare(FoundSeries found) {
+      return SourceData.of(found, this::checkCancelled);
+    }
+
     default void checkCancelled() {}
   }
 
   /** Converts the model's values and axes to the system's units. */
-  public static NodeData of(List<SourceSpec> specs, List<SourceData> series, Rereader rereader) {
-    NodeData node = new NodeData(specs, series, rereader);
+  public static NodeData of(
+      List<SourceSpec> specs, List<SourceData> series, NodeOptions options, Rereader rereader) {
+    NodeData node = new NodeData(specs, series, options, rereader);
     series.forEach(UnitConversion::requireOneUnit);
     for (Counterparts sides : node.counterparts()) {
       node = node.with(UnitConversion.of(sides));
@@ -69,12 +76,14 @@ public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader
         IntStream.range(0, specs.size())
             .mapToObj(i -> SourceData.of(i, specs.get(i), series.get(i)))
             .toList(),
+        NodeOptions.NONE,
         Rereader.NONE);
   }
 
   /** The same data, with no hold on the rest of the plan's. */
   public NodeData detached() {
-    return new NodeData(specs, series.stream().map(SourceData::detached).toList(), Rereader.NONE);
+    return new NodeData(
+        specs, series.stream().map(SourceData::detached).toList(), options, Rereader.NONE);
   }
 
   /** The series in one role. */
@@ -110,6 +119,11 @@ public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader
     return all;
   }
 
+  /** The same data under other options. */
+  public NodeData with(NodeOptions others) {
+    return new NodeData(specs, series, others, rereader);
+  }
+
   /** The same, with one source in place of that with its index. */
   public NodeData with(SourceData changed) {
     return series.contains(changed)
@@ -117,6 +131,7 @@ public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader
         : new NodeData(
             specs,
             series.stream().map(own -> own.index() == changed.index() ? changed : own).toList(),
+            options,
             rereader);
   }
 
@@ -124,8 +139,8 @@ public record NodeData(List<SourceSpec> specs, List<SourceData> series, Rereader
   public Optional<NodeData> reread(Function<NodeData, List<SourceRequest>> wish) {
     NodeData node = this;
     for (FoundSeries found : rereader.read(this, wish)) {
-      node = node.with(SourceData.of(found, rereader::checkCancelled));
+      node = node.with(rereader.prepare(found));
     }
-    return node == this ? Optional.empty() : Optional.of(of(specs, node.series, rereader));
+    return node == this ? Optional.empty() : Optional.of(of(specs, node.series, options, rereader));
   }
 }

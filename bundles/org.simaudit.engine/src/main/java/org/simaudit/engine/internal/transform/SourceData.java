@@ -4,9 +4,13 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
@@ -14,7 +18,9 @@ import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.text.Zones;
+import org.simaudit.data.internal.transform.Replay;
 import org.simaudit.engine.internal.read.FoundSeries;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Series;
@@ -24,6 +30,7 @@ import org.simaudit.model.SourceSpec;
 import org.simaudit.model.SourceSpec.Interpolation;
 import org.simaudit.model.Statistic;
 import org.simaudit.model.Statistic.Kind;
+import org.simaudit.stats.internal.Rounding;
 
 /** The runs of a source that is a series. It is immutable: each change gives a copy. */
 public final class SourceData {
@@ -42,7 +49,8 @@ public final class SourceData {
       SeriesInfo series,
       Totals totals,
       Optional<FoundSeries> found,
-      Optional<AutoWarmup> warmup) {}
+      Optional<AutoWarmup> warmup,
+      Optional<Key> key) {}
 
   private final Origin origin;
   private final SeriesData data;
@@ -50,6 +58,7 @@ public final class SourceData {
   private final List<Trace> runs;
   private final SeriesInfo series;
   private final Totals totals;
+  private final Map<Class<?>, Object> memos = new HashMap<>(0);
   private double[] known;
 
   private SourceData(Origin origin, SeriesData data, BitSet omitted, Optional<Totals> given) {
@@ -77,7 +86,14 @@ public final class SourceData {
     AutoWarmup warmup = AutoWarmup.of(whole, checkCancelled);
     Origin own = whole.origin;
     return new SourceData(
-        new Origin(own.index(), spec, own.series(), own.totals(), own.found(), Optional.of(warmup)),
+        new Origin(
+            own.index(),
+            spec,
+            own.series(),
+            own.totals(),
+            own.found(),
+            Optional.of(warmup),
+            own.key()),
         warmup.cut(whole),
         NONE,
         Optional.empty());
@@ -93,7 +109,7 @@ public final class SourceData {
     SeriesInfo series = first(data.traces(), data.name()).series();
     Totals totals = Totals.of(data.traces());
     return new SourceData(
-        new Origin(index, spec, series, totals, found, Optional.empty()),
+        new Origin(index, spec, series, totals, found, Optional.empty(), Optional.empty()),
         data,
         NONE,
         Optional.of(totals));
@@ -134,6 +150,71 @@ public final class SourceData {
     BitSet more = (BitSet) omitted.clone();
     IntStream.range(0, data.traces().size()).filter(places).forEach(more::set);
     return new SourceData(origin, data, more, Optional.empty());
+  }
+
+  /** The same runs, identified by a key. */
+  public SourceData withKey(Optional<Key> key) {
+    return new SourceData(
+        new Origin(
+            index(),
+            spec(),
+            origin.series(),
+            origin.totals(),
+            origin.found(),
+            origin.warmup(),
+            key),
+        data,
+        omitted,
+        Optional.of(totals));
+  }
+
+  /** Other runs, whose rows already stand beside those of the other side. */
+  public SourceData paired(List<Trace> traces) {
+    return new SourceData(origin, data.withTraces(traces), NONE, Optional.empty())
+        .withKey(Optional.empty());
+  }
+
+  /** Only the rows within each run's bounds, ends included. It needs the points. */
+  public SourceData within(Function<Trace, double[]> bounds) {
+    SourceData cut =
+        with(data.traces().stream().map(run -> within(run, bounds.apply(run))).toList());
+    return inPeriods() && cut.totals.count() > 0
+        ? cut.without(place -> cut.data.traces().get(place).summary().count() == 0)
+        : cut;
+  }
+
+  private Trace within(Trace run, double[] bounds) {
+    double[] at = run.points().orElseGet(() -> RunStatistic.points(run)).axis();
+    double from = bounds[0] - Rounding.slackOnAxis(bounds[0]);
+    double to = bounds[1] + Rounding.slackOnAxis(bounds[1]);
+    if (held() && !inPeriods()) {
+      // The state on entering the span counts, and the last one lasts to its end.
+      return Replay.of(
+              data.withTraces(List.of(run)),
+              RunStatistic::points,
+              Transform.NONE.within(bounds[0], bounds[1]))
+          .traces()
+          .get(0);
+    }
+    int[] rows = IntStream.range(0, at.length).filter(i -> !(at[i] < from || at[i] > to)).toArray();
+    return rows.length == at.length ? run : RowKeys.keep(run, rows);
+  }
+
+  public Optional<Key> key() {
+    return origin.key();
+  }
+
+  /** Something that is worked out from these runs once, however many groups share them. */
+  public <T> T memo(Class<T> kind, Supplier<T> work) {
+    return kind.cast(memos.computeIfAbsent(kind, any -> work.get()));
+  }
+
+  /** Whether a stamp ends the interval that its value stands for. */
+  public boolean stampsEndIntervals() {
+    return origin
+        .found()
+        .filter(found -> "end".equals(found.dataset().spec().options().get("stamps")))
+        .isPresent();
   }
 
   public Origin origin() {
@@ -316,7 +397,13 @@ public final class SourceData {
   SourceData detached() {
     return new SourceData(
         new Origin(
-            index(), spec(), origin.series(), origin.totals(), Optional.empty(), origin.warmup()),
+            index(),
+            spec(),
+            origin.series(),
+            origin.totals(),
+            Optional.empty(),
+            origin.warmup(),
+            origin.key()),
         data,
         omitted,
         Optional.of(totals));

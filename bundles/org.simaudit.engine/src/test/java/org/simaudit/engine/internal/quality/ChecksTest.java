@@ -191,7 +191,7 @@ class ChecksTest {
     Outcome outcome =
         assertStopped(
             trial("inspection", runs(10, 100, t -> t < 50 ? 0 : 40), model), "unlike-spans");
-    assertThat(settings(outcome)).containsExactly("0 to=9");
+    assertThat(settings(outcome)).containsExactly("0 span=common");
     assertStopped(
         trial("inspection", runs(10, 110, t -> t < 10 ? 20 : t < 60 ? 0 : 40), model), "coverage");
     assertThat(codes(assertPasses(trial("inspection", runs(10, 300, t -> 20), model))))
@@ -286,7 +286,7 @@ class ChecksTest {
     Outcome outcome =
         assertStopped(
             trial("geh", counts, "edge,v\nSouth,2000\nNorth,200\nEast,900\n"), "row-order");
-    assertThat(settings(outcome)).containsExactly("0 run=link", "1 run=edge");
+    assertThat(settings(outcome)).containsExactly("0 key=link", "1 key=edge");
     assertStopped(trial("geh", counts, "link,v\nsouth,200\nnorth,2000\neast,900\n"), "row-order");
     assertStopped(
         trial("geh", "id,v\n7,2000\n3,200\n5,900\n", "id,v\n3,2000\n7,200\n5,900\n"), "row-order");

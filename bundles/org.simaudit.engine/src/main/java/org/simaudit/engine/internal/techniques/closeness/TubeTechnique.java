@@ -75,6 +75,14 @@ public final class TubeTechnique implements Technique {
   }
 
   @Override
+  public boolean judgesDifferences(Arguments arguments) {
+    return arguments.find(Tolerance.ABSOLUTE).isPresent()
+        && Tolerance.relative(arguments) == 0
+        && arguments.find(RANGE).isEmpty()
+        && arguments.get(TIME) == 0;
+  }
+
+  @Override
   public Outcome compare(Evidence evidence) {
     Overlay overlay = evidence.overlay(evidence.get(TIME));
     Arguments tolerance = withRange(evidence.arguments(), overlay.systemRange());

@@ -11,6 +11,7 @@ import org.simaudit.engine.internal.techniques.Alternative;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Tolerance;
 import org.simaudit.engine.internal.techniques.Wording;
+import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -56,6 +57,11 @@ public final class ValueTechnique implements Technique {
   @Override
   public Declaration declaration() {
     return DECLARATION;
+  }
+
+  @Override
+  public boolean judgesDifferences(Arguments arguments) {
+    return Tolerance.relative(arguments) == 0;
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.internal.techniques.Assumptions;
 import org.simaudit.engine.internal.techniques.FigureSets;
 import org.simaudit.engine.internal.techniques.Samples;
+import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Declaration.Family;
 import org.simaudit.engine.technique.Declaration.Kind;
@@ -36,6 +37,11 @@ public final class PairedTechnique implements Technique {
 
   @Override
   public boolean alwaysDecides() {
+    return true;
+  }
+
+  @Override
+  public boolean judgesDifferences(Arguments arguments) {
     return true;
   }
 
