@@ -79,7 +79,7 @@ record Specs(Map<MonitoringVariable, String> ids) {
 
   PlanSpec plan(Plan plan) {
     return new PlanSpec(
-        name(plan).orElse("Unnamed plan"),
+        name(plan).orElse(""),
         value(plan, "threshold", Values::decimal).filter(threshold -> threshold.signum() >= 0),
         PlanSpec.Correction.valueOf(plan.getCorrection().name()),
         addressable(plan.getDatasets()).map(Specs::dataset).toList(),
