@@ -35,6 +35,23 @@ public final class Ui {
         });
   }
 
+  /** Repeats a step on the UI thread until its assertions hold. */
+  public static void eventually(Wait.Step step) throws Exception {
+    Wait.untilAsserted(() -> run(step));
+  }
+
+  /** Waits until the control has the focus. */
+  public static void focus(Control control) throws Exception {
+    Wait.until(
+        "the control has the focus",
+        () ->
+            get(
+                () -> {
+                  control.getShell().forceActive();
+                  return control.setFocus() && control.isFocusControl();
+                }));
+  }
+
   /** The page of the workbench's window. */
   public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();

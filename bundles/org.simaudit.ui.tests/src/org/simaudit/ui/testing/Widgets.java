@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.eclipse.ui.forms.widgets.Twistie;
 
 /** Finds and works the widgets that show within a control, as a user would. For the UI thread. */
 public record Widgets(Control root) {
@@ -64,6 +66,22 @@ public record Widgets(Control root) {
         find(Button.class, text, found -> found.isEnabled() && plain(found.getText()).equals(text));
     button.setSelection((button.getStyle() & SWT.RADIO) != 0 || !button.getSelection());
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Unfolds the first options that are under this title. */
+  public void unfold(String title) {
+    ExpandableComposite fold =
+        find(ExpandableComposite.class, title, found -> found.getText().equals(title));
+    if (!fold.isExpanded()) {
+      Event enter = new Event();
+      enter.character = SWT.CR;
+      new Widgets(fold).all(Twistie.class).get(0).notifyListeners(SWT.KeyDown, enter);
+    }
+  }
+
+  /** The texts of the labels, without colon or mnemonic. */
+  public List<String> labels() {
+    return all(Label.class).stream().map(label -> plain(label.getText())).toList();
   }
 
   /** The rows of a tree that are not folded away. */

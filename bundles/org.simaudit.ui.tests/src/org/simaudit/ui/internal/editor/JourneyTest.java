@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.simaudit.ui.testing.Ui.eventually;
 
 import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
@@ -26,7 +27,6 @@ import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.Prompts;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
-import org.simaudit.ui.testing.Wait;
 import org.simaudit.ui.testing.Widgets;
 
 /** From two folders to an explained verdict, through the widgets that a modeler would use. */
@@ -131,9 +131,5 @@ class JourneyTest {
         .getSite()
         .getService(IHandlerService.class)
         .executeCommand("org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals", null);
-  }
-
-  private static void eventually(Wait.Step step) throws Exception {
-    Wait.untilAsserted(() -> Ui.run(step));
   }
 }

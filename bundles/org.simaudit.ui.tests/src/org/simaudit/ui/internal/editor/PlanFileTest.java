@@ -178,8 +178,8 @@ class PlanFileTest {
   @Test
   void aPlanOutsideTheWorkspaceIsAuditedAndSaved(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("observed.csv"), Samples.GOOD);
-    Path outside =
-        Files.writeString(folder.resolve("outside.simaudit"), Samples.plan("observed.csv"));
+    Files.writeString(folder.resolve("run.csv"), "wait\n4\n4.1\n4\n");
+    Path outside = Files.writeString(folder.resolve("outside.simaudit"), Samples.plan("run.csv"));
     Editors open = openOutside(outside);
     assertThat(Ui.get(open.session()::result).orElseThrow().count(Verdict.PASS)).isOne();
     rename(open, "Elsewhere");

@@ -37,7 +37,8 @@ import org.simaudit.ui.internal.outline.PlanOutline;
 public final class PlanEditor extends FormEditor {
   public static final String ID = "org.simaudit.ui.planEditor";
 
-  private final SourcePage source = new SourcePage(this, this::inputChanged);
+  private final SourcePage source =
+      new SourcePage(this, this::inputChanged, () -> session().settle());
   private final Runnable link = this::link;
   private Session session;
   private Navigation navigation;
@@ -49,6 +50,8 @@ public final class PlanEditor extends FormEditor {
   protected Composite createPageContainer(Composite parent) {
     Composite whole = new Composite(super.createPageContainer(parent), SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+    // The name by which css/dark.css knows the editor.
+    whole.setData("org.eclipse.e4.ui.css.id", "simaudit-editor");
     banner =
         new NatureBanner(whole, () -> PlanPlace.of(getEditorInput()).file().map(IFile::getProject));
     Composite container = new Composite(whole, SWT.NONE);

@@ -21,6 +21,7 @@ import org.eclipse.text.undo.IDocumentUndoManager;
 import org.simaudit.model.PlanProblem;
 import org.simaudit.model.internal.PlanDocument;
 import org.simaudit.model.internal.ecore.Plan;
+import org.simaudit.model.internal.ecore.PlanFactory;
 import org.simaudit.ui.internal.editor.form.PlanSession.Change;
 import org.simaudit.ui.internal.editor.source.TextDiff;
 
@@ -165,7 +166,11 @@ final class PlanText {
 
   private void read(String now) {
     text = now;
-    model = PlanDocument.parse(now);
+    // An empty file is how many begin a plan. The first edit in a form writes the rest.
+    model =
+        now.isBlank()
+            ? PlanDocument.of(PlanFactory.eINSTANCE.createPlan())
+            : PlanDocument.parse(now);
     positions = Optional.empty();
     lastCommand = Optional.empty();
     done.clear();

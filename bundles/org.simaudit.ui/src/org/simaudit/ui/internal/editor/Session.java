@@ -270,6 +270,7 @@ final class Session implements PlanSession {
   @Override
   public void holdEdit(Runnable commit) {
     held = Optional.of(commit);
+    source.reserve();
     editor.editorDirtyStateChanged();
   }
 
@@ -277,6 +278,7 @@ final class Session implements PlanSession {
   public void releaseEdit() {
     held = Optional.empty();
     if (!disposed) {
+      source.release();
       editor.editorDirtyStateChanged();
     }
   }

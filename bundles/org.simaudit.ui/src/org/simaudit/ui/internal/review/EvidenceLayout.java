@@ -18,7 +18,7 @@ final class EvidenceLayout extends Layout {
   private static final int LEAST_CHART_HEIGHT = 150;
   private static final int LEAST_PAIRS_HEIGHT = 200;
   private static final int LEAST_TEXT_HEIGHT = 40;
-  private static final int LEAST_WIDTH_FOR_TWO = 520;
+  private static final int LEAST_WIDTH_FOR_TWO = 460;
   private static final int MOST_TEXT_WIDTH = 460;
 
   private final Control heading;

@@ -53,7 +53,12 @@ public final class ListTable<T> {
   public ListTable<T> column(String title, int share, int alignment, Function<T, String> text) {
     TableColumn column = new TableColumn(table, alignment);
     column.setText(title);
-    layout.setColumnData(column, new ColumnWeightData(share));
+    // A number that is cut short reads as another.
+    int characters = Math.max(title.length() + 3, alignment == SWT.RIGHT ? 10 : 0);
+    layout.setColumnData(
+        column,
+        new ColumnWeightData(
+            share, new PixelConverter(table).convertWidthInCharsToPixels(characters)));
     columns.add(text);
     return this;
   }

@@ -1,12 +1,16 @@
 package org.simaudit.ui.internal.widgets;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -33,6 +37,25 @@ public final class Widgets {
     return body;
   }
 
+  /**
+   * Divides a sash of two sides by its width, until the user moves it.
+   *
+   * @param percent gives the first side's share of so many characters
+   */
+  public static void share(SashForm sash, IntUnaryOperator percent) {
+    int character = new PixelConverter(sash).convertWidthInCharsToPixels(1);
+    int[] given = {50};
+    sash.addListener(
+        SWT.Resize,
+        event -> {
+          int[] now = sash.getWeights();
+          if (Math.round(100.0 * now[0] / (now[0] + now[1])) == given[0]) {
+            given[0] = percent.applyAsInt(Math.max(1, sash.getSize().x / character));
+            sash.setWeights(given[0], 100 - given[0]);
+          }
+        });
+  }
+
   /** A label that wraps to the width of its cell. */
   public static Label paragraph(FormToolkit toolkit, Composite parent) {
     Label label = toolkit.createLabel(parent, "", SWT.WRAP);
@@ -47,6 +70,12 @@ public final class Widgets {
   /** Shows a text that may quote the user's. */
   public static void say(Label label, String text) {
     label.setText(LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** The colour of an error's words. The themes' own stay below a contrast of 4.5 to 1. */
+  public static Color errorColor(Control control) {
+    boolean dark = control.getParent().getBackground().getRGB().getHSB()[2] < 0.5;
+    return dark ? new Color(255, 140, 150) : new Color(200, 0, 0);
   }
 
   /** Shows a control, or takes it out of its grid. */

@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.editor.datasets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.simaudit.ui.testing.Ui.eventually;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,6 @@ import org.simaudit.ui.testing.Samples;
 import org.simaudit.ui.testing.Tables;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
-import org.simaudit.ui.testing.Wait;
 import org.simaudit.ui.testing.Widgets;
 
 class DatasetsPageTest {
@@ -58,10 +58,6 @@ class DatasetsPageTest {
     widgets = editor.turnTo("Datasets");
     Ui.run(() -> Tables.select(Tables.with(widgets, "Dataset"), 1));
     awaitText("1 run, from 1 file");
-  }
-
-  private static void eventually(Wait.Step step) throws Exception {
-    Wait.untilAsserted(() -> Ui.run(step));
   }
 
   private void awaitText(String part) throws Exception {

@@ -4,11 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.eclipse.core.resources.IProject;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Section;
-import org.eclipse.ui.forms.widgets.Twistie;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.simaudit.engine.chart.Chart;
@@ -184,16 +181,13 @@ class VariableDetailsTest {
   }
 
   @Test
-  void foldedOptionsSayWhichAreSet() throws Exception {
+  void foldedOptionsShowThoseThatAreSet() throws Exception {
     OpenPlan plan =
         open(PLAN.replace("\"runs\" series=\"wait\"", "\"runs\" series=\"wait\" warmup=\"x\""));
-    plan.awaitWords("warm-up x (not valid)");
-    Ui.run(
-        () -> {
-          Event enter = new Event();
-          enter.character = SWT.CR;
-          OpenPlan.section("Model").all(Twistie.class).get(0).notifyListeners(SWT.KeyDown, enter);
-        });
+    assertThat(Ui.get(() -> OpenPlan.section("Model").labels()))
+        .contains("Warm-up")
+        .doesNotContain("Scale");
+    Ui.run(() -> OpenPlan.section("Model").unfold("Options"));
     Ui.run(
         () ->
             Attribute.OF_SOURCE.forEach(
@@ -204,12 +198,13 @@ class VariableDetailsTest {
     plan.enter("Model", "Scale", "0.5");
     plan.awaitWords("Mean wait passes");
     plan.enter("Model", "Interpolation", "hold");
-    plan.awaitWords("scale 0.5, interpolation hold");
+    assertThat(plan.text()).contains("scale=\"0.5\" interpolation=\"hold\"");
   }
 
   @Test
   void aWaiverIsTypedBesideItsReasonAndAMisspeltOneIsAnError() throws Exception {
     OpenPlan plan = open(PLAN);
+    Ui.run(() -> OpenPlan.section("Notes and Options").unfold("Groups, pairs and waivers"));
     plan.enter("Notes and Options", "Waived checks", "coverage; tredn");
     plan.awaitWords("Did you mean 'trend'?");
     plan.enter("Notes and Options", "Waived checks", "coverage");

@@ -6,10 +6,10 @@ import java.nio.file.Files;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.simaudit.engine.Verdict;
 import org.simaudit.ui.testing.Editors;
 import org.simaudit.ui.testing.Samples;
 import org.simaudit.ui.testing.Tables;
@@ -90,17 +90,13 @@ class OverviewPageTest {
   }
 
   @Test
-  void strictnessAndWaiversAreFoldedAwayAndSayWhenTheyAreSet() throws Exception {
+  void strictnessAndWaiversAreFoldedAway() throws Exception {
     Ui.run(
         () -> {
-          ExpandableComposite fold =
-              widgets.find(
-                  ExpandableComposite.class, "Options", found -> found.getText().equals("Options"));
-          assertThat(fold.isExpanded()).isFalse();
-          fold.setExpanded(true);
+          assertThat(widgets.labels()).doesNotContain("Strict");
+          widgets.unfold("Options");
           widgets.enter("Strict", "true");
           widgets.enter("Waived checks", "coverage; trend");
-          assertThat(fold.getText()).isEqualTo("Options (set: strict, waived checks)");
         });
     assertThat(saved()).contains("strict=\"true\" allow=\"coverage; trend\"");
   }
@@ -109,5 +105,16 @@ class OverviewPageTest {
   void aConditionLeadsToItsVariables() throws Exception {
     Ui.run(() -> Tables.open(Tables.with(widgets, "Weight"), 0));
     assertThat(editor.page()).isEqualTo("Variables");
+  }
+
+  @Test
+  void theBoxesAreNamedAfterTheirVariables() throws Exception {
+    Ui.run(
+        () -> {
+          ConditionSummary waiting =
+              ConditionSummary.of(editor.plan().getConditions().get(0), "0.1", editor.session());
+          assertThat(waiting.names(Verdict.FAIL)).containsExactly("Wait 1", "Wait 2", "Wait 3");
+          assertThat(waiting.names(Verdict.PASS)).containsExactly("Wait 4");
+        });
   }
 }

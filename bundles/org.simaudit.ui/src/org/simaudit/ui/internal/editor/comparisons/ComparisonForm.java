@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.model.internal.ecore.Comparison;
 import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.ui.internal.editor.edits.TechniqueCommands;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
@@ -37,8 +38,7 @@ final class ComparisonForm {
     Fields general =
         sheet.fields(Widgets.section(toolkit, content, "Selected Comparison", 1, false), 1);
     id =
-        general.text(
-            "&Id", "", "The name by which variables use this comparison. They follow a change.");
+        general.id("&Id", "The name by which variables use this comparison. They follow a change.");
     notes = general.notes("N&otes", "For the readers of the plan, such as why this tolerance.");
     technique =
         new TechniqueForm(sheet, Widgets.section(toolkit, content, "How It Compares", 1, false));
@@ -66,7 +66,8 @@ final class ComparisonForm {
           technique.show(
               shown,
               Optional.of(shown),
-              other -> ComparisonCommands.setTechnique(session.domain(), shown, other));
+              other ->
+                  TechniqueCommands.setTechnique(shown, ComparisonCommands.users(shown), other));
         });
   }
 }

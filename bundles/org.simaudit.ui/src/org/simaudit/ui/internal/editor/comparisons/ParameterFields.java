@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.UnexecutableCommand;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -65,7 +64,7 @@ final class ParameterFields {
     if (!strays.isEmpty()) {
       List<String> names = strays.stream().map(each -> "'" + each.getName() + "'").toList();
       sheet.say(strayText, "This technique has no parameter " + Widgets.few(names) + ".");
-      strayText.setForeground(JFaceColors.getErrorText(strayText.getDisplay()));
+      strayText.setForeground(Widgets.errorColor(strayText));
       removal = () -> ComparisonCommands.removeAll(sheet.session().domain(), owner, strays);
     }
   }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.PixelConverter;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Label;
@@ -67,8 +66,6 @@ final class ParameterRow {
     Optional<String> error = field.error();
     sheet.say(help, error.orElse(declared.help()));
     help.setForeground(
-        error.isPresent()
-            ? JFaceColors.getErrorText(help.getDisplay())
-            : help.getParent().getForeground());
+        error.isPresent() ? Widgets.errorColor(help) : help.getParent().getForeground());
   }
 }

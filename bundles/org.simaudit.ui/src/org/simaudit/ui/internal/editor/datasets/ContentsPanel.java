@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -50,7 +51,9 @@ final class ContentsPanel {
     summary = Widgets.paragraph(toolkit, body);
     tabs = new CTabFolder(body, SWT.FLAT | SWT.BORDER);
     toolkit.adapt(tabs, true, false);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(tabs);
+    // Any lower, and the table of series would lose its rows to the chart.
+    int height = new PixelConverter(parent).convertHeightInCharsToPixels(22);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, height).applyTo(tabs);
     series = new SeriesTab(tab("Series"), toolkit, peek);
     Composite runsTab = tab("Runs");
     runs = new ListTable<>(toolkit, runsTab, "Runs");

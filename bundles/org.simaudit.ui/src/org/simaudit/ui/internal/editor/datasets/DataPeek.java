@@ -2,12 +2,14 @@ package org.simaudit.ui.internal.editor.datasets;
 
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Widget;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
@@ -54,6 +56,44 @@ public final class DataPeek {
   /** The files, runs and series, with a summary of each series but no points. */
   public void catalog(Dataset dataset, Widget owner, Consumer<DatasetData> answer) {
     survey(DatasetSettings.of(dataset), owner, survey -> answer.accept(survey.data()));
+  }
+
+  /**
+   * The {@linkplain #columns(DatasetData) columns} of some datasets, and the words of their globs.
+   */
+  public void columns(List<Dataset> datasets, Widget owner, Consumer<List<String>> answer) {
+    Function<String, Path> locator = session.locator();
+    Map<DatasetSettings, ContentsCache.Slot<DatasetContents>> slots = new LinkedHashMap<>();
+    datasets.stream()
+        .map(DatasetSettings::of)
+        .forEach(reading -> slots.put(reading, caches.surveys().slot(reading)));
+    BackgroundQuery.ask(
+        owner,
+        "columns",
+        List.copyOf(slots.values()),
+        () ->
+            slots.keySet().stream()
+                .flatMap(
+                    reading ->
+                        survey(reading, Listing.of(reading.files(), locator), slots.get(reading))
+                            .columns()
+                            .stream())
+                .distinct()
+                .toList(),
+        answer);
+  }
+
+  /** The names of the runs' attributes and of the columns, those of text and the axis included. */
+  public static List<String> columns(DatasetData data) {
+    return Stream.of(
+            data.runs().stream().flatMap(run -> run.attributes().keySet().stream()),
+            data.files().stream().map(file -> file.detected().getOrDefault("time", "")),
+            data.files().stream().flatMap(file -> file.labelColumns().stream()),
+            data.catalog().stream().map(SeriesInfo::name))
+        .flatMap(Function.identity())
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** The series in the first run that has it, with its points if the file holds them. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
@@ -17,6 +16,7 @@ import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
+import org.simaudit.engine.internal.read.Placeholders;
 
 /**
  * What a dataset holds.
@@ -125,13 +125,10 @@ record DatasetContents(
     };
   }
 
-  /** The names of the columns, including those that serve as the axis or split the runs. */
+  /** With the words of the globs, which hold even before there are files. */
   List<String> columns() {
-    return Stream.of(
-            detected("time").stream(),
-            data.runs().stream().flatMap(run -> run.attributes().keySet().stream()),
-            data.catalog().stream().map(SeriesInfo::name))
-        .flatMap(Function.identity())
+    return Stream.of(Placeholders.in(reading.files()), detected("time"), DataPeek.columns(data))
+        .flatMap(List::stream)
         .distinct()
         .toList();
   }

@@ -4,14 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -23,69 +26,98 @@ import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
 import org.simaudit.ui.internal.editor.form.OptionFields;
+import org.simaudit.ui.internal.editor.form.OptionFold;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A field for each attribute of the selected dataset. */
 final class DatasetFields {
+  /** The options that most plans may need. All others are folded away. */
+  private static final Set<String> PLAIN =
+      Set.of(
+          "where",
+          "purpose",
+          "run",
+          "time",
+          "format",
+          "encoding",
+          "separator",
+          "decimal",
+          "dateFormat",
+          "missing",
+          "sheet",
+          "start");
+
+  private final ScrollingForm sheet;
   private final PlanSession session;
   private final Map<String, Field> fields = new LinkedHashMap<>();
+  private final Label hint;
+  private final Composite content;
   private final OptionFields general;
+  private final Fields readingGrid;
   private final OptionFields reading;
+  private final OptionFold more;
   private Button browse;
   private Optional<Dataset> dataset = Optional.empty();
   private Optional<DatasetContents> survey = Optional.empty();
 
-  DatasetFields(Composite parent, FormToolkit toolkit, PlanSession session, DataBrowser browser) {
-    this.session = session;
-    Fields grid = grid(parent, toolkit, "Selected Dataset");
-    createPlace(grid, toolkit, browser);
-    List<Attribute> others =
-        Attribute.OF_DATASET.stream()
-            .filter(each -> !DatasetSettings.OPTIONS.contains(each))
-            .toList();
-    general = new OptionFields(session, grid, others, this::columns);
+  /** Adds one cell to the sheet's body. */
+  DatasetFields(ScrollingForm sheet, DataBrowser browser) {
+    this.sheet = sheet;
+    session = sheet.session();
+    Composite cell = sheet.box(sheet.body(), 1);
+    hint = Widgets.paragraph(sheet.toolkit(), cell);
+    hint.setText(
+        "A dataset names files of measurements or of simulator output. Add one, or choose New if its files do not exist yet.");
+    content = sheet.box(cell, 1);
+    Fields grid = sheet.fields(section("Selected Dataset"), 1);
+    createPlace(grid, browser);
+    general = new OptionFields(session, grid, plain(Attribute.Group.RUNS), this::columns);
     general.fields().forEach((attribute, field) -> add(attribute.name(), 2, field));
     add(
         "notes",
         2,
         grid.notes("Notes", "For the readers of the plan, such as where the data come from."));
-    reading =
-        new OptionFields(
-            session,
-            grid(parent, toolkit, "How to Read It (grey: as detected)"),
-            DatasetSettings.OPTIONS,
-            this::columns);
-    reading.fields().forEach((attribute, field) -> add(attribute.name(), 1, field));
+    Composite how = section("How to Read It (grey: as detected)");
+    readingGrid = sheet.fields(how, 2);
+    reading = new OptionFields(session, readingGrid, plain(Attribute.Group.READING), this::columns);
+    List<Attribute> others =
+        Attribute.OF_DATASET.stream().filter(each -> !PLAIN.contains(each.name())).toList();
+    more = new OptionFold(sheet, "Keys, clocks and long tables", how, how, others, this::columns);
+    Stream.of(reading, more.options())
+        .forEach(
+            some -> some.fields().forEach((attribute, field) -> add(attribute.name(), 1, field)));
   }
 
-  private List<String> columns() {
+  private static List<Attribute> plain(Attribute.Group group) {
+    return Attribute.in(group, Attribute.OF_DATASET).stream()
+        .filter(each -> PLAIN.contains(each.name()))
+        .toList();
+  }
+
+  private List<String> columns(Attribute option) {
     return survey.map(DatasetContents::columns).orElse(List.of());
   }
 
-  private Fields grid(Composite parent, FormToolkit toolkit, String title) {
-    Fields grid =
-        new Fields(session, toolkit, Widgets.section(toolkit, parent, title, 1, false), 2);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid.control());
-    ((GridLayout) grid.control().getLayout()).verticalSpacing = 3;
-    return grid;
+  private Composite section(String title) {
+    return Widgets.section(sheet.toolkit(), content, title, 1, false);
   }
 
-  private void createPlace(Fields grid, FormToolkit toolkit, DataBrowser browser) {
+  private void createPlace(Fields grid, DataBrowser browser) {
     ((GridLayout) grid.control().getLayout()).numColumns = 3;
     add(
         "id",
         2,
-        grid.text(
-            "&Id", "", "The name by which variables use this dataset. They follow a change."));
+        grid.id("&Id", "The name by which variables use this dataset. They follow a change."));
     add(
         "files",
         1,
         grid.text(
             "Files",
             "such as results/*.csv",
-            "Paths relative to the plan, with semicolons between them. * stands for any text, and ** for any folders."));
-    createBrowse(grid.control(), toolkit, browser);
+            "Paths relative to the plan, with semicolons between them. * stands for any text, ** for any folders, and {word} for text that runs get as an attribute."));
+    createBrowse(grid.control(), sheet.toolkit(), browser);
   }
 
   private void add(String attribute, int columns, Field field) {
@@ -93,9 +125,19 @@ final class DatasetFields {
     fields.put(attribute, field);
   }
 
+  /** Puts the reading options one to a row, or two. */
+  void setNarrow(boolean narrow) {
+    ((GridLayout) readingGrid.control().getLayout()).numColumns = narrow ? 2 : 4;
+  }
+
+  void focusId() {
+    fields.get("id").control().setFocus();
+    ((Text) fields.get("id").control()).selectAll();
+  }
+
   private void createBrowse(Composite parent, FormToolkit toolkit, DataBrowser browser) {
     browse = toolkit.createButton(parent, "&Browse...", SWT.PUSH);
-    browse.setEnabled(false);
+
     GridDataFactory.fillDefaults().applyTo(browse);
     Menu menu = new Menu(browse);
     browse.setMenu(menu);
@@ -130,20 +172,23 @@ final class DatasetFields {
 
   void show(Optional<Dataset> other) {
     dataset = other;
-    other.ifPresentOrElse(this::bind, () -> fields.values().forEach(Field::unbind));
-    browse.setEnabled(other.isPresent());
+    sheet.update();
+  }
+
+  /** Brings the fields up to date, for the sheet. */
+  void fill() {
+    dataset.ifPresentOrElse(this::bind, () -> fields.values().forEach(Field::unbind));
+    sheet.reveal(hint, dataset.isEmpty());
+    sheet.reveal(content, dataset.isPresent());
   }
 
   void showDetected(Optional<DatasetContents> other) {
     survey = other;
-    reading
-        .fields()
-        .forEach(
-            (option, field) -> {
-              if (field.control() instanceof Text text) {
-                text.setMessage(other.map(found -> placeholder(option, found)).orElse(""));
-              }
-            });
+    for (Attribute option : DatasetSettings.OPTIONS) {
+      if (fields.get(option.name()).control() instanceof Text text) {
+        text.setMessage(other.map(found -> placeholder(option, found)).orElse(""));
+      }
+    }
   }
 
   private static String placeholder(Attribute option, DatasetContents found) {
@@ -179,7 +224,8 @@ final class DatasetFields {
     fields.get("id").bind(new IdBinding(AttributeBinding.of(session, shown, "id")));
     List.of("files", "notes")
         .forEach(name -> fields.get(name).bind(AttributeBinding.of(session, shown, name)));
-    general.show(shown);
-    reading.show(shown, (option, plain) -> new OptionBinding(plain, option.name()));
+    general.show(shown, OptionBinding::of);
+    reading.show(shown, OptionBinding::of);
+    more.show(shown, OptionBinding::of);
   }
 }

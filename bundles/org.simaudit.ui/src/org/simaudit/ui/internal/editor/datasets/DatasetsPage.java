@@ -7,10 +7,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanFactory;
@@ -19,8 +20,10 @@ import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.ElementList;
 import org.simaudit.ui.internal.editor.form.ListPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 import org.simaudit.ui.internal.help.HelpContext;
 import org.simaudit.ui.internal.widgets.Icon;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The plan's datasets: how each is set up, next to what its files turn out to hold. */
 public final class DatasetsPage extends ListPage {
@@ -34,6 +37,12 @@ public final class DatasetsPage extends ListPage {
                   .map(Source::getDataset)
                   .filter(Objects::nonNull)
                   .distinct());
+
+  /** The characters that the list and the fields need side by side. */
+  private static final int ROOM_FOR_BOTH = 92;
+
+  private static final int WIDE_PERCENT = 63;
+  private static final int LIST_LINES = 20;
 
   private Chooser chooser = new Chooser.Dialogs();
   private ElementList<Dataset> list;
@@ -76,51 +85,63 @@ public final class DatasetsPage extends ListPage {
   @Override
   protected void createBody(Composite body, FormToolkit toolkit) {
     HelpContext.DATASETS.attachTo(body);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 6).spacing(12, 0).applyTo(body);
-    Composite left = column(body, toolkit, SWT.DEFAULT);
-    DataBrowser browser = new DataBrowser(session(), () -> chooser);
-    list = new ElementList<>(left, toolkit, session(), "All Datasets", DATASETS, this::show);
-    list.button("&Add Files...", () -> browser.files(left, this::add));
-    list.button("Add Fo&lder...", () -> browser.folder(left, this::add));
-    list.finish();
-    list.putButtonsBelow();
-    fields =
-        new DatasetFields(
-            scrolling(column(body, toolkit, 58), toolkit), toolkit, session(), browser);
+    GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(body);
+    SashForm sash = new SashForm(body, SWT.HORIZONTAL | SWT.SMOOTH);
+    toolkit.adapt(sash);
+    // Each side scrolls by itself, so that the preview stays in sight of the fields.
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sash);
+    createForm(new ScrollingForm(sash, toolkit, session(), () -> fields.fill()));
+    ScrollingForm preview = new ScrollingForm(sash, toolkit, session(), () -> {});
     contents =
-        new ContentsPanel(
-            column(body, toolkit, 61), toolkit, DataPeek.of(session()), getSite().getPage());
+        new ContentsPanel(preview.body(), toolkit, DataPeek.of(session()), getSite().getPage());
+    preview.reflow();
+    Widgets.share(
+        sash, characters -> characters * WIDE_PERCENT / 100 > ROOM_FOR_BOTH ? WIDE_PERCENT : 54);
     live =
         new LiveSurvey(
             body, DataPeek.of(session()), fields::reading, this::showSurvey, contents::showBusy);
     fields.onTyping(live::refreshSoon);
     session().listen(body, change -> list.refresh());
     list.refresh();
+    fields.show(list.selected());
+  }
+
+  private void createForm(ScrollingForm sheet) {
+    Composite column = sheet.box(sheet.body(), 1);
+    DataBrowser browser = new DataBrowser(session(), () -> chooser);
+    list =
+        new ElementList<>(column, sheet.toolkit(), session(), "All Datasets", DATASETS, this::show);
+    list.button("&Add Files...", () -> browser.files(column, this::add));
+    list.button("Add Fo&lder...", () -> browser.folder(column, this::add));
+    list.button("New", this::addBlank)
+        .setToolTipText("Add a dataset whose files need not exist yet");
+    list.finish();
+    fields = new DatasetFields(sheet, browser);
+    ((GridLayout) sheet.body().getLayout()).horizontalSpacing = 12;
+    int rows = new PixelConverter(column).convertHeightInCharsToPixels(LIST_LINES);
+    sheet.whenNarrow(
+        ROOM_FOR_BOTH,
+        narrow -> {
+          ((GridLayout) sheet.body().getLayout()).numColumns = narrow ? 1 : 2;
+          GridDataFactory.fillDefaults()
+              .align(SWT.FILL, SWT.BEGINNING)
+              .grab(narrow, false)
+              .hint(SWT.DEFAULT, narrow ? SWT.DEFAULT : rows)
+              .applyTo(column);
+          list.putButtonsBelow(!narrow);
+          fields.setNarrow(narrow);
+        });
+  }
+
+  private void addBlank() {
+    list.add("Add", PlanFactory.eINSTANCE.createDataset(), "dataset");
+    fields.focusId();
   }
 
   private void add(DataBrowser.Choice choice) {
     Dataset dataset = PlanFactory.eINSTANCE.createDataset();
     dataset.setFiles(choice.globs());
     list.add("Add", dataset, choice.name());
-  }
-
-  /** A column that grows from this many characters, or else keeps its own width. */
-  private static Composite column(Composite body, FormToolkit toolkit, int characters) {
-    Composite column = toolkit.createComposite(body);
-    GridLayoutFactory.fillDefaults().applyTo(column);
-    boolean grows = characters != SWT.DEFAULT;
-    int width =
-        grows ? new PixelConverter(body).convertWidthInCharsToPixels(characters) : SWT.DEFAULT;
-    GridDataFactory.fillDefaults().grab(grows, true).hint(width, SWT.DEFAULT).applyTo(column);
-    return column;
-  }
-
-  /** The fields scroll by themselves, so that the buttons and the preview stay in sight. */
-  private static Composite scrolling(Composite column, FormToolkit toolkit) {
-    ScrolledForm form = toolkit.createScrolledForm(column);
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(form);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 8, 0, 0).applyTo(form.getBody());
-    return form.getBody();
   }
 
   private void show(Optional<Dataset> dataset) {

@@ -8,6 +8,13 @@ import org.simaudit.ui.internal.editor.form.Binding;
 
 /** A reading option of a dataset, checked by the reader that will get it too. */
 record OptionBinding(AttributeBinding value, String name) implements Binding {
+  /** The binding itself, for an attribute that the reader does not get. */
+  static Binding of(AttributeBinding value) {
+    String name = value.attribute().getName();
+    return DatasetSettings.OPTIONS.stream().anyMatch(option -> option.name().equals(name))
+        ? new OptionBinding(value, name)
+        : value;
+  }
 
   @Override
   public String read() {

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.model.internal.ecore.Dataset;
@@ -30,9 +31,13 @@ final class SeriesPreview {
   private static final int PAUSE_MILLIS = 60;
   private static final int CHART_LINES = 3;
 
-  private record Subject(Optional<Dataset> dataset, String series, String variableName) {}
+  private record Subject(
+      Optional<Dataset> dataset, String series, boolean formula, String variableName) {}
 
-  private record Found(List<String> offers, List<String> matches) {}
+  private record Found(
+      List<String> offers, List<String> matches, List<String> columns, List<String> units) {
+    static final Found NOTHING = new Found(List.of(), List.of(), List.of(), List.of());
+  }
 
   private final ScrollingForm sheet;
   private final DataPeek peek;
@@ -40,8 +45,8 @@ final class SeriesPreview {
   private final ChartView chart;
   private final Label caption;
   private final Runnable read = this::read;
-  private Subject subject = new Subject(Optional.empty(), "", "");
-  private List<String> offers = List.of();
+  private Subject subject = new Subject(Optional.empty(), "", false, "");
+  private Found known = Found.NOTHING;
   private Optional<Trace> drawn = Optional.empty();
   private int round;
 
@@ -62,7 +67,17 @@ final class SeriesPreview {
 
   /** What content assist lists for the series. */
   List<String> offers() {
-    return offers;
+    return known.offers();
+  }
+
+  /** The names that an expression may use. */
+  List<String> columns() {
+    return known.columns();
+  }
+
+  /** The units that the files state. */
+  List<String> units() {
+    return known.units();
   }
 
   void show(Source source, String variableName) {
@@ -70,9 +85,10 @@ final class SeriesPreview {
         new Subject(
             Optional.ofNullable(source.getDataset()),
             Elements.text(source.getSeries()),
+            source.getFormula() != null,
             variableName);
     if (!other.dataset().equals(subject.dataset())) {
-      offers = List.of();
+      known = Found.NOTHING;
     }
     if (!other.dataset().equals(subject.dataset()) || !other.series().equals(subject.series())) {
       say("");
@@ -98,10 +114,18 @@ final class SeriesPreview {
     inBackground(
         () -> {
           SeriesNames names = SeriesNames.of(data, asked.variableName());
-          return new Found(names.offers(), names.matching(asked.series()));
+          return new Found(
+              names.offers(),
+              names.matching(asked.series()),
+              DataPeek.columns(data),
+              data.catalog().stream()
+                  .map(SeriesInfo::unit)
+                  .filter(unit -> !unit.isEmpty())
+                  .distinct()
+                  .toList());
         },
         found -> {
-          offers = found.offers();
+          known = found;
           if (found.matches().isEmpty()) {
             say(whyNone(asked, data));
           } else {
@@ -121,6 +145,9 @@ final class SeriesPreview {
     }
     if (data.runs().isEmpty()) {
       return "The dataset has no runs. See the Datasets page.";
+    }
+    if (asked.formula() && asked.series().isBlank()) {
+      return "The chart above shows what the formula gives.";
     }
     return (asked.series().isBlank() ? "" : "The dataset has no series '" + asked.series() + "'. ")
         + "Press Down in the field to choose from its "

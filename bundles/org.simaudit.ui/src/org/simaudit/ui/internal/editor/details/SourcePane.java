@@ -12,15 +12,19 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.Section;
 import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
 import org.simaudit.model.internal.ecore.Source;
+import org.simaudit.model.internal.rules.Attribute;
+import org.simaudit.model.internal.rules.ValueKind;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
+import org.simaudit.ui.internal.editor.form.OptionFold;
 import org.simaudit.ui.internal.editor.form.Picker;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.form.ProposalPopup;
@@ -32,6 +36,12 @@ final class SourcePane {
   static final String EXACT = "An exact value";
   private static final PlanPackage MODEL = PlanPackage.eINSTANCE;
 
+  private static final String CHOOSE = "type, or press Down for a list";
+  private static final List<Attribute> OPTIONS =
+      Attribute.all(PlanPackage.Literals.SOURCE).stream()
+          .filter(each -> Attribute.OF_SOURCE.contains(each) || each.name().equals("notes"))
+          .toList();
+
   private final ScrollingForm sheet;
   private final PlanSession session;
   private final Section section;
@@ -40,7 +50,7 @@ final class SourcePane {
   private final Field series;
   private final Field value;
   private final SeriesPreview preview;
-  private final SourceOptions options;
+  private final OptionFold options;
   private final Button remove;
   private Supplier<Command> removal = () -> UnexecutableCommand.INSTANCE;
 
@@ -56,7 +66,7 @@ final class SourcePane {
     series =
         fields.text(
             "Series",
-            "type, or press Down for a list",
+            CHOOSE,
             "A series of the dataset. Ctrl+Space or the Down arrow key lists those in the files.");
     value = fields.text("Value", "a number", "An exact target, such as an analytic result.");
     Map.of(label, "label", origin.field(), "dataset", series, "series", value, "value")
@@ -65,25 +75,21 @@ final class SourcePane {
     // Side by side, so that both are in sight on a laptop.
     Composite row = sheet.box(body, 2);
     ((GridData) row.getLayoutData()).grabExcessVerticalSpace = true;
-    options = new SourceOptions(sheet, row, this::offers);
+    options = new OptionFold(sheet, "Options", row, body, OPTIONS, this::names);
     preview = new SeriesPreview(sheet, row);
-    assist(series, new ProposalPopup(series, preview::offers));
+    new ProposalPopup(series, ValueKind.SERIES, preview::offers).openOnTyping();
     remove = sheet.toolkit().createButton(body, "", SWT.PUSH);
     remove.setLayoutData(new GridData());
     remove.addListener(SWT.Selection, event -> session.execute(removal.get()));
     sheet.reflow();
   }
 
-  private List<String> offers() {
-    return preview.offers();
-  }
-
-  // With null, any change opens the list, so it must not outlast the focus.
-  private static void assist(Field field, ProposalPopup offers) {
-    field.control().addListener(SWT.FocusIn, event -> offers.setAutoActivationCharacters(null));
-    field
-        .control()
-        .addListener(SWT.FocusOut, event -> offers.setAutoActivationCharacters(new char[0]));
+  private List<String> names(Attribute option) {
+    return switch (option.kind()) {
+      case EXPRESSION -> preview.columns();
+      case UNIT -> preview.units();
+      default -> preview.offers();
+    };
   }
 
   void show(Plan plan, RoleSources slot, Source source) {
@@ -95,12 +101,14 @@ final class SourcePane {
       sheet.reflow();
     }
     boolean hasValue = source.getValue() != null;
-    boolean exact = hasValue && source.getDataset() == null && source.getSeries() == null;
+    boolean exact = SourceCommands.isExact(source);
     label.bind(new AttributeBinding(session, source, MODEL.getSource_Label()));
     showOrigin(plan, slot, source, exact);
     series.bind(new AttributeBinding(session, source, MODEL.getSource_Series()));
     value.bind(new ValueBinding(new AttributeBinding(session, source, MODEL.getSource_Value())));
     sheet.reveal(label, slot.labelled() || source.getLabel() != null);
+    ((Text) series.control())
+        .setMessage(source.getFormula() == null ? CHOOSE : "the formula below");
     sheet.reveal(series, !exact);
     sheet.reveal(value, hasValue);
     preview.show(source, Elements.text(slot.variable().getName()));
@@ -113,7 +121,7 @@ final class SourcePane {
   void hide() {
     if (section.getVisible()) {
       List.of(label, origin.field(), series, value).forEach(Field::unbind);
-      options.hide();
+      options.options().hide();
       sheet.reveal(section, false);
     }
   }
@@ -139,7 +147,11 @@ final class SourcePane {
         exact
             ? Optional.of("The technique needs data here, not an exact value.")
                 .filter(any -> !slot.takesValue())
-            : Optional.of("Choose a dataset.").filter(any -> source.getDataset() == null);
+            : Optional.of(
+                    plan.getDatasets().isEmpty()
+                        ? "Add a dataset on the Datasets page first."
+                        : "Choose a dataset.")
+                .filter(any -> source.getDataset() == null);
     origin.show(items, () -> error);
   }
 }

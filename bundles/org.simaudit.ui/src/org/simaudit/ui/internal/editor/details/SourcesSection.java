@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -79,7 +78,7 @@ final class SourcesSection {
             .collect(Collectors.joining(" "));
     sheet.say(mismatch, wrong);
     sheet.reveal(mismatch, !wrong.isEmpty());
-    mismatch.setForeground(JFaceColors.getErrorText(mismatch.getDisplay()));
+    mismatch.setForeground(Widgets.errorColor(mismatch));
   }
 
   private void add(RoleSources slot) {

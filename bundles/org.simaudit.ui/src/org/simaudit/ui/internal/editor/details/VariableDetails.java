@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.editor.details;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EAttribute;
@@ -9,19 +10,23 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.simaudit.engine.internal.read.Placeholders;
+import org.simaudit.model.internal.ecore.Dataset;
 import org.simaudit.model.internal.ecore.MonitoringVariable;
 import org.simaudit.model.internal.ecore.Plan;
 import org.simaudit.model.internal.ecore.PlanPackage;
+import org.simaudit.model.internal.ecore.Source;
 import org.simaudit.model.internal.rules.Attribute;
+import org.simaudit.ui.internal.editor.datasets.DataPeek;
+import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
 import org.simaudit.ui.internal.editor.form.IdBinding;
-import org.simaudit.ui.internal.editor.form.OptionFields;
+import org.simaudit.ui.internal.editor.form.OptionFold;
 import org.simaudit.ui.internal.editor.form.PlanSession;
 import org.simaudit.ui.internal.editor.form.ScrollingForm;
 
@@ -35,7 +40,8 @@ public final class VariableDetails extends Composite {
   private final ComparisonSection comparison;
   private final Field id;
   private final Field notes;
-  private final OptionFields options;
+  private final OptionFold options;
+  private List<String> columns = List.of();
   private Optional<MonitoringVariable> variable = Optional.empty();
 
   public VariableDetails(Composite parent, FormToolkit toolkit, PlanSession session) {
@@ -63,9 +69,15 @@ public final class VariableDetails extends Composite {
     ScrollingForm rest = tabs.add("Notes and Options", () -> ifShown(this::fillNotes));
     Fields more = rest.fields(rest.body(), 1);
     notes = more.notes("Notes", "For the readers of the plan, such as why this variable matters.");
-    ((GridData) notes.control().getLayoutData()).heightHint *= 2;
-    options = new OptionFields(session, more, Attribute.OF_VARIABLE, List::of);
-    id = more.text("Id", "", "What reports for other programs call the variable.");
+    id = more.id("Id", "What reports for other programs call the variable.");
+    options =
+        new OptionFold(
+            rest,
+            "Groups, pairs and waivers",
+            rest.body(),
+            rest.body(),
+            Attribute.OF_VARIABLE,
+            this::names);
     session.listen(this, change -> ifShown((plan, shown) -> verdict.show(shown)));
   }
 
@@ -115,7 +127,7 @@ public final class VariableDetails extends Composite {
   }
 
   private void fillData(Plan plan, MonitoringVariable shown) {
-    name.bind(attribute(shown, PlanPackage.Literals.MONITORING_VARIABLE__NAME));
+    name.bind(new NameBinding(session, shown));
     sources.show(plan, shown);
   }
 
@@ -126,7 +138,27 @@ public final class VariableDetails extends Composite {
   private void fillNotes(Plan plan, MonitoringVariable shown) {
     notes.bind(attribute(shown, PlanPackage.Literals.MONITORING_VARIABLE__NOTES));
     options.show(shown);
+    List<Dataset> datasets =
+        Elements.sources(shown).stream()
+            .map(Source::getDataset)
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    DataPeek.of(session).columns(datasets, this, found -> columns = found);
     id.bind(new IdBinding(attribute(shown, PlanPackage.Literals.MONITORING_VARIABLE__ID)));
+  }
+
+  private List<String> names(Attribute option) {
+    return switch (option.kind()) {
+      case GROUPS -> columns;
+      case EXPRESSION -> List.of("system", "model");
+      default ->
+          variable.stream()
+              .flatMap(shown -> Elements.sources(shown).stream())
+              .flatMap(source -> Placeholders.in(Elements.text(source.getSeries())).stream())
+              .distinct()
+              .toList();
+    };
   }
 
   private AttributeBinding attribute(MonitoringVariable shown, EAttribute attribute) {

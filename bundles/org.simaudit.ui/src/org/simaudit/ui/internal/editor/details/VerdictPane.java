@@ -133,7 +133,11 @@ final class VerdictPane {
   private List<String> errorsOf(MonitoringVariable variable) {
     // So every new variable begins, and the plan's own message speaks of XML.
     if (Elements.sources(variable).stream()
-        .anyMatch(source -> source.getSeries() == null && source.getValue() == null)) {
+        .anyMatch(
+            source ->
+                source.getSeries() == null
+                    && source.getFormula() == null
+                    && source.getValue() == null)) {
       return List.of("Choose a dataset and a series for each source below.");
     }
     return Stream.of(

@@ -25,6 +25,13 @@ public final class FreeIds {
     return new FreeIds(plan).take(wish);
   }
 
+  /** A free id that is made of the words of a name, or the element's own if that is the one. */
+  public static String named(Plan plan, String own, String name) {
+    FreeIds ids = new FreeIds(plan);
+    ids.taken.remove(own);
+    return ids.take(words(name.replaceAll("\\{[^}]*}", " ")));
+  }
+
   String take(String wish) {
     String id = valid(wish);
     String stem = id.replaceFirst("(?<=.)-\\d{1,4}$", "");
@@ -35,10 +42,11 @@ public final class FreeIds {
   }
 
   private static String valid(String wish) {
-    if (wish.matches("[^\\s:/#]+")) {
-      return wish;
-    }
-    String words = wish.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
+    return wish.matches("[^\\s:/#]+") ? wish : words(wish);
+  }
+
+  private static String words(String text) {
+    String words = text.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
     return words.isEmpty() ? "id" : words.replace(' ', '-');
   }
 }

@@ -4,8 +4,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.simaudit.engine.technique.Declaration;
 import org.simaudit.model.internal.ecore.Comparison;
@@ -55,16 +59,40 @@ public final class TechniqueCommands {
             technique.ifPresent(
                 known ->
                     override(
-                        edit, variable, taken(variable, known, values(variable.getParameters()))));
+                        edit,
+                        variable.getParameters(),
+                        carried(
+                            variable,
+                            Techniques.of(variable),
+                            known,
+                            "own",
+                            values(variable.getParameters()))));
             edit.set(variable, PlanPackage.Literals.MONITORING_VARIABLE__COMPARISON, comparison);
           }
           edit.selects(variables, variables);
         });
   }
 
+  /** Changes a comparison's technique, and with it the settings of the variables that use it. */
+  public static Command setTechnique(
+      Comparison comparison, List<MonitoringVariable> users, Declaration technique) {
+    return new Edit(
+        "Change Technique",
+        edit -> {
+          Optional<Declaration> before = Techniques.of(comparison);
+          BiConsumer<EObject, EList<Parameter>> carry =
+              (owner, own) ->
+                  override(edit, own, carried(owner, before, technique, "own", values(own)));
+          carry.accept(comparison, comparison.getParameters());
+          users.forEach(user -> carry.accept(user, user.getParameters()));
+          edit.set(comparison, PlanPackage.Literals.COMPARISON__TECHNIQUE, technique.id());
+        });
+  }
+
   private static void switchOne(
       Edit edit, MonitoringVariable variable, Declaration technique, Map<String, String> given) {
-    Map<String, String> wanted = taken(variable, technique, settings(variable));
+    Map<String, String> wanted =
+        carried(variable, Techniques.of(variable), technique, "all", settings(variable));
     wanted.putAll(given);
     Plan plan = (Plan) EcoreUtil.getRootContainer(variable);
     Comparison comparison =
@@ -72,9 +100,22 @@ public final class TechniqueCommands {
             .filter(own -> technique.id().equals(own.getTechnique()))
             .or(() -> fitting(plan, technique, wanted))
             .orElseGet(() -> addComparison(edit, plan, technique.id(), wanted));
+    Optional<Comparison> before = Optional.ofNullable(variable.getComparison());
     edit.set(variable, PlanPackage.Literals.MONITORING_VARIABLE__COMPARISON, comparison);
+    before
+        .filter(old -> isLeftOver(plan, old))
+        .ifPresent(old -> edit.remove(plan.getComparisons(), List.of(old)));
     wanted.entrySet().removeAll(values(comparison.getParameters()).entrySet());
-    override(edit, variable, wanted);
+    override(edit, variable.getParameters(), wanted);
+  }
+
+  /** Whether it says no more than the editor made it say, and has lost its last variable. */
+  private static boolean isLeftOver(Plan plan, Comparison comparison) {
+    return Objects.equals(comparison.getId(), comparison.getTechnique())
+        && comparison.getParameters().isEmpty()
+        && comparison.getNotes() == null
+        && Elements.variables(plan.getConditions()).stream()
+            .noneMatch(each -> each.getComparison() == comparison);
   }
 
   // One with a further setting does not fit: that could widen a tolerance unseen.
@@ -96,18 +137,18 @@ public final class TechniqueCommands {
     return comparison;
   }
 
-  /** Leaves the variable just these settings of its own. Those that stay keep their notes. */
-  private static void override(Edit edit, MonitoringVariable variable, Map<String, String> wanted) {
+  /** Leaves just these settings. Those that stay keep their notes. */
+  private static void override(Edit edit, EList<Parameter> settings, Map<String, String> wanted) {
     Map<String, String> missing = new LinkedHashMap<>(wanted);
-    for (Parameter own : List.copyOf(variable.getParameters())) {
+    for (Parameter own : List.copyOf(settings)) {
       String value = missing.remove(own.getName());
       if (value == null) {
-        edit.remove(variable.getParameters(), List.of(own));
+        edit.remove(settings, List.of(own));
       } else if (!value.equals(own.getValue())) {
         edit.set(own, PlanPackage.Literals.PARAMETER__VALUE, value);
       }
     }
-    missing.forEach((name, value) -> edit.append(variable.getParameters(), parameter(name, value)));
+    missing.forEach((name, value) -> edit.append(settings, parameter(name, value)));
   }
 
   private static Map<String, String> settings(MonitoringVariable variable) {
@@ -119,12 +160,25 @@ public final class TechniqueCommands {
     return settings;
   }
 
-  private static Map<String, String> taken(
-      MonitoringVariable variable, Declaration technique, Map<String, String> settings) {
-    Declaration common = Techniques.inCommon(Techniques.of(variable), technique);
-    Map<String, String> taken = new LinkedHashMap<>(settings);
-    taken.keySet().removeIf(name -> common.parameter(name).isEmpty());
-    return taken;
+  /** The settings that carry over, and of the others those that it last had with that technique. */
+  private static Map<String, String> carried(
+      EObject owner,
+      Optional<Declaration> before,
+      Declaration technique,
+      String scope,
+      Map<String, String> settings) {
+    before.ifPresent(old -> SetAside.keep(owner, scope + " " + old.id(), settings));
+    Declaration common = Techniques.inCommon(before, technique);
+    Map<String, String> carried = new LinkedHashMap<>(settings);
+    carried.keySet().removeIf(name -> common.parameter(name).isEmpty());
+    SetAside.of(owner, scope + " " + technique.id())
+        .forEach(
+            (name, value) -> {
+              if (common.parameter(name).isEmpty() && technique.parameter(name).isPresent()) {
+                carried.put(name, value);
+              }
+            });
+    return carried;
   }
 
   static Map<String, String> values(List<Parameter> parameters) {

@@ -13,4 +13,9 @@ public interface Binding {
 
   /** What is wrong with the text, which may not be in the model yet. */
   Optional<String> check(String text);
+
+  /** Why the text cannot go into the model at all. Most wrong values can, and get a marker. */
+  default Optional<String> refusal(String text) {
+    return Optional.empty();
+  }
 }

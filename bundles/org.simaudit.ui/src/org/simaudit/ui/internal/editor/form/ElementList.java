@@ -102,14 +102,18 @@ public final class ElementList<T extends EObject> {
 
   /** Adds the last column and the last button. */
   public void finish() {
-    table.column("Used by", 2, SWT.LEFT, ElementList::usage);
+    table.column("Used by", 3, SWT.LEFT, ElementList::usage);
     delete = button("&Delete", this::delete);
   }
 
-  /** Moves the buttons into a row below the list, for a narrow column. */
-  public void putButtonsBelow() {
-    ((GridLayout) buttons.getParent().getLayout()).numColumns = 1;
-    GridLayoutFactory.fillDefaults().numColumns(buttons.getChildren().length).applyTo(buttons);
+  /** Puts the buttons into two columns below the list, or back into one beside it. */
+  public void putButtonsBelow(boolean below) {
+    ((GridLayout) buttons.getParent().getLayout()).numColumns = below ? 1 : 2;
+    GridLayoutFactory.fillDefaults()
+        .numColumns(below ? 2 : 1)
+        .equalWidth(true)
+        .spacing(2, 2)
+        .applyTo(buttons);
   }
 
   public Table control() {

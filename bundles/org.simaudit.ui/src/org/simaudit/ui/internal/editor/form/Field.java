@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.editor.form;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.fieldassist.ControlDecoration;
 import org.eclipse.jface.fieldassist.FieldDecorationRegistry;
 import org.eclipse.swt.SWT;
@@ -19,6 +20,9 @@ public final class Field {
   private Optional<Binding> binding = Optional.empty();
   private boolean refreshing;
   private boolean typing;
+  private boolean refused;
+  private Consumer<Optional<String>> explain = reason -> {};
+  private Runnable committed = () -> {};
 
   /** Takes over a {@link Text} or a {@link Combo}. It is disabled until it is bound. */
   public Field(PlanSession session, Control control) {
@@ -35,6 +39,7 @@ public final class Field {
         event -> {
           if (event.keyCode == SWT.ESC) {
             giveUp();
+            explain(Optional.empty());
             refresh();
           }
         });
@@ -61,19 +66,43 @@ public final class Field {
     return binding.flatMap(bound -> bound.check(text()));
   }
 
-  /** Puts what was typed into the model. */
+  /**
+   * Puts what was typed into the model. What that cannot take stays in the field, with the reason.
+   */
   public void commit() {
-    if (typing) {
-      giveUp();
-      binding
-          .filter(bound -> !bound.read().equals(text()))
-          .ifPresent(bound -> session.execute(bound.write(text())));
+    if (!typing) {
+      return;
     }
+    typing = false;
+    String text = text();
+    Optional<Binding> changed = binding.filter(bound -> !bound.read().equals(text));
+    explain(changed.flatMap(bound -> bound.refusal(text)));
+    committed.run();
+    try {
+      changed.filter(bound -> !refused).ifPresent(bound -> session.execute(bound.write(text)));
+    } finally {
+      // Not sooner, or the text could be read anew in between.
+      session.releaseEdit();
+    }
+  }
+
+  void onCommit(Runnable listener) {
+    committed = listener;
+  }
+
+  void onRefusal(Consumer<Optional<String>> listener) {
+    explain = listener;
+  }
+
+  private void explain(Optional<String> reason) {
+    refused = reason.isPresent();
+    explain.accept(reason);
   }
 
   private void rebind(Optional<Binding> other) {
     if (!other.equals(binding)) {
       commit();
+      explain(Optional.empty());
       binding = other;
     }
     refresh();
@@ -81,7 +110,7 @@ public final class Field {
 
   private void typed() {
     // While a key is down, GTK reports late a change that the program made to a combo.
-    boolean echo = !typing && binding.map(Binding::read).equals(Optional.of(text()));
+    boolean echo = !typing && !refused && binding.map(Binding::read).equals(Optional.of(text()));
     if (!refreshing && !echo && binding.isPresent()) {
       if (!typing) {
         typing = true;
@@ -99,7 +128,7 @@ public final class Field {
   }
 
   private void refresh() {
-    if (typing || control.isDisposed()) {
+    if (typing || refused || control.isDisposed()) {
       return;
     }
     String value = binding.map(Binding::read).orElse("");

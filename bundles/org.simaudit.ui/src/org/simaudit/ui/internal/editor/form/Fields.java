@@ -5,6 +5,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -12,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.IFormColors;
 import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** A grid of labelled fields, so that every form of the editor looks and behaves alike. */
 public final class Fields {
@@ -45,6 +48,24 @@ public final class Fields {
     Text text = toolkit.createText(grid, "", SWT.SINGLE | SWT.BORDER);
     text.setMessage(whenEmpty);
     return place(text, help);
+  }
+
+  /** Adds the field of an id, and below it the place for the reason why one is refused. */
+  public Field id(String label, String help) {
+    Field field = text(label, "", help);
+    Label reason = Widgets.paragraph(toolkit, grid);
+    ((GridData) reason.getLayoutData()).horizontalSpan = ((GridLayout) grid.getLayout()).numColumns;
+    Widgets.reveal(reason, false);
+    field.onRefusal(
+        why -> {
+          if (why.isPresent() || reason.getVisible()) {
+            Widgets.say(reason, why.orElse(""));
+            reason.setForeground(Widgets.errorColor(reason));
+            Widgets.reveal(reason, why.isPresent());
+            ScrollingForm.reflowAround(reason);
+          }
+        });
+    return field;
   }
 
   /** Adds a few lines of free text. */

@@ -21,8 +21,11 @@ final class FormVerdict {
 
   private static void show(Form form, PlanSession session) {
     Optional<AuditResult> current = session.result().filter(result -> !session.auditing());
+    boolean blank = session.plan().filter(plan -> plan.getConditions().isEmpty()).isPresent();
     String message =
-        current.map(FormVerdict::words).orElse(session.auditing() ? "Auditing…" : "Not audited");
+        current
+            .map(result -> blank ? "No verdict until the plan has a variable" : words(result))
+            .orElse(session.auditing() ? "Auditing…" : "Not audited");
     if (!message.equals(form.getMessage())) {
       form.setImage(
           current.map(result -> Icon.of(result.verdict())).orElse(Icon.PENDING).image(form));

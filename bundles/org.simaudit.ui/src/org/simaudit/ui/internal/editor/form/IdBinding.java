@@ -24,6 +24,11 @@ public record IdBinding(AttributeBinding id) implements Binding {
         : id.check(text);
   }
 
+  @Override
+  public Optional<String> refusal(String text) {
+    return check(text).map(reason -> reason + " Until then it stays '" + read() + "'.");
+  }
+
   private boolean isTaken(String text) {
     for (var all = EcoreUtil.getRootContainer(id.element()).eAllContents(); all.hasNext(); ) {
       if (text.equals(EcoreUtil.getID(all.next()))) {

@@ -1,15 +1,20 @@
 package org.simaudit.ui.internal.editor.form;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.SharedScrolledComposite;
 import org.simaudit.ui.internal.widgets.Widgets;
@@ -133,5 +138,36 @@ public final class ScrollingForm {
       body.layout(true, true);
       scroller.reflow(true);
     }
+  }
+
+  /** Lays out the sheet that holds a control. */
+  static void reflowAround(Control control) {
+    control.requestLayout();
+    for (Composite outer = control.getParent(); outer != null; outer = outer.getParent()) {
+      if (outer instanceof SharedScrolledComposite sheet) {
+        sheet.reflow(true);
+        return;
+      }
+    }
+  }
+
+  /** Tells whenever the sheet becomes narrower than so many characters, or stops being so. */
+  public void whenNarrow(int characters, Consumer<Boolean> arrange) {
+    int least = new PixelConverter(scroller).convertWidthInCharsToPixels(characters);
+    scroller.addListener(
+        SWT.Resize,
+        new Listener() {
+          private Optional<Boolean> before = Optional.empty();
+
+          @Override
+          public void handleEvent(Event event) {
+            Optional<Boolean> narrow = Optional.of(scroller.getSize().x < least);
+            if (!narrow.equals(before)) {
+              before = narrow;
+              arrange.accept(narrow.get());
+              reflow();
+            }
+          }
+        });
   }
 }

@@ -51,7 +51,7 @@ final class AndSection {
     weight =
         fields.text(
             "Wei&ght of selected",
-            "",
+            "none",
             "What each failing variable of the condition selected below adds.");
     table =
         ConditionTable.create(body, toolkit, session, "AND conditions")
@@ -110,6 +110,12 @@ final class AndSection {
     }
     WeightTotals balance = balance();
     table.show(balance.conditions(), ConditionSummary::name);
+    // The sentence says why there is no weight to edit.
+    boolean none = balance.conditions().isEmpty();
+    Widgets.reveal(table.control().getParent(), !none);
+    Widgets.reveal(
+        weight.control().getParent(),
+        !none || !threshold.text().isEmpty() || threshold.control().isFocusControl());
     bar.show(balance);
     Widgets.say(sentence, balance.sentence());
     Optional<String> caution = balance.warning();

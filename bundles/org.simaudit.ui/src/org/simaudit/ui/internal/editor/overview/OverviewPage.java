@@ -1,20 +1,16 @@
 package org.simaudit.ui.internal.editor.overview;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.editor.FormEditor;
-import org.eclipse.ui.forms.events.IExpansionListener;
-import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.simaudit.engine.AuditResult;
 import org.simaudit.model.internal.ecore.ConditionKind;
@@ -26,9 +22,10 @@ import org.simaudit.report.internal.ScopeLine;
 import org.simaudit.ui.internal.editor.form.AttributeBinding;
 import org.simaudit.ui.internal.editor.form.Field;
 import org.simaudit.ui.internal.editor.form.Fields;
-import org.simaudit.ui.internal.editor.form.OptionFields;
+import org.simaudit.ui.internal.editor.form.OptionFold;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.editor.form.ScrollingForm;
 import org.simaudit.ui.internal.editor.form.WordedBinding;
 import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.ListTable;
@@ -47,6 +44,9 @@ public final class OverviewPage extends PlanPage {
   private static final String TRADE =
       " Allowing for their number makes such false alarms rarer, but real differences harder to find.";
 
+  /** The characters that two columns need. */
+  private static final int ROOM_FOR_BOTH = 124;
+
   private Label chance;
   private Label scope;
   private Label icon;
@@ -55,8 +55,8 @@ public final class OverviewPage extends PlanPage {
   private Field name;
   private Field correction;
   private Field notes;
-  private ExpandableComposite fold;
-  private OptionFields options;
+  private ScrollingForm sheet;
+  private OptionFold options;
   private ListTable<ConditionSummary> orTable;
   private AndSection andSection;
 
@@ -80,14 +80,16 @@ public final class OverviewPage extends PlanPage {
   }
 
   @Override
-  protected void createBody(Composite body, FormToolkit toolkit) {
-    GridLayoutFactory.fillDefaults()
-        .numColumns(2)
-        .equalWidth(true)
-        .margins(6, 6)
-        .spacing(12, 8)
-        .applyTo(body);
-    createVerdict(body, toolkit);
+  protected void createBody(Composite page, FormToolkit toolkit) {
+    GridLayoutFactory.fillDefaults().extendedMargins(6, 0, 6, 0).applyTo(page);
+    sheet = new ScrollingForm(page, toolkit, session(), this::refresh);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(sheet.control());
+    createVerdict(sheet.body(), toolkit);
+    Composite body = toolkit.createComposite(sheet.body());
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+    GridLayoutFactory.fillDefaults().equalWidth(true).spacing(12, 8).applyTo(body);
+    sheet.whenNarrow(
+        ROOM_FOR_BOTH, narrow -> ((GridLayout) body.getLayout()).numColumns = narrow ? 1 : 2);
     Composite left = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().applyTo(left);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
@@ -97,14 +99,13 @@ public final class OverviewPage extends PlanPage {
             toolkit, left, "OR Conditions: One Failure Makes the Plan Invalid", 1, true);
     orTable = ConditionTable.create(or, toolkit, session(), "OR conditions");
     andSection = new AndSection(body, toolkit, session());
-    session().listen(body, change -> refresh());
-    refresh();
+    sheet.update();
   }
 
   private void createVerdict(Composite body, FormToolkit toolkit) {
     Composite row = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(2, 4).spacing(8, 0).applyTo(row);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     icon = toolkit.createLabel(row, "");
     headline = toolkit.createLabel(row, "");
     headline.setFont(JFaceResources.getBannerFont());
@@ -125,14 +126,8 @@ public final class OverviewPage extends PlanPage {
             WordedBinding.words(CORRECTIONS),
             "The correction for running many statistical tests at once.");
     chance = Widgets.paragraph(toolkit, parent);
-    fold = toolkit.createExpandableComposite(parent, ExpandableComposite.TWISTIE);
-    fold.setText("Options");
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(fold);
-    Fields folded = new Fields(session(), toolkit, fold, 1);
-    fold.setClient(folded.control());
-    fold.addExpansionListener(
-        IExpansionListener.expansionStateChangedAdapter(event -> getManagedForm().reflow(true)));
-    options = new OptionFields(session(), folded, Attribute.OF_PLAN, List::of);
+    options =
+        new OptionFold(sheet, "Options", parent, parent, Attribute.OF_PLAN, option -> List.of());
   }
 
   private void refresh() {
@@ -156,18 +151,11 @@ public final class OverviewPage extends PlanPage {
         new WordedBinding(
             new AttributeBinding(session(), plan, MODEL.getPlan_Correction()), CORRECTIONS));
     options.show(plan);
-    // What changes the verdict must not hide in the fold.
-    String set =
-        Attribute.OF_PLAN.stream()
-            .filter(option -> plan.eIsSet(plan.eClass().getEStructuralFeature(option.name())))
-            .map(option -> option.label().toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(", "));
-    fold.setText(set.isEmpty() ? "Options" : "Options (set: " + set + ")");
   }
 
   private void unbind() {
     List.of(name, notes, correction).forEach(Field::unbind);
-    options.hide();
+    options.options().hide();
   }
 
   // A verdict that is out of date could be a false pass, so none shows during an audit.
@@ -181,6 +169,6 @@ public final class OverviewPage extends PlanPage {
     Widgets.say(reason, result.map(Reasons::why).orElse(""));
     Widgets.say(scope, result.flatMap(ScopeLine::of).orElse(""));
     Widgets.say(chance, result.flatMap(ChanceLine::of).orElse(MANY_TESTS) + TRADE);
-    reason.getParent().getParent().layout(true, true);
+    sheet.reflow();
   }
 }

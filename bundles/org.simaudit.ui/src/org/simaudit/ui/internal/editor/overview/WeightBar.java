@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -35,7 +35,13 @@ final class WeightBar {
     toolkit.adapt(canvas, false, false);
     line = new PixelConverter(parent).convertHeightInCharsToPixels(1);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 4 * line + 4 * GAP).applyTo(canvas);
-    Widgets.name(canvas, () -> balance.description());
+    Widgets.name(
+        canvas,
+        () ->
+            balance.description()
+                + layout.stretches().stream()
+                    .map(stretch -> " " + describe(stretch) + ".")
+                    .collect(Collectors.joining()));
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(
         SWT.MouseMove,
@@ -67,7 +73,9 @@ final class WeightBar {
         + stretch.nodes()
         + " "
         + word(stretch.verdict())
-        + ", weighing "
+        + " ("
+        + Widgets.few(condition.names(stretch.verdict()))
+        + "), weighing "
         + WeightTotals.text(condition.weightOf(stretch.nodes()));
   }
 
@@ -103,14 +111,24 @@ final class WeightBar {
       int x = x(stretch.start() + i * each);
       gc.drawLine(x, box.y, x, box.y + box.height);
     }
-    String name = stretch.condition().name();
-    Point size = gc.stringExtent(name);
-    for (int i = 0; size.x + 2 * GAP < width && i < stretch.nodes(); i++) {
+    List<String> names = stretch.condition().names(stretch.verdict());
+    for (int i = 0; width > 2 * line && i < stretch.nodes(); i++) {
       int x = x(stretch.start() + i * each) + GAP;
-      if (x + size.x < box.x + box.width) {
-        gc.drawString(name, x, box.y + (box.height - size.y) / 2);
-      }
+      String name = shortened(gc, names.get(i), Math.min(width - GAP, box.x + box.width - x) - GAP);
+      gc.drawString(name, x, box.y + (box.height - line) / 2);
     }
+  }
+
+  /** Cut in the middle, since the names of a family differ at their ends. */
+  private static String shortened(GC gc, String name, int room) {
+    String text = name;
+    for (int kept = name.length() - 1; gc.stringExtent(text).x > room && !text.isEmpty(); kept--) {
+      text =
+          kept < 3
+              ? ""
+              : name.substring(0, kept - kept / 3) + "…" + name.substring(name.length() - kept / 3);
+    }
+    return text;
   }
 
   /** Stripes mark a failure and dots an undecided node, so that colour is not needed. */

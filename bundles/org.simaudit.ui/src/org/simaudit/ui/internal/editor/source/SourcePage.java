@@ -1,6 +1,8 @@
 package org.simaudit.ui.internal.editor.source;
 
 import java.util.Optional;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -8,6 +10,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentExtension4;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -18,21 +21,31 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.AbstractMarkerAnnotationModel;
+import org.eclipse.ui.texteditor.IDocumentProviderExtension3;
 import org.eclipse.ui.texteditor.MarkerUtilities;
+import org.simaudit.ui.internal.widgets.UiThread;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The plan as text. It owns the file: loading, saving, and following changes made elsewhere. */
 public final class SourcePage extends TextEditor {
   private final IEditorPart editor;
   private final Runnable inputChanged;
+  private final Runnable settle;
   private CLabel reason;
+
+  /** The text's stamp, while only a field's typing makes it dirty. */
+  private Optional<Long> reserved = Optional.empty();
+
+  private boolean asking;
 
   /**
    * Makes the page of an editor.
    *
    * @param inputChanged told when the file has moved, or was saved under another name
+   * @param settle puts a field's typing into the text
    */
-  public SourcePage(IEditorPart editor, Runnable inputChanged) {
+  public SourcePage(IEditorPart editor, Runnable inputChanged, Runnable settle) {
+    this.settle = settle;
     this.editor = editor;
     this.inputChanged = inputChanged;
     setSourceViewerConfiguration(new Colouring(getPreferenceStore()));
@@ -40,6 +53,95 @@ public final class SourcePage extends TextEditor {
 
   public IDocument document() {
     return getDocumentProvider().getDocument(getEditorInput());
+  }
+
+  /** Counts the text as edited, so that a change on the disk does not replace it unasked. */
+  public void reserve() {
+    if (!isDirty()) {
+      reserved = Optional.of(stamp());
+      buffer().ifPresent(buffer -> buffer.setDirty(true));
+    }
+  }
+
+  /** Takes {@link #reserve} back if no edit came of it, and catches up with the disk. */
+  public void release() {
+    boolean unused =
+        reserved.isPresent() && getDocumentProvider() != null && reserved.get() == stamp();
+    reserved = Optional.empty();
+    if (unused) {
+      buffer().ifPresent(buffer -> buffer.setDirty(false));
+      // Later, as a form may be in the middle of binding its fields.
+      whileInConflict(
+          () -> {
+            if (!isDirty()) {
+              doRevertToSaved();
+            }
+          });
+    }
+  }
+
+  private long stamp() {
+    return ((IDocumentExtension4) document()).getModificationStamp();
+  }
+
+  private Optional<ITextFileBuffer> buffer() {
+    return Optional.ofNullable(
+        FileBuffers.getTextFileBufferManager().getTextFileBuffer(document()));
+  }
+
+  private boolean isInConflict() {
+    return getDocumentProvider() instanceof IDocumentProviderExtension3 provider
+        && !getDocumentProvider().isDeleted(getEditorInput())
+        && !provider.isSynchronized(getEditorInput());
+  }
+
+  private void whileInConflict(Runnable later) {
+    UiThread.post(
+        reason.getDisplay(),
+        () -> {
+          if (!reason.isDisposed() && !asking && isInConflict()) {
+            later.run();
+          }
+        });
+  }
+
+  /** Asks later: the platform notices the change as an edit is on its way into the text. */
+  @Override
+  protected void handleEditorInputChanged() {
+    if (isDirty() && isInConflict()) {
+      whileInConflict(() -> resolve("&Keep Mine", () -> {}));
+    } else {
+      super.handleEditorInputChanged();
+    }
+  }
+
+  @Override
+  protected void handleExceptionOnSave(CoreException exception, IProgressMonitor monitor) {
+    if (asking || !isInConflict()) {
+      super.handleExceptionOnSave(exception, monitor);
+      return;
+    }
+    resolve("&Overwrite", () -> performSave(true, monitor));
+    if (monitor != null && isDirty()) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  private void resolve(String keep, Runnable whenKept) {
+    asking = true;
+    try {
+      settle.run();
+      ConflictDialog dialog =
+          new ConflictDialog(reason.getShell(), getEditorInput(), document(), keep);
+      int answer = dialog.open();
+      if (answer == ConflictDialog.KEEP) {
+        whenKept.run();
+      } else if (answer == ConflictDialog.RELOAD) {
+        doRevertToSaved();
+      }
+    } finally {
+      asking = false;
+    }
   }
 
   /** Where the caret is in the text. */

@@ -1,7 +1,10 @@
 package org.simaudit.ui.internal.editor.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.compare.rangedifferencer.IRangeComparator;
 import org.eclipse.compare.rangedifferencer.RangeDifference;
 import org.eclipse.compare.rangedifferencer.RangeDifferencer;
@@ -26,6 +29,12 @@ public final class TextDiff {
 
     String join(int from, int to) {
       return String.join("", lines.subList(from, to));
+    }
+
+    String numbered(String name, int from, int to) {
+      return IntStream.range(from, to)
+          .mapToObj(i -> name + ", line " + (i + 1) + ": " + lines.get(i).strip() + "\n")
+          .collect(Collectors.joining());
     }
 
     @Override
@@ -67,6 +76,19 @@ public final class TextDiff {
       }
     }
     return edits;
+  }
+
+  /** The lines that differ, each after the name of its text and its number there. */
+  static String describe(String name, String text, String otherName, String other) {
+    Lines left = Lines.of(text);
+    Lines right = Lines.of(other);
+    return Arrays.stream(RangeDifferencer.findDifferences(left, right))
+        .map(
+            hunk ->
+                left.numbered(name, hunk.leftStart(), hunk.leftEnd())
+                    + right.numbered(otherName, hunk.rightStart(), hunk.rightEnd()))
+        .reduce((first, next) -> first + "\n" + next)
+        .orElse("The texts are the same.");
   }
 
   private static ReplaceEdit trimmed(int offset, String before, String after) {

@@ -24,10 +24,13 @@ import org.simaudit.ui.internal.editor.edits.Edit;
 import org.simaudit.ui.internal.editor.edits.Elements;
 import org.simaudit.ui.internal.editor.form.PlanPage;
 import org.simaudit.ui.internal.editor.form.PlanSession;
+import org.simaudit.ui.internal.widgets.Widgets;
 
 /** The conditions and variables of a plan, and the details of those that are selected. */
 public final class VariablesPage extends PlanPage {
   public static final String ID = "variables";
+  private static final int TREE_PERCENT = 27;
+  private static final int TREE_CHARACTERS = 33;
 
   private Optional<TreeSection> master = Optional.empty();
   private Optional<DetailsArea> forms = Optional.empty();
@@ -97,7 +100,10 @@ public final class VariablesPage extends PlanPage {
             session(),
             section.actions().addVariable,
             () -> getEditor().setActivePage("datasets"));
-    sash.setWeights(27, 73);
+    // The tree's buttons need their room, even where that is more than its share.
+    Widgets.share(
+        sash,
+        characters -> Math.max(TREE_PERCENT, Math.min(50, 100 * TREE_CHARACTERS / characters)));
     PlanTree tree = section.tree();
     master = Optional.of(section);
     forms = Optional.of(details);
