@@ -1,6 +1,7 @@
 package org.simaudit.ui.internal.start;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.simaudit.ui.testing.Ui.eventually;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,6 @@ import org.simaudit.model.Plans;
 import org.simaudit.ui.testing.Problems;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
-import org.simaudit.ui.testing.Wait;
 import org.simaudit.ui.testing.Widgets;
 
 class StartTest {
@@ -61,10 +61,6 @@ class StartTest {
   private static Widgets dialog(String title) {
     return new Widgets(
         shells(title).findFirst().orElseThrow(() -> new AssertionError("No dialog " + title)));
-  }
-
-  private static void eventually(Wait.Step step) throws Exception {
-    Wait.untilAsserted(() -> Ui.run(step));
   }
 
   private static void openWizard(Object... selection) throws Exception {
@@ -165,7 +161,7 @@ class StartTest {
     Ui.run(
         () -> {
           dialog(WIZARD).enter("Measurements", measured.toString());
-          dialog(WIZARD).enter("Simulator output", measured.toString());
+          dialog(WIZARD).enter("Simulator output", measured + "; " + simulated);
         });
     eventually(
         () ->
@@ -183,6 +179,42 @@ class StartTest {
         });
     assertThat(finish(workspace.root().getProject("validation").getFile("validation.simaudit")))
         .contains("/b.csv");
+  }
+
+  @Test
+  void oneFileServesBothSidesAndNoColumnMatchesItself() throws Exception {
+    IProject project = workspace.plainProject("lab");
+    workspace.write(project, "both.csv", "time,gauge,computed\n0,1,5\n1,2,7\n2,4,9\n");
+    openWizard(project);
+    Ui.run(
+        () -> {
+          dialog(WIZARD).enter("Measurements", "lab/both.csv");
+          dialog(WIZARD).enter("Simulator output", "lab/both.csv");
+        });
+    eventually(() -> dialog(WIZARD).click("Next >"));
+    Ui.run(
+        () -> {
+          edit(WIZARD, 0, SWT.CR, "gauge");
+          assertThat(column(WIZARD, 4)).containsExactly("No match", "No match");
+          edit(WIZARD, 0, SWT.CR, "computed");
+        });
+
+    assertThat(finish(project.getFile("lab.simaudit")))
+        .contains("dataset=\"system\" series=\"gauge\"", "dataset=\"model\" series=\"computed\"");
+  }
+
+  @Test
+  void aPlanCanWaitForItsOutput() throws Exception {
+    IProject project = workspace.plainProject("lab");
+    workspace.write(project, "observed/a.csv", MEASURED);
+    openWizard(project);
+    Ui.run(() -> dialog(WIZARD).enter("Simulator output", "lab/results; lab/old*/run.tsv"));
+    eventually(() -> dialog(WIZARD).click("Finish"));
+
+    assertThat(Files.readString(workspace.onDisk(project.getFile("lab.simaudit"))))
+        .contains(
+            "id=\"system\" files=\"observed/", "id=\"model\" files=\"results/*.csv; old*/run.tsv\"")
+        .doesNotContain("<variable");
   }
 
   @Test

@@ -122,10 +122,9 @@ final class CompareDialog extends Dialog {
     List<Path> simulated = sides.model().stream().map(PathText::onDisk).toList();
     reading.start(
         check ->
-            Draft.of(
+            DataPage.draft(
                 DiscoveredData.of(Role.SYSTEM, measured, Map.of(), check),
-                DiscoveredData.of(Role.MODEL, simulated, Map.of(), check),
-                List.of()),
+                DiscoveredData.of(Role.MODEL, simulated, Map.of(), check)),
         this::show);
   }
 

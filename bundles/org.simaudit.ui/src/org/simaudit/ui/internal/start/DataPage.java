@@ -3,6 +3,8 @@ package org.simaudit.ui.internal.start;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -33,6 +35,7 @@ final class DataPage extends WizardPage {
   private LatestJob<Draft> matching;
   private Optional<Draft> draft = Optional.empty();
   private Optional<String> trouble = Optional.empty();
+  private List<BlankPlan.Side> awaited = List.of();
 
   DataPage(Sides sides, PlanTarget proposed, Consumer<Draft> onDraft) {
     super("data");
@@ -103,9 +106,13 @@ final class DataPage extends WizardPage {
     matching.cancel();
     draft = Optional.empty();
     trouble = Optional.empty();
-    system
-        .survey()
-        .ifPresent(measured -> model.survey().ifPresent(simulated -> match(measured, simulated)));
+    List<BlankPlan.Side> read =
+        Stream.of(system, model).flatMap(side -> side.survey().stream()).toList();
+    boolean blank = read.stream().anyMatch(side -> side.found().sets().isEmpty());
+    awaited = read.size() == 2 && blank ? read : List.of();
+    if (read.size() == 2 && !blank) {
+      match(read.get(0).found(), read.get(1).found());
+    }
     validate();
   }
 
@@ -113,13 +120,30 @@ final class DataPage extends WizardPage {
     trouble = obstacle(measured, simulated);
     if (trouble.isEmpty()) {
       matching.start(
-          check -> Draft.of(measured, simulated, List.of()),
+          check -> draft(measured, simulated),
           drafted -> {
             draft = Optional.of(drafted);
             onDraft.accept(drafted);
             validate();
           });
     }
+  }
+
+  /** The sides, if one of them has no data yet and the plan must begin without variables. */
+  List<BlankPlan.Side> awaited() {
+    return awaited;
+  }
+
+  @Override
+  public boolean canFlipToNextPage() {
+    return awaited.isEmpty() && super.canFlipToNextPage();
+  }
+
+  /** In the same files each series would match itself, so there the user chooses the pairs. */
+  static Draft draft(DiscoveredData measured, DiscoveredData simulated) {
+    return measured.sharedWith(simulated).isPresent()
+        ? new Draft(measured, simulated, List.of())
+        : Draft.of(measured, simulated, List.of());
   }
 
   /** Why these two sides cannot be compared. */
@@ -132,20 +156,29 @@ final class DataPage extends WizardPage {
     }
     return measured
         .sharedWith(simulated)
+        .filter(
+            file ->
+                !measured
+                    .files()
+                    .collect(Collectors.toSet())
+                    .equals(simulated.files().collect(Collectors.toSet())))
         .map(
             file ->
                 file.getFileName()
-                    + " is on both sides, and would agree with itself. Choose each side's own files.");
+                    + " is on both sides, and would agree with itself. Choose each side's own files, or the same for both.");
   }
 
   private void validate() {
     Optional<String> error = trouble.or(() -> target().obstacle());
     setErrorMessage(error.map(LegacyActionTools::escapeMnemonics).orElse(null));
-    setMessage(
-        error.isEmpty() && !target().file().getProject().exists()
-            ? "The folder's project is new, and will be created."
-            : null,
-        INFORMATION);
-    setPageComplete(error.isEmpty() && draft.isPresent());
+    String advice =
+        (awaited.isEmpty()
+                ? ""
+                : "Choose the data to compare, or finish now for a blank plan that waits for them. ")
+            + (error.isEmpty() && !target().file().getProject().exists()
+                ? "The folder's project is new, and will be created."
+                : "");
+    setMessage(advice.isEmpty() ? null : advice.strip(), INFORMATION);
+    setPageComplete(error.isEmpty() && (draft.isPresent() || !awaited.isEmpty()));
   }
 }

@@ -71,6 +71,6 @@ final class MatchRow {
                     + " (Technique: "
                     + found.fit().technique()
                     + ")")
-        .orElse("No series of the model has a name like this one. Choose one, or leave it out.");
+        .orElse("No other series has a name like this one. Choose the model's, or leave it out.");
   }
 }

@@ -195,7 +195,10 @@ final class MatchTable extends Composite {
     }
 
     private boolean fits(MatchRow row, CandidateSeries model) {
-      return model.isFamily() == row.system().isFamily();
+      boolean itself =
+          model.name().equals(row.system().name())
+              && shown.flatMap(draft -> draft.system().sharedWith(draft.model())).isPresent();
+      return !itself && model.isFamily() == row.system().isFamily();
     }
 
     @Override

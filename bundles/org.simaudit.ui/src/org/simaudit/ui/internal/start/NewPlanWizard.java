@@ -1,9 +1,11 @@
 package org.simaudit.ui.internal.start;
 
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -67,9 +69,18 @@ public final class NewPlanWizard extends Wizard implements INewWizard {
   }
 
   @Override
+  public boolean canFinish() {
+    return data.awaited().isEmpty() ? super.canFinish() : data.isPageComplete();
+  }
+
+  @Override
   public boolean performFinish() {
     PlanTarget target = data.target();
-    Draft draft = matches.draft();
+    List<BlankPlan.Side> awaited = data.awaited();
+    Function<Path, String> text =
+        awaited.isEmpty()
+            ? matches.draft().plan(target.name())::text
+            : folder -> BlankPlan.text(awaited, folder);
     try {
       getContainer()
           .run(
@@ -78,7 +89,7 @@ public final class NewPlanWizard extends Wizard implements INewWizard {
               new WorkspaceModifyOperation() {
                 @Override
                 protected void execute(IProgressMonitor monitor) throws CoreException {
-                  target.create(draft);
+                  target.create(text);
                 }
               });
     } catch (InvocationTargetException e) {

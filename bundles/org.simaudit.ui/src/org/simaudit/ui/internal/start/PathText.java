@@ -55,9 +55,13 @@ final class PathText {
 
   private static Path locate(String text) {
     Path path = Path.of(text);
-    IResource member = path.isAbsolute() ? null : root().findMember(text);
-    return member != null && member.getLocation() != null
-        ? onDisk(member)
-        : onDisk(root()).resolve(path);
+    // What does not exist yet belongs in the nearest folder that does, wherever that is stored.
+    for (Path known = path; known != null && !path.isAbsolute(); known = known.getParent()) {
+      IResource member = root().findMember(known.toString());
+      if (member != null && member.getLocation() != null) {
+        return onDisk(member).resolve(known.relativize(path));
+      }
+    }
+    return onDisk(root()).resolve(path);
   }
 }

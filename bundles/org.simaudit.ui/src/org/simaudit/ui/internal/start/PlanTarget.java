@@ -2,9 +2,11 @@ package org.simaudit.ui.internal.start;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -18,7 +20,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
 import org.simaudit.builder.internal.AuditNature;
-import org.simaudit.engine.internal.draft.Draft;
 
 /** Where a new plan goes: a folder of the workspace, which need not exist, and the plan's name. */
 record PlanTarget(String folder, String name) {
@@ -106,10 +107,10 @@ record PlanTarget(String folder, String name) {
   }
 
   /** Writes the plan, and has its project audited. It never replaces a file. */
-  void create(Draft draft) throws CoreException {
+  void create(Function<Path, String> textInFolder) throws CoreException {
     IFile file = file();
     create(file.getParent());
-    String text = draft.plan(name).text(PathText.onDisk(file.getParent()));
+    String text = textInFolder.apply(PathText.onDisk(file.getParent()));
     file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
     AuditNature.set(file.getProject(), true, null);
   }

@@ -32,7 +32,7 @@ final class SideField {
   private final Text paths;
   private final Text found;
   private final LatestJob<DiscoveredData> reading;
-  private Optional<DiscoveredData> survey = Optional.empty();
+  private Optional<BlankPlan.Side> survey = Optional.empty();
 
   /** Fills two rows of a grid with five columns. */
   SideField(Composite parent, Role side, String label, Runnable changed) {
@@ -61,7 +61,7 @@ final class SideField {
   }
 
   /** Empty until the files are read. */
-  Optional<DiscoveredData> survey() {
+  Optional<BlankPlan.Side> survey() {
     return survey;
   }
 
@@ -78,6 +78,10 @@ final class SideField {
 
   private void start(List<Path> places) {
     if (places.isEmpty()) {
+      survey =
+          Optional.of(
+              new BlankPlan.Side(
+                  side, places, new DiscoveredData(List.of(), List.of(), List.of())));
       found.setText(
           side == Role.SYSTEM
               ? "What was measured on the real system, such as one CSV file a day."
@@ -88,10 +92,10 @@ final class SideField {
     reading.start(
         check -> DiscoveredData.of(side, places, Map.of(), check),
         read -> {
-          survey = Optional.of(read);
+          survey = Optional.of(new BlankPlan.Side(side, places, read));
           found.setText(
               read.describe().isEmpty()
-                  ? "There are no files here."
+                  ? "There are no files here yet."
                   : String.join("\n", read.describe()));
           changed.run();
         });
