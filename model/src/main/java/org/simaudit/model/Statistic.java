@@ -27,7 +27,13 @@ public record Statistic(Kind kind, double percent) {
     COUNT,
     LAST,
     SD,
-    VALUES
+    VALUES,
+    /** The maximum minus the first value. */
+    RISE,
+    /** Where on the axis the first maximum lies. */
+    TIME_OF_MAX,
+    /** The area under the course. */
+    INTEGRAL
   }
 
   public Statistic {

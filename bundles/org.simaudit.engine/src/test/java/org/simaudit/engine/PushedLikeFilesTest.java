@@ -14,6 +14,8 @@ class PushedLikeFilesTest {
           "",
           "scale='2' offset='-1'",
           "statistic='sum'",
+          "statistic='rise' unit='m' missing='-999'",
+          "when='x > 0'",
           "statistic='last'",
           "statistic='max'",
           "statistic='median'",

@@ -28,8 +28,14 @@ final class SourceRules {
 
   private static void origin(ElementCheck check) {
     boolean dataset = check.has("dataset");
-    boolean series = !check.text("series").orElse("").isBlank();
-    if (check.has("value") && (dataset || check.has("series"))) {
+    boolean named = !check.text("series").orElse("").isBlank();
+    boolean series = named || check.has("formula");
+    if (named && check.has("formula")) {
+      check.report(
+          "series-and-formula",
+          "formula",
+          check.tag() + " has both series and formula. Keep one of them.");
+    } else if (check.has("value") && (dataset || check.has("series"))) {
       check.report(
           "ambiguous-source",
           "value",

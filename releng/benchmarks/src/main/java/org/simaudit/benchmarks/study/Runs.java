@@ -104,6 +104,8 @@ record Runs(List<double[]> values) {
         run[n - 1],
         Double.NaN,
         Double.NaN,
+        Double.NaN,
+        Double.NaN,
         1,
         n,
         n,

@@ -2,6 +2,7 @@ package org.simaudit.data.internal.expression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -37,6 +38,19 @@ public final class Expression {
   /** Reads a text, or throws an {@link ExpressionException}. */
   public static Expression parse(String text) {
     return new Parser(text, false).expression();
+  }
+
+  /** Just a name, however long. */
+  public static Expression of(String name) {
+    return new Expression(spell(name), new Term.Name(0), List.of(name), List.of(0));
+  }
+
+  /** One name minus another, however long. */
+  public static Expression difference(String name, String subtracted) {
+    Term root = new Term.Operation(Operator.MINUS, new Term.Name(0), new Term.Name(1));
+    String text = spell(name) + " - " + spell(subtracted);
+    return new Expression(
+        text, root, List.of(name, subtracted), List.of(0, spell(name).length() + 3));
   }
 
   /** The two sides of an equation, which share their names. Quoted text is a name there. */
@@ -75,7 +89,8 @@ public final class Expression {
 
   /** The same with other names, each written where the old one was. */
   public Expression renamed(UnaryOperator<String> change) {
-    return parse(Tokens.renamed(text, change));
+    return new Expression(
+        Tokens.renamed(text, change), root, names.stream().map(change).toList(), offsets);
   }
 
   /** Whether the name is compared with text. */
@@ -113,6 +128,14 @@ public final class Expression {
   /** What the value would be if nothing cancelled, which bounds the rounding error. */
   public double size(Row row) {
     return root.size(row);
+  }
+
+  /**
+   * How often the zero of a scale is in it: 1 for a, 0 for a - b. Empty unless it only adds,
+   * subtracts and picks its names, and so keeps their unit.
+   */
+  public OptionalInt level() {
+    return root.level();
   }
 
   /** Whether it is the same but for spaces and spare brackets. */

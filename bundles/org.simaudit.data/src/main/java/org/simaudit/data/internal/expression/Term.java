@@ -1,6 +1,7 @@
 package org.simaudit.data.internal.expression;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.simaudit.data.internal.expression.Expression.Row;
 
 /** An expression, or a part of one. */
@@ -16,6 +17,10 @@ sealed interface Term {
 
   default boolean isCondition() {
     return false;
+  }
+
+  default OptionalInt level() {
+    return equals(ZERO) ? OptionalInt.of(0) : OptionalInt.empty();
   }
 
   default List<Term> parts() {
@@ -35,6 +40,11 @@ sealed interface Term {
     @Override
     public double value(Row row) {
       return row.number(index);
+    }
+
+    @Override
+    public OptionalInt level() {
+      return OptionalInt.of(1);
     }
   }
 
@@ -85,6 +95,16 @@ sealed interface Term {
     public List<Term> parts() {
       return List.of(left, right);
     }
+
+    @Override
+    public OptionalInt level() {
+      int sign = operator == Operator.PLUS ? 1 : operator == Operator.MINUS ? -1 : 0;
+      OptionalInt a = left.level();
+      OptionalInt b = right.level();
+      return sign == 0 || a.isEmpty() || b.isEmpty()
+          ? OptionalInt.empty()
+          : OptionalInt.of(a.getAsInt() + sign * b.getAsInt());
+    }
   }
 
   /** A function of its parts. */
@@ -99,6 +119,19 @@ sealed interface Term {
         result = function.apply(result, parts.get(i).value(row));
       }
       return parts.size() == 1 ? function.apply(result, 0) : result;
+    }
+
+    @Override
+    public OptionalInt level() {
+      List<OptionalInt> levels =
+          parts.stream()
+              .filter(part -> !(part instanceof Constant))
+              .map(Term::level)
+              .distinct()
+              .toList();
+      boolean picks =
+          function == Function.MIN || function == Function.MAX || function == Function.ABS;
+      return picks && levels.size() == 1 ? levels.get(0) : OptionalInt.empty();
     }
 
     @Override

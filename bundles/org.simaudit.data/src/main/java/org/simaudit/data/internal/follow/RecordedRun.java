@@ -106,7 +106,10 @@ final class RecordedRun implements RunSink {
   void replay(DataSink sink) {
     RunSink run = shared ? sink.sharedRun(name) : sink.run(name);
     attributes.forEach(run::attribute);
-    series.values().forEach(one -> one.replay(run.series(one.info, one.line())));
+    // As in a table, all are declared first, so that no operand goes by before it is asked for.
+    Map<RecordedSeries, SeriesSink> sinks = new LinkedHashMap<>();
+    series.values().forEach(one -> sinks.put(one, one.declareIn(run)));
+    sinks.forEach(RecordedSeries::replay);
     run.reached(reached);
     if (!Double.isNaN(end)) {
       run.endedAt(end);

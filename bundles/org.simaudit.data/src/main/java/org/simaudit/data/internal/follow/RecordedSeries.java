@@ -3,6 +3,7 @@ package org.simaudit.data.internal.follow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.simaudit.data.RunSink;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.format.table.ColumnSink;
@@ -21,6 +22,7 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   private Stamps stamps = Stamps.NONE;
   private final PointBuffer points = new PointBuffer();
   private long words;
+  private long below;
   private boolean faulty;
   private boolean unplaced;
   private double floor = Double.NEGATIVE_INFINITY;
@@ -74,6 +76,11 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   }
 
   @Override
+  public void belowLimit(long cells) {
+    below += cells;
+  }
+
+  @Override
   public void holds(Stamps kind) {
     stamps = kind;
   }
@@ -117,6 +124,7 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
   }
 
   void append(RecordedSeries sequel, RecordedSeries opening, double shift) {
+    below += sequel.below - opening.below;
     for (int i = opening.count(); i < sequel.count(); i++) {
       add(sequel.points.axis(i) + shift, sequel.points.value(i));
     }
@@ -146,10 +154,16 @@ final class RecordedSeries implements SeriesSink, ColumnSink {
     return points.size();
   }
 
-  void replay(SeriesSink sink) {
+  SeriesSink declareIn(RunSink run) {
+    SeriesSink sink = run.series(info, line);
     if (sink.wanted() && sink instanceof ColumnSink stamped) {
       stamped.holds(stamps);
+      stamped.belowLimit(below);
     }
+    return sink;
+  }
+
+  void replay(SeriesSink sink) {
     if (sink.wanted()) {
       for (int i = 0; i < points.size(); i++) {
         sink.add(points.axis(i), points.value(i));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.simaudit.data.internal.query.DatasetQuery;
+import org.simaudit.data.internal.query.RowRule;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SelectionIndex;
 import org.simaudit.data.internal.query.Transform;
@@ -30,7 +31,7 @@ final class RetentionLimits {
   }
 
   private double find(String series) {
-    if (moved || index.subtracts(series)) {
+    if (moved || index.isOperand(series)) {
       return KEEP_ALL;
     }
     return index.matching(series).stream()
@@ -48,6 +49,7 @@ final class RetentionLimits {
         || transform.period().isPresent()
         || transform.clock().shift().isPresent()
         || transform.derivation().isPresent()
+        || !transform.rule().equals(RowRule.NONE)
         || !transform.missing().isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package org.simaudit.data.internal.pushed;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
@@ -12,11 +13,10 @@ import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Input;
-import org.simaudit.data.internal.transform.PointBuffer;
 import org.simaudit.data.internal.transform.Reduction;
 import org.simaudit.data.internal.transform.RunEnd;
+import org.simaudit.data.internal.transform.RunScope;
 import org.simaudit.data.internal.transform.SeriesAssembly;
-import org.simaudit.data.internal.transform.Subtrahend;
 
 /** One pushed series across the runs of its dataset. */
 final class PushedColumn implements Input {
@@ -78,11 +78,11 @@ final class PushedColumn implements Input {
     }
   }
 
-  /** Takes the series that the selection subtracts, if there is one. */
+  /** Takes the series that the selection needs beside this one. */
   SeriesData answer(
       Selection asked,
       List<String> placeholders,
-      Optional<PushedColumn> other,
+      List<PushedColumn> others,
       List<PushedRun> all,
       long audit) {
     Selection selection =
@@ -94,7 +94,8 @@ final class PushedColumn implements Input {
       return SeriesAssembly.ofScalars(info, placeholders, i -> all.get(i).name, quick);
     }
     SeriesAssembly answer = new SeriesAssembly(info.name(), placeholders, selection.keep());
-    Optional<Reduction> refusal = refusal().or(() -> other.flatMap(PushedColumn::refusal));
+    Optional<Reduction> refusal =
+        refusal().or(() -> others.stream().flatMap(other -> other.refusal().stream()).findFirst());
     for (int i = 0; i < all.size(); i++) {
       PushedRun run = all.get(i);
       if (quick.length > 0 && Double.isFinite(quick[i])) {
@@ -104,7 +105,7 @@ final class PushedColumn implements Input {
             run.name,
             info,
             refusal.orElseGet(
-                () -> fed(run, selection, other, audit).finish(new RunEnd(run.end, true))));
+                () -> fed(run, selection, others, audit).finish(new RunEnd(run.end, true))));
       } else {
         answer.addAbsence(run.name);
       }
@@ -145,29 +146,21 @@ final class PushedColumn implements Input {
     return true;
   }
 
-  private Chain fed(PushedRun run, Selection selection, Optional<PushedColumn> other, long audit) {
-    if (other.isEmpty()) {
+  private Chain fed(PushedRun run, Selection selection, List<PushedColumn> others, long audit) {
+    if (others.isEmpty()
+        && selection.transform().rule().formula().isEmpty()
+        && selection.transform().rule().when().isEmpty()) {
       return buffer(run).fed(selection, this, audit);
     }
-    Subtrahend subtrahend = new Subtrahend();
-    subtrahend.declare(other.get());
-    Chain chain = new Chain(selection, this, name -> subtrahend);
-    PointBuffer own = buffer(run).sorted();
-    PointBuffer taken = other.get().buffer(run).sorted();
-    double from = selection.transform().firstStamp();
-    for (int i = 0, j = 0; i < own.size() || j < taken.size(); ) {
-      double a = i < own.size() ? own.axis(i) : taken.axis(j);
-      double b = j < taken.size() ? taken.axis(j) : a;
-      if (a != b && Math.min(a, b) < from) {
-        // Before the window, the two may have forgotten different points.
-        i += a < b ? 1 : 0;
-        j += b < a ? 1 : 0;
-      } else {
-        // At the end, a half that has yet to be pushed is a missing value.
-        chain.add(a, i < own.size() ? own.value(i++) : Double.NaN);
-        subtrahend.add(b, j < taken.size() ? taken.value(j++) : Double.NaN);
-      }
+    RunScope scope = new RunScope(Map.of());
+    others.forEach(other -> scope.series(other.info.name()).declare(other, 0));
+    Chain chain = new Chain(selection, this, scope);
+    Interleaving rows = new Interleaving();
+    rows.add(buffer(run).sorted(), isScalar(), chain::add);
+    for (PushedColumn other : others) {
+      rows.add(other.buffer(run).sorted(), other.isScalar(), scope.series(other.info.name())::add);
     }
+    rows.feed(selection.transform().firstStamp());
     return chain;
   }
 

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
@@ -70,8 +69,10 @@ final class PushedDataset {
       checkCancelled.run();
       List<SeriesData> found = new ArrayList<>(1);
       for (Matched match : matching(selection.series())) {
-        Optional<PushedColumn> other = subtracted(selection, match);
-        found.add(match.column().answer(selection, match.placeholders(), other, ordered, audit));
+        if (!selection.transform().takesLabels()) {
+          List<PushedColumn> others = operands(selection, match);
+          found.add(match.column().answer(selection, match.placeholders(), others, ordered, audit));
+        }
       }
       series.put(selection, found);
     }
@@ -92,7 +93,7 @@ final class PushedDataset {
       double from = selection.transform().firstStamp();
       for (Matched match : matching(selection.series())) {
         needed.merge(match.column(), from, Math::min);
-        subtracted(selection, match).ifPresent(other -> needed.merge(other, from, Math::min));
+        operands(selection, match).forEach(other -> needed.merge(other, from, Math::min));
       }
       unwanted = Double.isFinite(from) ? Math.min(unwanted, from) : unwanted;
     }
@@ -101,11 +102,16 @@ final class PushedDataset {
     }
   }
 
-  private Optional<PushedColumn> subtracted(Selection selection, Matched match) {
-    return selection
-        .transform()
-        .minus()
-        .map(minus -> columns.get(minus.nameFor(selection.series(), match.column().info().name())));
+  private List<PushedColumn> operands(Selection selection, Matched match) {
+    List<SeriesPattern> names = selection.operands();
+    return names.isEmpty()
+        ? List.of()
+        : names.stream()
+            .map(name -> selection.series().fill(name.text(), match.column().info().name()))
+            .filter(columns::containsKey)
+            .map(columns::get)
+            .distinct()
+            .toList();
   }
 
   private List<Matched> matching(SeriesPattern pattern) {

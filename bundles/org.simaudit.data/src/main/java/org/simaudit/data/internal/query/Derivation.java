@@ -1,7 +1,5 @@
 package org.simaudit.data.internal.query;
 
-import java.util.List;
-
 /** What a source takes in place of a series' own values. */
 public sealed interface Derivation {
   /** The amount of each interval between cumulative readings. */
@@ -22,15 +20,5 @@ public sealed interface Derivation {
   }
 
   /** The series minus another, whose placeholders are among those of the first. */
-  record Minus(SeriesPattern other) implements Derivation {
-    /** The name of what is subtracted from one series that matches the pattern. */
-    public String nameFor(SeriesPattern pattern, String series) {
-      String name = other.text();
-      List<String> values = pattern.match(series).orElseThrow();
-      for (int i = 0; i < values.size(); i++) {
-        name = name.replace("{" + pattern.placeholders().get(i) + "}", values.get(i));
-      }
-      return name;
-    }
-  }
+  record Minus(SeriesPattern other) implements Derivation {}
 }

@@ -157,6 +157,10 @@ public final class RunningSummary {
         last,
         context.ordered ? heldMean(context) : none,
         context.ordered ? linearMean(context) : none,
+        count == 0
+            ? context.heldUntil - context.start
+            : Math.max(context.heldUntil, end) - from(context),
+        count == 0 ? context.end - context.start : linearEnd(context) - from(context),
         start,
         end,
         rows() == 0 ? none : highestAxis,
@@ -171,13 +175,21 @@ public final class RunningSummary {
     return min == max ? min : mean;
   }
 
+  private double from(Context context) {
+    return context.before.isPresent() ? Math.min(context.start, start) : start;
+  }
+
+  private double linearEnd(Context context) {
+    return context.after.isPresent() ? Math.max(context.end, end) : end;
+  }
+
   private double heldMean(Context context) {
     if (count == 0) {
       return context.heldUntil > context.start
           ? context.before.map(Point::value).orElse(Double.NaN)
           : Double.NaN;
     }
-    double from = context.before.isPresent() ? Math.min(context.start, start) : start;
+    double from = from(context);
     double entering = context.before.isPresent() ? context.before.get().value() : first;
     double to = Math.max(context.heldUntil, end);
     if (min == max && (entering == min || from == start)) {
@@ -195,8 +207,8 @@ public final class RunningSummary {
               context.before.get(), context.after.get(), context.start / 2 + context.end / 2)
           : Double.NaN;
     }
-    double from = context.before.isPresent() ? Math.min(context.start, start) : start;
-    double to = context.after.isPresent() ? Math.max(context.end, end) : end;
+    double from = from(context);
+    double to = linearEnd(context);
     double entering =
         from < start ? interpolate(context.before.get(), new Point(start, first), from) : first;
     double leaving = to > end ? interpolate(new Point(end, last), context.after.get(), to) : last;

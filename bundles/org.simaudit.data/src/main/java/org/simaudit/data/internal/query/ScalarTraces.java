@@ -27,7 +27,7 @@ public final class ScalarTraces extends AbstractList<Trace> implements RandomAcc
   public static Trace trace(String run, SeriesInfo info, double v) {
     double none = Double.NaN;
     Summary summary =
-        new Summary(1, 0, v, none, v, v, 0 + v, v, v, v, v, 1, 1, 1, 1, 1, none, none);
+        new Summary(1, 0, v, none, v, v, 0 + v, v, v, v, v, 0, 0, 1, 1, 1, 1, 1, none, none);
     return new Trace(run, info, summary, Optional.empty());
   }
 

@@ -19,8 +19,8 @@ public final class SelectionIndex {
   private final Map<String, Map<String, List<Selection>>> byPrefixAndSuffix = new HashMap<>();
   private final TreeSet<Integer> prefixLengths = new TreeSet<>();
   private final TreeSet<Integer> suffixLengths = new TreeSet<>();
-  private final Set<String> subtractedNames = new HashSet<>();
-  private final Set<SeriesPattern> subtractedPatterns = new HashSet<>();
+  private final Map<String, List<Boolean>> namedOperands = new HashMap<>();
+  private final List<Map.Entry<SeriesPattern, Boolean>> patternOperands = new ArrayList<>();
   private final Map<String, List<Selection>> known = new ConcurrentHashMap<>();
 
   private final Set<Selection> all;
@@ -28,31 +28,46 @@ public final class SelectionIndex {
   public SelectionIndex(Collection<Selection> selections) {
     all = new HashSet<>(selections);
     selections.forEach(this::add);
-    selections.forEach(
-        selection ->
-            selection
-                .transform()
-                .minus()
-                .map(Derivation.Minus::other)
-                .ifPresent(this::addSubtracted));
+    all.forEach(this::addOperands);
   }
 
   public Set<Selection> all() {
     return all;
   }
 
-  private void addSubtracted(SeriesPattern pattern) {
-    if (pattern.isExact()) {
-      subtractedNames.add(LooseName.of(pattern.text()));
-    } else {
-      subtractedPatterns.add(pattern);
+  /** Notes of each whether many series that match the selection share it. */
+  private void addOperands(Selection selection) {
+    for (SeriesPattern operand : selection.operands()) {
+      boolean shared = operand.placeholders().size() < selection.series().placeholders().size();
+      if (operand.isExact()) {
+        namedOperands
+            .computeIfAbsent(LooseName.of(operand.text()), key -> new ArrayList<>())
+            .add(shared);
+      } else {
+        patternOperands.add(Map.entry(operand, shared));
+      }
     }
   }
 
-  /** Whether a selection may subtract the series of this name. */
-  public boolean subtracts(String name) {
-    return !subtractedNames.isEmpty() && subtractedNames.contains(LooseName.of(name))
-        || subtractedPatterns.stream().anyMatch(pattern -> pattern.match(name).isPresent());
+  /**
+   * How many expressions of one run may name this series beside their own.
+   *
+   * @param many what one counts for that serves any number of series
+   */
+  public int usersOf(String name, int many) {
+    if (namedOperands.isEmpty() && patternOperands.isEmpty()) {
+      return 0;
+    }
+    List<Boolean> uses = new ArrayList<>(namedOperands.getOrDefault(LooseName.of(name), List.of()));
+    patternOperands.stream()
+        .filter(use -> use.getKey().match(name).isPresent())
+        .forEach(use -> uses.add(use.getValue()));
+    return uses.contains(true) ? Math.max(many, uses.size()) : uses.size();
+  }
+
+  /** Whether a selection may need the series of this name beside its own. */
+  public boolean isOperand(String name) {
+    return usersOf(name, 1) > 0;
   }
 
   private void add(Selection selection) {
@@ -71,8 +86,7 @@ public final class SelectionIndex {
 
   /** Whether the numbers in the series of this name may be needed. */
   public boolean needsNumbers(String name) {
-    return matching(name).stream().anyMatch(one -> !one.transform().takesLabels())
-        || subtracts(name);
+    return matching(name).stream().anyMatch(Selection::needsNumbers) || isOperand(name);
   }
 
   /** The selections of a name that has no padding. */

@@ -22,7 +22,8 @@ public record SeriesData(
     List<String> absentFrom,
     List<DataProblem> problems,
     List<String> obstacles,
-    List<Trace> partialPeriods) {
+    List<Trace> partialPeriods,
+    RowNotes notes) {
   /** The most problems that a series reports. */
   public static final int MAX_PROBLEMS = 10;
 
@@ -33,6 +34,19 @@ public record SeriesData(
     problems = List.copyOf(problems);
     obstacles = List.copyOf(obstacles);
     partialPeriods = List.copyOf(partialPeriods);
+  }
+
+  /** A series with nothing to note of its rows. */
+  public SeriesData(
+      String name,
+      List<String> placeholders,
+      List<Trace> traces,
+      List<String> absentFrom,
+      List<DataProblem> problems,
+      List<String> obstacles,
+      List<Trace> partialPeriods) {
+    this(
+        name, placeholders, traces, absentFrom, problems, obstacles, partialPeriods, RowNotes.NONE);
   }
 
   /** A series with no partial periods. */
@@ -49,6 +63,6 @@ public record SeriesData(
   /** The same series, with these traces in place of its own. */
   public SeriesData withTraces(List<Trace> others) {
     return new SeriesData(
-        name, placeholders, others, absentFrom, problems, obstacles, partialPeriods);
+        name, placeholders, others, absentFrom, problems, obstacles, partialPeriods, notes);
   }
 }

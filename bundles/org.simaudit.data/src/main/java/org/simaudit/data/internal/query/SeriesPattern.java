@@ -103,6 +103,16 @@ public final class SeriesPattern {
         IntStream.rangeClosed(1, placeholders.size()).mapToObj(matcher::group).toList());
   }
 
+  /** Another name, with the placeholders as they are in a series that matches. */
+  public String fill(String other, String series) {
+    String name = other;
+    List<String> values = match(series).orElseThrow();
+    for (int i = 0; i < values.size(); i++) {
+      name = name.replace("{" + placeholders.get(i) + "}", values.get(i));
+    }
+    return name;
+  }
+
   /** The text with which every matching name starts. */
   public String prefix() {
     return prefix;

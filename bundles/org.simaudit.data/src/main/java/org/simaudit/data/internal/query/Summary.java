@@ -11,6 +11,8 @@ import org.simaudit.data.internal.unit.Conversion;
  * @param sd the sample standard deviation
  * @param timeMean the mean with each value held until the next, and the last until the trace's end
  * @param linearTimeMean the mean of the straight lines between the points
+ * @param timeLength how much of the axis the time-mean stands for
+ * @param linearTimeLength the same, for the mean of the straight lines
  * @param start the axis at the first observation
  * @param end the axis at the last observation
  * @param reached the furthest that the axis goes, even if the value there is missing
@@ -32,6 +34,8 @@ public record Summary(
     double last,
     double timeMean,
     double linearTimeMean,
+    double timeLength,
+    double linearTimeLength,
     double start,
     double end,
     double reached,
@@ -44,7 +48,7 @@ public record Summary(
     double none = Double.NaN;
     return new Summary(
         count, 0, mean, sd, min, max, sum, none, none, none, none, none, none, none, none, none,
-        none, none);
+        none, none, none, none);
   }
 
   /** That of the converted values. */
@@ -62,6 +66,8 @@ public record Summary(
         by.apply(last),
         by.apply(timeMean),
         by.apply(linearTimeMean),
+        timeLength,
+        linearTimeLength,
         start,
         end,
         reached,
@@ -84,6 +90,8 @@ public record Summary(
         last,
         timeMean,
         linearTimeMean,
+        timeLength * by.scale(),
+        linearTimeLength * by.scale(),
         by.apply(start),
         by.apply(end),
         by.apply(reached),
@@ -107,6 +115,8 @@ public record Summary(
         last,
         timeMean,
         linearTimeMean,
+        timeLength,
+        linearTimeLength,
         start,
         end,
         reached,

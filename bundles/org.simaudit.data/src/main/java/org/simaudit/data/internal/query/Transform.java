@@ -3,19 +3,19 @@ package org.simaudit.data.internal.query;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.unit.Units;
 
 /**
- * What is done to the observations of a run: what is missing is masked, then comes the derivation,
- * then the rest in their order.
+ * What is done to the observations of a run: what is missing is masked, then come the rule and the
+ * derivation, then the rest in their order.
  *
  * @param from the first point of the axis to keep, or minus infinity
  * @param to the last point to keep, or infinity
  * @param warmup the count of observations to drop
  * @param period the length of the traces into which each run is cut
- * @param missing the values, as they were read, that count as missing; in a difference, of both
- *     halves
+ * @param missing values that count as missing, beside the marks of the rule
  */
 public record Transform(
     double scale,
@@ -26,7 +26,8 @@ public record Transform(
     Optional<Period> period,
     Optional<Derivation> derivation,
     Set<Double> missing,
-    Clock clock) {
+    Clock clock,
+    RowRule rule) {
 
   /** Changes nothing. */
   public static final Transform NONE =
@@ -45,7 +46,7 @@ public record Transform(
       long warmup,
       Optional<Period> period,
       Optional<Derivation> derivation) {
-    this(scale, offset, from, to, warmup, period, derivation, Set.of(), Clock.NONE);
+    this(scale, offset, from, to, warmup, period, derivation, Set.of(), Clock.NONE, RowRule.NONE);
   }
 
   /** A transform of the series' own values. */
@@ -65,7 +66,7 @@ public record Transform(
 
   /** Whether it does nothing but apply the scale and the offset. */
   public boolean onlyScales() {
-    return !cuts() && derivation.isEmpty() && missing.isEmpty();
+    return !cuts() && derivation.isEmpty() && missing.isEmpty() && rule.equals(RowRule.NONE);
   }
 
   /** What is subtracted, if anything. */
@@ -73,28 +74,31 @@ public record Transform(
     return derivation.filter(Derivation.Minus.class::isInstance).map(Derivation.Minus.class::cast);
   }
 
-  /** The same, with this series to subtract. */
-  public Transform subtracting(String name) {
+  /** The same, with other names for the series that it needs. */
+  Transform renamed(UnaryOperator<String> change) {
+    Optional<Derivation> how =
+        minus()
+            .<Derivation>map(
+                own -> new Derivation.Minus(SeriesPattern.exact(change.apply(own.other().text()))))
+            .or(() -> derivation);
     return new Transform(
-        scale,
-        offset,
-        from,
-        to,
-        warmup,
-        period,
-        Optional.of(new Derivation.Minus(SeriesPattern.exact(name))),
-        missing,
-        clock);
+        scale, offset, from, to, warmup, period, how, missing, clock, rule.renamed(change));
+  }
+
+  /** The same, under another rule. */
+  public Transform withRule(RowRule other) {
+    return new Transform(
+        scale, offset, from, to, warmup, period, derivation, missing, clock, other);
   }
 
   /** The same, with these values as the missing ones. */
   public Transform withMissing(Set<Double> values) {
-    return new Transform(scale, offset, from, to, warmup, period, derivation, values, clock);
+    return new Transform(scale, offset, from, to, warmup, period, derivation, values, clock, rule);
   }
 
   /** The same, with its stamps taken in another way. */
   public Transform withClock(Clock other) {
-    return new Transform(scale, offset, from, to, warmup, period, derivation, missing, other);
+    return new Transform(scale, offset, from, to, warmup, period, derivation, missing, other, rule);
   }
 
   /** The same, kept within these bounds as well as its own. */
@@ -108,7 +112,8 @@ public record Transform(
         period,
         derivation,
         missing,
-        clock);
+        clock,
+        rule);
   }
 
   /** Whether it asks for the text of cells, not for numbers. */

@@ -77,7 +77,7 @@ final class DatasetAssembly {
     boolean onlyWords =
         contents.contains(FileData.Content.WORDS) && !contents.contains(FileData.Content.NUMBERS);
     boolean labels = selection.transform().takesLabels();
-    if (onlyWords && !labels && !selection.series().isExact()) {
+    if (onlyWords && selection.needsNumbers() && !selection.series().isExact()) {
       return;
     }
     Selection asRead = Demand.onFirstRead(selection, query);
@@ -92,7 +92,7 @@ final class DatasetAssembly {
         answer.addAbsence(run.name());
       } else {
         answer.add(run.name(), series.info(), series.reductions().get(asRead));
-        run.problemsOf(series, !labels).forEach(answer::addProblem);
+        run.problemsOf(series, selection.needsNumbers()).forEach(answer::addProblem);
       }
     }
     answer

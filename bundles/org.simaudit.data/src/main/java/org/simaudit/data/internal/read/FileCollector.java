@@ -17,14 +17,14 @@ import org.simaudit.data.SeriesSink;
 import org.simaudit.data.internal.files.Source;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Keep;
-import org.simaudit.data.internal.query.LooseName;
 import org.simaudit.data.internal.query.Selection;
+import org.simaudit.data.internal.query.SelectionIndex;
 import org.simaudit.data.internal.text.NotFinite;
 import org.simaudit.data.internal.text.Numbers;
 import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.MissingValues;
 import org.simaudit.data.internal.transform.RunEnd;
-import org.simaudit.data.internal.transform.Subtrahend;
+import org.simaudit.data.internal.transform.RunScope;
 
 /** The sink of one file. */
 public final class FileCollector extends FileSink {
@@ -84,9 +84,10 @@ public final class FileCollector extends FileSink {
     return demand.selections().needsNumbers(name.strip());
   }
 
-  /** Whether the text of any column is wanted. */
+  /** Whether the cells of any column are wanted. */
   public boolean wantsLabels() {
-    return demand.selections().all().stream().anyMatch(one -> one.transform().takesLabels());
+    return demand.selections().all().stream()
+        .anyMatch(one -> one.needsCells(options().containsKey("names")));
   }
 
   @Override
@@ -114,7 +115,7 @@ public final class FileCollector extends FileSink {
     private final boolean shared;
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final List<SeriesCollector> series = new ArrayList<>();
-    private final Map<String, Subtrahend> subtrahends = new HashMap<>();
+    private final RunScope scope = new RunScope(attributes);
     private double reached = Double.NEGATIVE_INFINITY;
     private double statedEnd = Double.NaN;
 
@@ -147,19 +148,21 @@ public final class FileCollector extends FileSink {
       if (wanted) {
         selections.forEach(selection -> connect(collector, selection));
       }
-      if (demand.selections().subtracts(stripped) && demand.wantsRun(name, attributes)) {
-        Subtrahend taker = subtrahend(stripped);
-        // An attribute gives way to a series of its name.
-        if (form != FileData.Form.ATTRIBUTE || !taker.isDeclared()) {
-          collector.feed(taker);
-        }
+      SelectionIndex index = demand.selections();
+      if (form != FileData.Form.ATTRIBUTE
+          && index.isOperand(stripped)
+          && demand.wantsRun(name, attributes)) {
+        collector.feed(
+            scope.series(stripped),
+            index.usersOf(stripped, 1),
+            index.usersOf(stripped, Integer.MAX_VALUE));
       }
       series.add(collector);
       return collector;
     }
 
     private void connect(SeriesCollector collector, Selection selection) {
-      Chain chain = new Chain(selection, collector, this::subtrahend);
+      Chain chain = new Chain(selection, collector, scope);
       if (selection.keep() == Keep.POINTS_IF_ONE_RUN) {
         Chain first = firstRuns.putIfAbsent(new Use(selection, collector.info().name()), chain);
         if (first != null) {
@@ -168,10 +171,6 @@ public final class FileCollector extends FileSink {
         }
       }
       collector.feed(chain);
-    }
-
-    private Subtrahend subtrahend(String series) {
-      return subtrahends.computeIfAbsent(LooseName.of(series), key -> new Subtrahend());
     }
 
     @Override

@@ -34,12 +34,7 @@ final class SecondRead {
 
   void request(FileData.Series series, Selection asked, SeriesAssembly answer) {
     String name = series.info().name();
-    Transform transform = asked.transform();
-    Transform named =
-        transform
-            .minus()
-            .map(minus -> transform.subtracting(minus.nameFor(asked.series(), name)))
-            .orElse(transform);
+    Transform named = asked.transformOf(name);
     Key key = new Key(series, new Selection(SeriesPattern.exact(name), named, Keep.POINTS));
     waiting.computeIfAbsent(key, any -> new ArrayList<>()).add(answer);
   }

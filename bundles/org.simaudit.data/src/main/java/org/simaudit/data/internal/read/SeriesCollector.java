@@ -23,11 +23,11 @@ import org.simaudit.data.internal.text.TableRow;
 import org.simaudit.data.internal.transform.Chain;
 import org.simaudit.data.internal.transform.Input;
 import org.simaudit.data.internal.transform.MissingValues;
+import org.simaudit.data.internal.transform.Operand;
 import org.simaudit.data.internal.transform.PointBuffer;
 import org.simaudit.data.internal.transform.Reduction;
 import org.simaudit.data.internal.transform.RunEnd;
 import org.simaudit.data.internal.transform.Start;
-import org.simaudit.data.internal.transform.Subtrahend;
 
 /** The sink of one series of one run, which feeds a chain for each selection. */
 final class SeriesCollector implements SeriesSink, ColumnSink, Input {
@@ -35,6 +35,8 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   /** A number in a spelling that was not understood, which must not pass for a word. */
   private static final Pattern NEARLY_A_NUMBER =
       Pattern.compile("[-+−]?[.,]?\\d[\\d.,' ]*+([eEdD][-+]?\\d+|%)?");
+
+  private static final Pattern BELOW_LIMIT = Pattern.compile("< *[.,]?\\d[-+\\d.,eE]*+%?");
 
   private final Source source;
   private final long line;
@@ -44,13 +46,15 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   private final MissingValues listed;
   private final List<Chain> chains = new ArrayList<>();
   private final List<Chain> viewers = new ArrayList<>();
-  private Optional<Subtrahend> subtrahend = Optional.empty();
+  private Optional<Operand> operand = Optional.empty();
   private Stamps stamps = Stamps.NONE;
   private final List<DataProblem> problems = new ArrayList<>();
   private final boolean startsIntervals;
   private Optional<StatedIntervals> stated = Optional.empty();
   private Optional<PointBuffer> intervals = Optional.empty();
   private FileData.Form form;
+  private int usersInTable;
+  private long belowLimit;
   private boolean wanted;
   private boolean numbers;
   private boolean words;
@@ -79,13 +83,15 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
 
   void feed(Chain chain) {
     chains.add(chain);
-    wanted |= !chain.selection().transform().takesLabels();
+    wanted |= chain.selection().needsNumbers();
   }
 
-  void feed(Subtrahend taker) {
-    subtrahend = Optional.of(taker);
+  /** Takes how many users it may get, in a table of columns and elsewhere. */
+  void feed(Operand taker, int inTable, int elsewhere) {
+    operand = Optional.of(taker);
+    usersInTable = inTable;
     wanted = true;
-    taker.declare(this);
+    taker.declare(this, elsewhere);
   }
 
   @Override
@@ -152,8 +158,18 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   }
 
   @Override
+  public void belowLimit(long cells) {
+    belowLimit += cells;
+  }
+
+  @Override
+  public long cellsBelowLimit() {
+    return belowLimit;
+  }
+
+  @Override
   public boolean unplacedRow() {
-    boolean counted = subtrahend.map(Subtrahend::takesUnplacedRows).orElse(true);
+    boolean counted = operand.map(Operand::takesUnplacedRows).orElse(true);
     for (Chain chain : chains) {
       counted &= chain.unplacedRow();
     }
@@ -167,6 +183,7 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
 
   @Override
   public boolean attach(TableRow row) {
+    operand.filter(any -> !isOfLongTable()).ifPresent(taker -> taker.expect(usersInTable));
     chains.stream().filter(chain -> chain.attach(row)).forEach(viewers::add);
     return !viewers.isEmpty();
   }
@@ -189,8 +206,8 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
     for (int i = 0; i < chains.size(); i++) {
       chains.get(i).add(place, value);
     }
-    if (subtrahend.isPresent()) {
-      subtrahend.get().add(place, value);
+    if (operand.isPresent()) {
+      operand.get().add(place, value);
     }
   }
 
@@ -219,12 +236,17 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
   public void notANumber(long at, String text) {
     if (problems.size() < SeriesData.MAX_PROBLEMS) {
       boolean nearly = NEARLY_A_NUMBER.matcher(text).matches();
+      boolean below = BELOW_LIMIT.matcher(text).matches();
       words |= !nearly;
       numbers |= nearly;
-      String wayOut =
-          nearly
-              ? "Write numbers without thousands separators, and set the dataset's decimal attribute to their decimal mark."
-              : "Correct the cell, or list it in the dataset's missing attribute.";
+      String wayOut = "Correct the cell, or list it in the dataset's missing attribute.";
+      if (below) {
+        wayOut =
+            "If it lies below a detection limit, set the dataset's below attribute to half, zero or limit.";
+      } else if (nearly) {
+        wayOut =
+            "Write numbers without thousands separators, and set the dataset's decimal attribute to their decimal mark.";
+      }
       report(
           at,
           "not-a-number",

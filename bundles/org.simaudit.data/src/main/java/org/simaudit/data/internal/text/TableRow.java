@@ -10,6 +10,11 @@ public interface TableRow {
   /** A cell as it is written, without padding. */
   String text(int column);
 
+  /** A cell as a number; NaN if it is missing or unreadable. */
+  double number(int column);
+
+  boolean isMissing(int column);
+
   /** The row's line in the file, or 0 for a blank one. */
   long line();
 }

@@ -1,10 +1,17 @@
 package org.simaudit.data.internal.transform;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.simaudit.data.SeriesInfo;
+import org.simaudit.data.internal.expression.Expression;
+import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.LooseName;
+import org.simaudit.data.internal.query.RowNotes;
+import org.simaudit.data.internal.query.RowRule;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Transform;
@@ -14,8 +21,9 @@ import org.simaudit.data.internal.unit.Conversion;
 
 /**
  * What a selection does to one series of one run, as its rows stream by. The order is fixed here:
- * missing values are masked, the series is derived, and the {@link Reducer} scales it, applies the
- * window and the warm-up, and cuts it into periods.
+ * missing values are masked, the formula is worked out, the condition picks rows, the series is
+ * derived, and the {@link Reducer} scales it, applies the window and the warm-up, and cuts it into
+ * periods.
  */
 public final class Chain {
   private final Selection selection;
@@ -23,41 +31,105 @@ public final class Chain {
   private final Reducer reducer;
   private final Operator first;
 
-  /** A chain in a run that has nothing to subtract. */
+  /** The input, or the formula that starts from it. */
+  private final Input values;
+
+  private final boolean needsNumbers;
+  private final Optional<Labels> labels;
+  private List<Join> joins = List.of();
+
+  /** A chain that needs no other series. */
   public Chain(Selection selection, Input input) {
-    this(selection, input, name -> new Subtrahend());
+    this(selection, input, new RunScope(Map.of()));
   }
 
-  /** Takes a way to find the series of the same run that is to be subtracted, by its name. */
-  public Chain(Selection selection, Input input, Function<String, Subtrahend> others) {
+  /** Takes the run in which the names of a formula or a condition are looked up. */
+  public Chain(Selection selection, Input input, RunScope scope) {
     this.selection = selection;
     this.input = input;
+    needsNumbers = selection.needsNumbers();
     Transform transform = selection.transform();
+    Keep keep = keep(selection, input);
     reducer =
         new Reducer(
             transform,
-            selection.keep(),
+            keep,
             input.info().axis(),
-            Placement.of(transform, input, selection.keep() != Keep.SUMMARY));
-    Optional<Derivation> how = transform.derivation();
-    Operator derived = how.isPresent() ? derive(how.get(), others) : reducer;
-    boolean masks = !transform.missing().isEmpty() && !transform.takesLabels();
-    first = masks ? new MissingValues(transform.missing()).before(derived) : derived;
+            Placement.of(transform, input, keep != Keep.SUMMARY));
+    boolean plain = transform.rule().equals(RowRule.NONE) && transform.minus().isEmpty();
+    Transform named = plain ? transform : selection.transformOf(input.info().name());
+    MissingValues mask = MissingValues.of(transform);
+    Optional<Formula> formula = formula(named, scope, mask);
+    values = formula.isPresent() ? formula.get() : input;
+    Operator rest = transform.derivation().map(this::derive).orElse(reducer);
+    labels = rest instanceof Labels texts ? Optional.of(texts) : Optional.empty();
+    if (named.rule().when().isPresent()) {
+      rest = filter(named.rule(), scope, mask, rest);
+    }
+    if (formula.isPresent()) {
+      first = formula.get().before(rest);
+      joins = Stream.concat(Stream.of(formula.get().join()), joins.stream()).toList();
+    } else {
+      first = mask == MissingValues.NONE || labels.isPresent() ? rest : mask.before(rest);
+    }
   }
 
-  private Operator derive(Derivation how, Function<String, Subtrahend> others) {
-    if (how instanceof Derivation.Minus minus) {
-      String name = minus.nameFor(selection.series(), input.info().name());
-      MissingValues mask = new MissingValues(selection.transform().missing());
-      return new Difference(input, reducer, name, others.apply(name), mask);
+  private static Keep keep(Selection selection, Input input) {
+    if (selection.keep() != Keep.POINTS_IF_INTERVALS) {
+      return selection.keep();
     }
-    if (how instanceof Derivation.Labels labels) {
-      return new Labels(reducer, labels.column().isEmpty() ? input.info().name() : labels.column());
+    Transform transform = selection.transform();
+    boolean intervals =
+        input.startsIntervals()
+            || transform.takesIncrements()
+            || transform.clock().mark() != Clock.Mark.INSTANT;
+    return intervals ? Keep.POINTS : Keep.SUMMARY;
+  }
+
+  private Optional<Formula> formula(Transform named, RunScope scope, MissingValues mask) {
+    return named
+        .minus()
+        .map(minus -> Expression.difference(input.info().name(), minus.other().text()))
+        .or(named.rule()::formula)
+        .filter(any -> !named.takesLabels())
+        .map(
+            own ->
+                new Formula(
+                    own,
+                    input,
+                    scope,
+                    mask,
+                    named.minus().isPresent(),
+                    !named.rule().unit().isEmpty()));
+  }
+
+  /** Marks count only in the series that the source takes: a flag may well be 99. */
+  private Operator filter(RowRule rule, RunScope scope, MissingValues mask, Operator rest) {
+    Expression when = rule.when().orElseThrow();
+    List<String> taken =
+        rule.formula().map(Expression::names).orElse(List.of(input.info().name())).stream()
+            .map(LooseName::of)
+            .toList();
+    Join join =
+        new Join(
+            when,
+            input,
+            values,
+            when.names().size(),
+            scope,
+            name -> taken.contains(LooseName.of(name)) ? mask : MissingValues.NONE);
+    joins = List.of(join);
+    return new Filter(when, join, values, rest, reducer);
+  }
+
+  private Operator derive(Derivation how) {
+    if (how instanceof Derivation.Labels texts) {
+      return new Labels(reducer, texts.column().isEmpty() ? input.info().name() : texts.column());
     }
     if (how instanceof Derivation.Increments) {
-      return new Increments(input, reducer);
+      return new Increments(values, reducer);
     }
-    return new Gaps(input, reducer, ((Derivation.GapsOf) how).axis());
+    return how instanceof Derivation.GapsOf gaps ? new Gaps(values, reducer, gaps.axis()) : reducer;
   }
 
   public Selection selection() {
@@ -65,25 +137,40 @@ public final class Chain {
   }
 
   public void add(double axis, double value) {
-    reducer.see(axis);
-    first.add(axis, value);
+    if (needsNumbers) {
+      reducer.see(axis);
+      first.add(axis, value);
+    }
   }
 
   /** Offers a view of a table's rows, and tells whether {@link #row} is to be called for each. */
   public boolean attach(TableRow row) {
-    return first instanceof Labels labels && labels.attach(row);
+    boolean needed = labels.isPresent() && labels.get().attach(row);
+    for (Join join : joins) {
+      if (applies()) {
+        needed |= join.attach(row);
+      } else {
+        join.abandon();
+      }
+    }
+    return needed;
   }
 
   public void row(double axis) {
-    reducer.see(axis);
-    if (first instanceof Labels labels) {
-      labels.row(axis);
+    if (!needsNumbers) {
+      reducer.see(axis);
+    }
+    if (labels.isPresent()) {
+      first.add(axis, labels.get().row());
+    }
+    for (int i = 0; i < joins.size(); i++) {
+      joins.get(i).row(axis);
     }
   }
 
   /** False if it asks for the text of a column that is not there. */
   public boolean applies() {
-    return !(first instanceof Labels labels) || labels.isAttached();
+    return labels.isEmpty() || labels.get().isAttached();
   }
 
   /** Takes a row that has no place on the axis, and says whether it counts as missing. */
@@ -96,16 +183,45 @@ public final class Chain {
     reducer.dropPoints();
   }
 
-  /** What the rows so far give. More may follow, unless a series is subtracted. */
+  /** What the rows so far give. More may follow, unless other series are needed. */
   public Reduction finish(RunEnd end) {
+    Reduction reduction = reduce(end);
+    if (values.cellsBelowLimit() > 0) {
+      reduction = reduction.noting(RowNotes.counting(0, values.cellsBelowLimit()));
+    }
+    String unit = selection.transform().rule().unit();
+    if (unit.isEmpty()) {
+      return reduction;
+    }
+    SeriesInfo info = reduction.derived().orElse(input.info());
+    return reduction.derivedAs(new SeriesInfo(info.name(), unit, info.axis(), info.held()));
+  }
+
+  private Reduction reduce(RunEnd end) {
     Transform transform = selection.transform();
     Optional<Summary> figures = input.figures();
-    if (!input.isScalar() && figures.isEmpty()) {
-      return first.finish(end);
+    if (!values.isScalar() && figures.isEmpty()) {
+      // The reducer was set up for the axis of the formula's first name.
+      boolean timed =
+          transform.period().isPresent()
+              || !transform.clock().equals(Clock.NONE)
+              || transform.takesIncrements()
+              || input.startsIntervals();
+      return input.isScalar() && timed
+          ? Reduction.blocked(
+              Excerpt.of(input.info().name())
+                  + " has one value for the whole run, so it gives the formula no times. Start the formula with a series.")
+          : first.finish(end);
     }
     Reduction whole = first.finish(new RunEnd(1, true));
-    if (transform.derivation().isPresent() && whole.obstacle().isPresent()) {
+    if ((transform.derivation().isPresent() || !joins.isEmpty()) && whole.obstacle().isPresent()) {
       return whole;
+    }
+    MissingValues marks = new MissingValues(transform.rule().marks());
+    if (figures.filter(own -> marks.has(own.min()) || marks.has(own.max())).isPresent()) {
+      return Reduction.blocked(
+          Excerpt.of(input.info().name())
+              + " is recorded only as a summary, from which no mark can be taken out. Record each observation.");
     }
     if (transform.cuts()) {
       return Reduction.blocked(

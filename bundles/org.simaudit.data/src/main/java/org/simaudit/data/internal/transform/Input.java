@@ -44,6 +44,11 @@ public interface Input {
     return false;
   }
 
+  /** How many of its cells were such as {@code <0.5}. */
+  default long cellsBelowLimit() {
+    return 0;
+  }
+
   default Optional<DataProblem> firstProblem() {
     return Optional.empty();
   }

@@ -33,17 +33,20 @@ final class Labels implements Operator {
     return column.isPresent();
   }
 
-  void row(double axis) {
+  /** Notes the row, and gives the number to pass on for it. */
+  int row() {
     if (size == codes.length) {
       codes = Arrays.copyOf(codes, size + size / 2);
     }
     codes[size] = texts.code(table.text(column.getAsInt()));
     lines.add(table.line());
-    reducer.addScaled(axis, size++);
+    return size++;
   }
 
   @Override
-  public void add(double axis, double value) {}
+  public void add(double axis, double row) {
+    reducer.addScaled(axis, row);
+  }
 
   @Override
   public boolean unplacedRow() {

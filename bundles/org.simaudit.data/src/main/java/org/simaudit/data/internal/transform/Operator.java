@@ -11,6 +11,11 @@ interface Operator {
     return false;
   }
 
+  /** Takes a missing value that is no row of the file, as it had no place on the axis. */
+  default void addUnplaced(double axis) {
+    add(axis, Double.NaN);
+  }
+
   /** What the rest of the chain makes of the rows so far. */
   Reduction finish(RunEnd end);
 }

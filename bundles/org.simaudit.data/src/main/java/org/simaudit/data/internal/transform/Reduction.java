@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 
@@ -15,7 +16,8 @@ import org.simaudit.data.internal.query.Trace;
  *
  * @param derived what the parts are of, unless that is the series itself
  */
-public record Reduction(List<Part> parts, Optional<String> obstacle, Optional<SeriesInfo> derived) {
+public record Reduction(
+    List<Part> parts, Optional<String> obstacle, Optional<SeriesInfo> derived, RowNotes notes) {
   /**
    * The whole series, or one period of it, which then has a label and a start.
    *
@@ -42,22 +44,27 @@ public record Reduction(List<Part> parts, Optional<String> obstacle, Optional<Se
   }
 
   static Reduction of(List<Part> parts) {
-    return new Reduction(parts, Optional.empty(), Optional.empty());
+    return new Reduction(parts, Optional.empty(), Optional.empty(), RowNotes.NONE);
   }
 
   public static Reduction blocked(String obstacle) {
-    return new Reduction(List.of(), Optional.of(obstacle), Optional.empty());
+    return new Reduction(List.of(), Optional.of(obstacle), Optional.empty(), RowNotes.NONE);
   }
 
   Reduction derivedAs(SeriesInfo series) {
-    return new Reduction(parts, obstacle, Optional.of(series));
+    return new Reduction(parts, obstacle, Optional.of(series), notes);
+  }
+
+  Reduction noting(RowNotes more) {
+    return new Reduction(parts, obstacle, derived, notes.plus(more));
   }
 
   Reduction withPoints(UnaryOperator<Points> change) {
     return new Reduction(
         parts.stream().map(part -> part.with(part.summary, part.points.map(change))).toList(),
         obstacle,
-        derived);
+        derived,
+        notes);
   }
 
   /**
@@ -77,6 +84,6 @@ public record Reduction(List<Part> parts, Optional<String> obstacle, Optional<Se
       marked.set(i, part.with(part.summary.divergingAt(place), part.points));
       shown |= !part.partial;
     }
-    return new Reduction(List.copyOf(marked), obstacle, derived);
+    return new Reduction(List.copyOf(marked), obstacle, derived, notes);
   }
 }

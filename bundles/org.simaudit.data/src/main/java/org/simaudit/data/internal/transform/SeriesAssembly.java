@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.ScalarTraces;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
@@ -21,6 +22,8 @@ public final class SeriesAssembly {
   private final List<String> absent = new ArrayList<>();
   private final List<DataProblem> problems = new ArrayList<>();
   private final List<String> obstacles = new ArrayList<>();
+
+  private RowNotes notes = RowNotes.NONE;
 
   public SeriesAssembly(String name, List<String> placeholders, Keep keep) {
     this.name = name;
@@ -45,6 +48,7 @@ public final class SeriesAssembly {
     for (Reduction.Part part : reduction.parts()) {
       (part.partial() ? partial : traces).add(part.trace(run, info));
     }
+    notes = notes.plus(reduction.notes());
     reduction.obstacle().filter(one -> !obstacles.contains(one)).ifPresent(obstacles::add);
   }
 
@@ -85,6 +89,6 @@ public final class SeriesAssembly {
     if (keep == Keep.POINTS_IF_ONE_RUN && traces.size() > 1) {
       traces.replaceAll(Trace::withoutPoints);
     }
-    return new SeriesData(name, placeholders, traces, absent, problems, obstacles, partial);
+    return new SeriesData(name, placeholders, traces, absent, problems, obstacles, partial, notes);
   }
 }

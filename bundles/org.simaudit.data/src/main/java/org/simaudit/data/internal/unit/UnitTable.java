@@ -1,10 +1,12 @@
 package org.simaudit.data.internal.unit;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The table of units. Spellings with two usual sizes are left out, so that nothing is converted by
@@ -109,6 +111,10 @@ final class UnitTable {
       prefixes.forEach(
           (letter, size) -> SYMBOLS.put(letter + symbol, SYMBOLS.get(symbol).scaled(size, 0)));
     }
+  }
+
+  static List<String> names() {
+    return Stream.concat(SYMBOLS.keySet().stream(), WORDS.keySet().stream()).sorted().toList();
   }
 
   /** One symbol or word. A small letter before a capital S makes siemens, not seconds. */

@@ -1,5 +1,6 @@
 package org.simaudit.data.internal.unit;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -18,6 +19,11 @@ public final class Units {
 
   private static final Pattern BRACKETED = Pattern.compile("\\[[^\\[\\]]*\\]|\\([^()]*\\)");
   private static final Pattern IN_NAME = Pattern.compile(" (\\[[^\\[\\]]+\\]|\\([^()]+\\))$");
+
+  /** These are never anything but units, so they need no brackets. */
+  private static final Pattern AT_END =
+      Pattern.compile(
+          "(?:^|[ ,_])([°º] ?[CFK]|[℃℉]|(?i:deg(?:rees?)?[ _]?[CFK]|(?:k|mm)btu|ccf))$");
 
   private Units() {}
 
@@ -44,18 +50,56 @@ public final class Units {
             && Unit.of(UNSIZED.matcher(cell).replaceAll("m")).known());
   }
 
+  /** Whether a text is a known unit, or is made of those and of usual labels such as veh. */
+  public static boolean isUsual(String unit) {
+    return Unit.of(unit).known() || Unit.of(UNSIZED.matcher(unit).replaceAll("m")).known();
+  }
+
+  /** The known symbols and words. */
+  public static List<String> names() {
+    return UnitTable.names();
+  }
+
+  /** The unit of an integral over an axis; empty if either has none. */
+  public static String times(String unit, String axis) {
+    if (unit.isEmpty() || axis.isEmpty()) {
+      return "";
+    }
+    if (unit.endsWith("/" + axis)) {
+      return unit.substring(0, unit.length() - axis.length() - 1);
+    }
+    // All that follows a slash or has a negative power divides.
+    return unit.matches("°?\\p{L}+") ? unit + " " + axis : axis + " " + unit;
+  }
+
   /** A unit without the brackets around it. */
   public static String bare(String cell) {
     return BRACKETED.matcher(cell).matches() ? cell.substring(1, cell.length() - 1).strip() : cell;
   }
 
-  /** The unit at the end of a name such as {@code speed (m/s)}; empty if there is none. */
+  /**
+   * The unit at the end of a name such as {@code speed (m/s)} or {@code Temp, °F}; empty if there
+   * is none.
+   */
   public static String inName(String name) {
     Matcher matcher = IN_NAME.matcher(name);
     if (!matcher.find()) {
-      return "";
+      Matcher last = AT_END.matcher(name);
+      return last.find() ? last.group(1) : afterComma(name);
     }
     String unit = bare(matcher.group(1));
     return name.endsWith("]") || looksLikeOne(unit) ? unit : "";
+  }
+
+  /** One letter or a word of time is rather a label there: "queue, A", "speed, min". */
+  private static String afterComma(String name) {
+    int comma = name.lastIndexOf(", ");
+    if (comma < 0) {
+      return "";
+    }
+    String unit = name.substring(comma + 2);
+    boolean label =
+        unit.matches("\\p{L}?") || seconds(unit).isPresent() || NO_MARK.matcher(unit).matches();
+    return !label && Unit.of(unit).known() ? unit : "";
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,11 +24,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.simaudit.data.internal.expression.Expression;
 import org.simaudit.data.internal.query.DataSupply;
 import org.simaudit.data.internal.query.DatasetData;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.RowRule;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Transform;
@@ -212,6 +215,30 @@ class FollowerTest {
     }
     follower.recall();
     assertFresh(query(file, TIMED));
+  }
+
+  @Test
+  void formulasThatShareAnOperandFollowAGrowingFile() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("a.csv"), "time,x,y,z,flag\n1,2,3,4,A\n2,<1,5,6,P\n");
+    for (String when : List.of("y > 0", "flag == 'A'")) {
+      Set<Selection> selections = new LinkedHashSet<>();
+      for (String lead : List.of("x", "z")) {
+        Optional<Expression> formula = Optional.of(Expression.parse(lead + " * y"));
+        RowRule rule = new RowRule(Set.of(), formula, Optional.of(Expression.parse(when)), "");
+        selections.add(
+            new Selection(SeriesPattern.exact(lead), Transform.NONE.withRule(rule), Keep.SUMMARY));
+      }
+      DatasetQuery query =
+          new DatasetQuery(List.of(file), Map.of("below", "half"), Map.of(), selections);
+      for (int i = 0; i < 2; i++) {
+        Files.writeString(file, "9,<4,1,2,A\n", StandardOpenOption.APPEND);
+        var expected = DataReader.standard().read(List.of(query), () -> {}).get(0).series();
+        assertEquals(expected, follower.read(List.of(query), () -> {}).get(0).series());
+        assertThat(expected.values()).allMatch(found -> found.get(0).obstacles().isEmpty());
+        follower.keepOnly(List.of(query));
+      }
+    }
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.DatasetQuery;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
+import org.simaudit.data.internal.query.RowRule;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.SeriesPattern;
@@ -83,7 +84,9 @@ class PushedDataTest {
                   Optional.<Transform.Period>of(new Transform.Length(20))
                       .filter(any -> random.nextBoolean()),
                   derivations.get(trial % 4),
-                  Set.of(7.0), Clock.NONE));
+                  Set.of(7.0),
+                  Clock.NONE,
+                  RowRule.NONE));
       StringBuilder table = new StringBuilder("t,a,b\n");
       for (int t = 0; t < 150; t++) {
         double a = random.nextInt(200) == 0 ? ALL : t + random.nextDouble();
@@ -107,7 +110,7 @@ class PushedDataTest {
     for (int t = 0; t < 300; t++) {
       push("a", t, 3 * t);
       push("b", t, t % 7 == 0 ? Double.NaN : t);
-      DatasetQuery query = held(ofA(Transform.NONE.subtracting("b").within(t - 20, ALL)));
+      DatasetQuery query = held(ofA(subtracting("b").within(t - 20, ALL)));
       double sum =
           IntStream.rangeClosed(Math.max(0, t - 20), t)
               .filter(i -> i % 7 != 0)
@@ -120,7 +123,7 @@ class PushedDataTest {
 
   @Test
   void halvesAtOtherTimesAreRefusedAndALateOneIsMissing() {
-    DatasetQuery query = held(ofA(Transform.NONE.subtracting("b")));
+    DatasetQuery query = held(ofA(subtracting("b")));
     push("a", 1, 5);
     assertThat(answer(query).obstacles()).singleElement().asString().contains("no such series");
     push("b", 1, 2);
@@ -140,9 +143,7 @@ class PushedDataTest {
       data.post(new PushedData.Observation("d", "r" + run, "b", PushedData.Kind.SCALAR, 1, 2));
     }
     for (Transform transform :
-        List.of(
-            new Transform(1, -2, -ALL, ALL, 0, Optional.empty()),
-            Transform.NONE.subtracting("b"))) {
+        List.of(new Transform(1, -2, -ALL, ALL, 0, Optional.empty()), subtracting("b"))) {
       List<Trace> traces =
           answer(held(new Selection(SeriesPattern.exact("a"), transform, Keep.SUMMARY))).traces();
       assertThat(traces)
@@ -152,5 +153,11 @@ class PushedDataTest {
           .extracting(one -> one.summary().divergedAt())
           .containsExactly(Double.NaN, Double.NaN, 1.0);
     }
+  }
+
+  private static Transform subtracting(String name) {
+    Transform none = Transform.NONE;
+    Optional<Derivation> how = Optional.of(new Derivation.Minus(SeriesPattern.exact(name)));
+    return new Transform(1, 0, none.from(), none.to(), 0, Optional.empty(), how);
   }
 }

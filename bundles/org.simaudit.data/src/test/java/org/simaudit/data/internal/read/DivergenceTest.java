@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.SeriesData;
+import org.simaudit.data.internal.query.SeriesPattern;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
@@ -35,7 +36,7 @@ class DivergenceTest extends ReadingFixture {
   }
 
   private static Transform minus(String other) {
-    return Transform.NONE.subtracting(other);
+    return derived(new Derivation.Minus(SeriesPattern.exact(other)));
   }
 
   private Double place(String content, String name, Transform transform) {

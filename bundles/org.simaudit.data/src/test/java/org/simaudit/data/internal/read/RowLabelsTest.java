@@ -5,21 +5,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simaudit.data.internal.expression.Expression;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.FileInfo;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.RowRule;
 import org.simaudit.data.internal.query.Selection;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.SeriesPattern;
@@ -81,6 +85,31 @@ class RowLabelsTest extends ReadingFixture {
     assertThat(rows.labels()).containsExactly("p", "r");
     assertThat(rows.line(1)).isEqualTo(4);
     assertThat(found.apply("absent")).isEmpty();
+  }
+
+  @Property(seed = "5", tries = 20)
+  void labelsStayBesideTheValuesThatAConditionKeeps(@ForAll long seed) throws IOException {
+    folder = Files.createTempDirectory("labels");
+    Random random = new Random(seed);
+    StringBuilder table = new StringBuilder("id,flag,v,w\n");
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < 200; i++) {
+      boolean good = random.nextBoolean();
+      int v = random.nextInt(4) == 0 ? 999 : i;
+      String w = List.of("", "0", "999").get(random.nextInt(3));
+      table.append("%d,%s,%d,%s\n".formatted(i, good ? "A" : "", v, w));
+      if (good && v == i && w.equals("999")) {
+        kept.add("" + i);
+      }
+    }
+    Optional<Expression> when = Optional.of(Expression.parse("flag == 'A' and v >= 0 and w > 0"));
+    RowRule rule = new RowRule(Set.of(999.0), Optional.empty(), when, "");
+    List<String> labels = labels(table.toString(), "id", LABELS.withRule(rule.forLabelsOf("v")));
+    double[] values = values(trace(series(table.toString(), "v", Transform.NONE.withRule(rule))));
+    Files.delete(folder.resolve("a.txt"));
+    Files.delete(folder);
+    assertThat(labels).isEqualTo(kept);
+    assertThat(values).containsExactly(kept.stream().mapToDouble(Double::parseDouble).toArray());
   }
 
   @Property(seed = "3", tries = 10)

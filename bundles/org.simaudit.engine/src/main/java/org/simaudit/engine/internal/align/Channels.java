@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
@@ -46,7 +47,10 @@ public final class Channels {
             List.of(),
             List.of(),
             List.of(),
-            partial));
+            partial,
+            channels.values().stream()
+                .map(one -> one.series().notes())
+                .reduce(RowNotes.NONE, RowNotes::plus)));
   }
 
   /** The runs of a source by their names, which under {@code over} are those of its channels. */

@@ -162,7 +162,8 @@ public final class Identifiers {
                   List.of(),
                   List.of(),
                   List.of(),
-                  partial));
+                  partial,
+                  series.notes()));
         });
     return split;
   }

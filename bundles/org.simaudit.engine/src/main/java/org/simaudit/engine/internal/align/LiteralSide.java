@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.align;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.simaudit.engine.internal.read.Selections;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.technique.Sample;
@@ -14,14 +15,16 @@ import org.simaudit.model.SourceSpec;
 import org.simaudit.model.Statistic;
 
 /** A source that is an exact value. */
-record LiteralSide(int index, Role role, String label, double value) implements Side {
-  static LiteralSide of(int index, SourceSpec source, double written) {
+record LiteralSide(int index, Role role, String label, double value, String unit) implements Side {
+  static LiteralSide of(int index, SourceSpec source) {
+    double written = ((SourceSpec.Literal) source.origin()).value();
     double value = written * source.scale() + source.offset();
     return new LiteralSide(
         index,
         source.role(),
         source.label().isEmpty() ? Numbers.exact(value) : source.label(),
-        value);
+        value,
+        source.scale() == 1 && source.offset() == 0 ? Selections.unit(source) : "");
   }
 
   @Override
@@ -42,11 +45,6 @@ record LiteralSide(int index, Role role, String label, double value) implements 
   @Override
   public List<Series> observations() {
     throw noSeries();
-  }
-
-  @Override
-  public String unit() {
-    return "";
   }
 
   @Override

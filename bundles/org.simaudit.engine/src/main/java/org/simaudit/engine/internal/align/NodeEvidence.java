@@ -8,6 +8,7 @@ import java.util.function.DoublePredicate;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.NodeOptions;
 import org.simaudit.engine.internal.transform.SourceData;
+import org.simaudit.engine.internal.transform.UnitConversion;
 import org.simaudit.engine.technique.Arguments;
 import org.simaudit.engine.technique.Evidence;
 import org.simaudit.engine.technique.Overlay;
@@ -42,8 +43,8 @@ public final class NodeEvidence implements Evidence {
     int next = 0;
     for (SourceSpec source : data.specs()) {
       sides.add(
-          source.origin() instanceof SourceSpec.Literal literal
-              ? LiteralSide.of(sides.size(), source, literal.value())
+          source.origin() instanceof SourceSpec.Literal
+              ? LiteralSide.of(sides.size(), UnitConversion.exact(data, sides.size()))
               : new SeriesSide(data.series().get(next++)));
     }
   }

@@ -54,6 +54,16 @@ final class Errors {
         nearest.map(name -> new Remedy.Respell(written, name)));
   }
 
+  /** Reports a mistake that has its way out, and adds the nearest name if there is one. */
+  void addMisspelt(
+      Position position, String code, String message, String written, Collection<String> known) {
+    add(
+        position,
+        code,
+        message + Spelling.suggestion(written, known),
+        Spelling.nearest(written, known).map(name -> new Remedy.Respell(written, name)));
+  }
+
   /** A point to come back to with {@link #firstLineSince}. */
   int mark() {
     return problems.size();

@@ -129,6 +129,7 @@ public final class PlanCheck {
     String technique = comparison.map(found -> found.spec().technique()).orElse("");
     int mark = errors.mark();
     checkWaivers(spec.waivers(), spec.position());
+    new ValueCheck(errors).check(spec);
     Optional<Integer> inherited =
         Optional.ofNullable(blockedAt.get(spec.id()))
             .or(() -> comparison.flatMap(Comparison::errorLine));

@@ -2,6 +2,7 @@ package org.simaudit.engine.internal.quality;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.transform.NodeData;
@@ -9,7 +10,7 @@ import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.model.Role;
 import org.simaudit.model.SourceSpec;
-import org.simaudit.model.Statistic;
+import org.simaudit.model.Statistic.Kind;
 import org.simaudit.stats.internal.Descriptive;
 
 /** A side that has blown up scatters so widely that no test tells it from the other. */
@@ -90,9 +91,8 @@ final class BlowUpCheck {
 
   /** The greatest magnitude of a source's numbers, or of its values if they are on that scale. */
   private static double size(SourceData source) {
-    return source.takes(Statistic.Kind.SUM)
-            || source.takes(Statistic.Kind.COUNT)
-            || source.takes(Statistic.Kind.SD)
+    return Stream.of(Kind.SUM, Kind.COUNT, Kind.SD, Kind.RISE, Kind.TIME_OF_MAX, Kind.INTEGRAL)
+            .anyMatch(source::takes)
         ? Descriptive.magnitude(source.finiteNumbers())
         : Math.max(Math.abs(source.totals().min()), Math.abs(source.totals().max()));
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.Verdict;
@@ -67,6 +68,8 @@ final class MarkCheck {
   /** A mark may have been stored in single precision. */
   private static final double ROUNDING = 1e-6;
 
+  private record Range(double min, double max) {}
+
   private MarkCheck() {}
 
   static void apply(Comparison comparison, Doubts doubts) {
@@ -108,26 +111,18 @@ final class MarkCheck {
       SourceData source, double mark, Outcome with, Outcome without, Doubts doubts) {
     String spelt = Numbers.exact(mark);
     String message =
-        "The %s has the value %s, far from its others, which looks like a mark for a missing value. Without it the variable %s. If it is one, list it in the dataset's 'missing'."
+        "The %s has the value %s, far from its others, which looks like a mark for a missing value. Without it the variable %s. If it is one, list it in the source's 'missing'."
             .formatted(
                 source.subject(),
                 spelt,
                 Doubts.result(without) + (with.verdict() == without.verdict() ? " too" : ""));
-    String declared =
-        source
-            .origin()
-            .found()
-            .orElseThrow()
-            .dataset()
-            .spec()
-            .options()
-            .getOrDefault("missing", "");
+    String declared = source.spec().options().getOrDefault("missing", "");
     Remedy remedy =
         new Remedy.SetAttributes(
             "Count " + spelt + " as missing",
             List.of(
                 new Remedy.Assignment(
-                    Remedy.Target.DATASET,
+                    Remedy.Target.SOURCE,
                     source.index(),
                     "missing",
                     declared.isBlank() ? spelt : declared + "; " + spelt)));
@@ -162,9 +157,9 @@ final class MarkCheck {
 
   /** The least and the greatest value as they were written, if they are known marks. */
   private static double[] marks(SourceData source) {
-    Totals read = source.origin().totals();
-    double min = written(read.min(), source);
-    double max = written(read.max(), source);
+    Range read = written(source, source.origin().totals(), source);
+    double min = read.min();
+    double max = read.max();
     return isMark(min) || isMark(max)
         ? DoubleStream.of(min, max)
             .filter(MarkCheck::isMark)
@@ -172,6 +167,14 @@ final class MarkCheck {
             .distinct()
             .toArray()
         : new double[0];
+  }
+
+  /** Of a formula, it is the range of what went in, since arithmetic disguises a mark. */
+  private static Range written(SourceData source, Totals totals, SourceData scaledAs) {
+    RowNotes notes = source.notes();
+    return notes.least() <= notes.greatest() && source.spec().minus().isEmpty()
+        ? new Range(notes.least(), notes.greatest())
+        : new Range(written(totals.min(), scaledAs), written(totals.max(), scaledAs));
   }
 
   private static double written(double value, SourceData source) {
@@ -193,8 +196,9 @@ final class MarkCheck {
     for (SourceData source : rest.totals().count() > 0 ? List.of(rest) : node.series()) {
       Totals totals = source == rest ? source.origin().totals() : source.totals();
       if (totals.count() > 0) {
-        others.accept(written(totals.min(), rest));
-        others.accept(written(totals.max(), rest));
+        Range range = written(source, totals, rest);
+        others.accept(range.min());
+        others.accept(range.max());
       }
     }
     if (others.getCount() == 0) {

@@ -3,6 +3,7 @@ package org.simaudit.engine.internal.quality;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.simaudit.data.internal.expression.Expression;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
@@ -53,12 +54,7 @@ final class SameDataCheck {
     boolean sameRows =
         ours.isPresent()
             && theirs.isPresent()
-            && sides
-                .system()
-                .origin()
-                .series()
-                .name()
-                .equals(sides.model().origin().series().name())
+            && ours.get().series().name().equals(theirs.get().series().name())
             && overlap(
                 ours.get().request().selection().transform(),
                 theirs.get().request().selection().transform());
@@ -67,14 +63,30 @@ final class SameDataCheck {
         : LoadedDataset.Shared.NOTHING;
   }
 
-  /** A warm-up or a period leaves the numbers the same. Two halves of one run are not the same. */
+  /**
+   * A warm-up or a period leaves the numbers the same. Two halves of one run are not the same, nor
+   * are the rows of two conditions.
+   */
   private static boolean overlap(Transform one, Transform other) {
     return one.equals(other)
         || one.scale() == other.scale()
             && one.offset() == other.offset()
             && one.derivation().equals(other.derivation())
+            && same(arithmetic(one), arithmetic(other))
+            && (same(one.rule().when(), other.rule().when())
+                || one.rule().when().isEmpty()
+                || other.rule().when().isEmpty())
             && one.from() < other.to()
             && other.from() < one.to();
+  }
+
+  /** A formula that is just a name is that series. */
+  private static Optional<Expression> arithmetic(Transform transform) {
+    return transform.rule().formula().filter(own -> !own.means(Expression.of(own.names().get(0))));
+  }
+
+  private static boolean same(Optional<Expression> one, Optional<Expression> other) {
+    return one.isPresent() && other.isPresent() ? one.get().means(other.get()) : one.equals(other);
   }
 
   private static boolean areCopies(SourceData system, SourceData model) {

@@ -1,5 +1,6 @@
 package org.simaudit.engine.internal.quality;
 
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Note;
@@ -9,18 +10,23 @@ import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.stats.internal.series.Settling;
 
-/** Tells what was assumed of a source: its warm-up, and how long its states last. */
+/**
+ * Tells what was assumed of a source: its doubtful rows, its warm-up, and how long its states last.
+ */
 final class SourceCheck {
   /** Strict, since nobody asked for the test of a trend. */
   private static final double ALPHA = 0.01;
 
   private static final double LONG_HOLD_SHARE = 0.25;
 
+  private static final double MANY = 0.1;
+
   private SourceCheck() {}
 
   static void apply(Comparison comparison, Doubts doubts) {
     for (SourceData source : comparison.data().series()) {
       source.origin().warmup().ifPresent(warmup -> warmup(source, warmup.course(), doubts));
+      rows(source, doubts);
       if (source.held() && !source.singleValued() && comparison.gaveObservations().test(source)) {
         doubts.warn(
             Check.HELD_STATE,
@@ -34,6 +40,27 @@ final class SourceCheck {
           && source.statistic().holdsLastValue()) {
         longHold(source, source.spec().to().getAsDouble(), doubts);
       }
+    }
+  }
+
+  private static void rows(SourceData source, Doubts doubts) {
+    RowNotes notes = source.notes();
+    if (notes.undefined() > 0) {
+      String message =
+          "Left out of the %s: %s for which 'when' lacks a value. To keep such rows, add 'or missing(...)' to it."
+              .formatted(source.subject(), Numbers.count(notes.undefined(), "row"));
+      if (notes.undefined() > MANY * (notes.undefined() + source.origin().totals().count())) {
+        doubts.warn(Check.DATA_LEFT_OUT, message);
+      } else {
+        doubts.add(Note.info("rows-left-out", message));
+      }
+    }
+    if (notes.belowLimit() > 0) {
+      doubts.add(
+          Note.info(
+              "below-limit",
+              "The %s has %s below a detection limit, taken as the dataset's 'below' says."
+                  .formatted(source.subject(), Numbers.count(notes.belowLimit(), "value"))));
     }
   }
 

@@ -46,6 +46,11 @@ final class SpanCheck {
   private SpanCheck() {}
 
   static void apply(Comparison comparison, Doubts doubts) {
+    for (NodeData.Counterparts sides : comparison.data().counterparts()) {
+      if (countsFromItsStart(sides.system()) && countsFromItsStart(sides.model())) {
+        checkStarts(sides, doubts);
+      }
+    }
     if (!comparison.passes()
         || comparison.pairsPoints()
         || comparison.data().options().commonSpan()) {
@@ -200,7 +205,16 @@ final class SpanCheck {
 
   private static boolean dependsOnSpan(SourceData source) {
     return !source.inPeriods()
-        && Stream.of(Kind.MAX, Kind.MIN, Kind.SUM, Kind.COUNT, Kind.LAST).anyMatch(source::takes);
+        && Stream.of(
+                Kind.MAX,
+                Kind.MIN,
+                Kind.SUM,
+                Kind.COUNT,
+                Kind.LAST,
+                Kind.RISE,
+                Kind.TIME_OF_MAX,
+                Kind.INTEGRAL)
+            .anyMatch(source::takes);
   }
 
   private static List<SourceRequest> requests(NodeData node) {
@@ -247,10 +261,7 @@ final class SpanCheck {
   /** Whether what lies outside the common span differs from the rest by more than chance. */
   private static boolean differs(SourceData whole, SourceData part, Span common) {
     if (dependsOnSpan(whole)) {
-      return !whole.takes(Kind.MAX) && !whole.takes(Kind.MIN)
-          || whole.runs().stream()
-              .map(Trace::summary)
-              .anyMatch(run -> !common.contains(whole.takes(Kind.MAX) ? run.maxAt() : run.minAt()));
+      return whole.runs().stream().anyMatch(run -> restsOnMore(whole, run.summary(), common));
     }
     if (whole.inPeriods()) {
       Map<Boolean, List<Double>> means =
@@ -270,6 +281,40 @@ final class SpanCheck {
     return whole.runs().size() > 1
         ? runsDiffer(whole, part)
         : runDiffers(whole, part.runs().get(0).summary());
+  }
+
+  /** An extreme rests on one place of a run, a rise on two, and the others on all. */
+  private static boolean restsOnMore(SourceData source, Summary run, Span common) {
+    return switch (source.statistic().statistic().kind()) {
+      case MIN -> !common.contains(run.minAt());
+      case MAX, TIME_OF_MAX -> !common.contains(run.maxAt());
+      case RISE -> !common.contains(run.maxAt()) || !common.contains(run.start());
+      default -> true;
+    };
+  }
+
+  /** Among dates, the time of a maximum counts from a run's first value. */
+  private static void checkStarts(NodeData.Counterparts sides, Doubts doubts) {
+    List<Trace> ours = sides.system().runs();
+    List<Trace> theirs = sides.model().runs();
+    for (int i = 0; i < Math.max(ours.size(), theirs.size()); i++) {
+      Summary a = ours.get(Math.min(i, ours.size() - 1)).summary();
+      Summary b = theirs.get(Math.min(i, theirs.size() - 1)).summary();
+      if (a.start() != b.start() && a.start() < b.end() && b.start() < a.end()) {
+        Axis axis = sides.system().axis();
+        doubts.withholdVerdict(
+            Check.UNLIKE_SPANS,
+            "The time of a maximum counts from the first value, which the system has at %s and the model at %s. Set 'from' on both to a time at which both have one."
+                .formatted(AxisText.place(axis, a.start()), AxisText.place(axis, b.start())));
+        return;
+      }
+    }
+  }
+
+  private static boolean countsFromItsStart(SourceData source) {
+    return source.takes(Kind.TIME_OF_MAX)
+        && source.axis().kind() == Axis.Kind.DATE
+        && !source.inPeriods();
   }
 
   private static boolean runsDiffer(SourceData whole, SourceData part) {

@@ -191,7 +191,8 @@ final class WildValueCheck {
     return !source.singleValued()
         && (!source.reduced()
             || source.runs().size() == 1
-                && Stream.of(Kind.MEAN, Kind.TIME_MEAN, Kind.SUM, Kind.SD).anyMatch(source::takes));
+                && Stream.of(Kind.MEAN, Kind.TIME_MEAN, Kind.SUM, Kind.INTEGRAL, Kind.SD)
+                    .anyMatch(source::takes));
   }
 
   /** Tells from the summaries, so that clean data are not sorted. */

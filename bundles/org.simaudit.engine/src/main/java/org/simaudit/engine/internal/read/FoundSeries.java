@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.read;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.simaudit.data.internal.query.Derivation;
 import org.simaudit.data.internal.query.Keep;
@@ -18,18 +19,14 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
       // Under 'over' it stands for all that the pattern matches.
       return request.selecting(new Selection(own.series(), change.apply(own.transform()), keep));
     }
-    Transform transform =
-        own.transform()
-            .minus()
-            .map(minus -> own.transform().subtracting(minus.nameFor(own.series(), series.name())))
-            .orElse(own.transform());
+    Transform transform = request.selection().transformOf(series.name());
     return request.selecting(
         new Selection(SeriesPattern.exact(series.name()), change.apply(transform), keep));
   }
 
   /** A request for the text of a column in the rows that this series keeps. */
   public SourceRequest labels(String column) {
-    Transform own = request.selection().transform();
+    Transform own = request.selection().transformOf(series.name());
     // In a long table, a column has the rows of all series.
     boolean shared = dataset.spec().options().containsKey("names");
     Transform rows =
@@ -41,6 +38,8 @@ public record FoundSeries(SourceRequest request, LoadedDataset dataset, SeriesDa
                 own.warmup(),
                 Optional.empty(),
                 Optional.of(new Derivation.Labels(shared ? column : "")))
+            .withRule(own.rule().forLabelsOf(series.name()))
+            .withMissing(own.rule().when().isPresent() ? own.missing() : Set.of())
             .withClock(own.clock());
     return request.selecting(
         new Selection(SeriesPattern.exact(shared ? series.name() : column), rows, Keep.POINTS));

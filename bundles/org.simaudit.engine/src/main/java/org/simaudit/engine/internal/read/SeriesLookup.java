@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.simaudit.data.internal.query.DataProblem;
 import org.simaudit.data.internal.query.RunInfo;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.engine.Remedy;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.model.SourceSpec;
 import org.simaudit.model.internal.Spelling;
 
 /** Finds the series of one source of one node, or says why there is none that can be trusted. */
@@ -43,6 +45,11 @@ public final class SeriesLookup {
     SeriesData series = dataset.find(wanted.selection(), values).orElseThrow(this::notFound);
     requireReadable(series.problems());
     if (!series.obstacles().isEmpty()) {
+      Optional<String> unknown =
+          series.notes().unknownName().filter(name -> !names().contains(name));
+      if (unknown.isPresent()) {
+        throw lacks(unknown.get(), names());
+      }
       throw new UndecidedException("unfit-option", Names.uncapitalised(series.obstacles().get(0)));
     }
     if (!series.absentFrom().isEmpty()) {
@@ -136,29 +143,62 @@ public final class SeriesLookup {
               + Placeholders.fill(written, placeholders)
               + "', though the other side has its counterpart. The model's structure differs from the system's: add the missing part, or record it.");
     }
+    return lacks(written, pattern ? asPatterns(dataset.seriesNames()) : dataset.seriesNames());
+  }
+
+  /** All that an expression may name. */
+  private List<String> names() {
+    return Stream.concat(
+            dataset.seriesNames().stream(),
+            dataset.data().runs().stream().flatMap(run -> run.attributes().keySet().stream()))
+        .distinct()
+        .toList();
+  }
+
+  private UndecidedException lacks(String written, List<String> known) {
+    boolean pattern = wanted.placeholders().stream().anyMatch(Placeholders.in(written)::contains);
     String cause =
         inDataset()
             + (pattern ? " has no series that matches '" : " has no series '")
             + written
             + "'. ";
-    List<String> known = pattern ? asPatterns(dataset.seriesNames()) : dataset.seriesNames();
-    return Spelling.nearest(written, known)
-        .map(
-            nearest ->
-                new UndecidedException(
-                    "missing-series",
-                    cause + "Did you mean '" + nearest + "'?",
-                    new Remedy.UseSeries(wanted.index(), nearest)))
-        .orElseGet(
-            () ->
-                new UndecidedException(
-                    "missing-series",
-                    cause
-                        + (dataset.seriesNames().isEmpty()
-                            ? "Its files hold no series at all: check that the run recorded its results."
-                            : "Record it, or use one that it has: "
-                                + Names.some(dataset.seriesNames())
-                                + ".")));
+    Optional<String> nearest = Spelling.nearest(written, known);
+    if (nearest.isPresent()) {
+      return new UndecidedException(
+          "missing-series",
+          cause + "Did you mean '" + nearest.get() + "'?",
+          use(written, nearest.get()));
+    }
+    return new UndecidedException(
+        "missing-series",
+        cause
+            + (dataset.seriesNames().isEmpty()
+                ? "Its files hold no series at all: check that the run recorded its results."
+                : "Record it, or use one that it has: " + Names.some(dataset.seriesNames()) + "."));
+  }
+
+  /**
+   * Corrects a name wherever the source has it. One that a placeholder made is left to the user.
+   */
+  private Remedy[] use(String written, String meant) {
+    List<Remedy.Assignment> changes = new ArrayList<>();
+    for (String attribute : List.of("formula", "when")) {
+      Selections.expression(wanted.source(), attribute)
+          .filter(own -> own.names().contains(written))
+          .map(own -> own.renamed(name -> name.equals(written) ? meant : name).text())
+          .ifPresent(
+              text ->
+                  changes.add(
+                      new Remedy.Assignment(
+                          Remedy.Target.SOURCE, wanted.index(), attribute, text)));
+    }
+    if (wanted.source().origin() instanceof SourceSpec.Series own
+        && own.series().strip().equals(written)) {
+      return new Remedy[] {new Remedy.UseSeries(wanted.index(), meant)};
+    }
+    return changes.isEmpty()
+        ? new Remedy[0]
+        : new Remedy[] {new Remedy.SetAttributes("Use '" + meant + "'", changes)};
   }
 
   // A suggestion has to keep the placeholder: a single series would silently check less.

@@ -55,7 +55,11 @@ public record SourceRequest(
     if (!(source.origin() instanceof SourceSpec.Series series)) {
       return Optional.empty();
     }
-    SeriesPattern pattern = SeriesPattern.of(series.series(), placeholders);
+    String files = "";
+    for (DatasetSpec dataset : clocks.datasets()) {
+      files = dataset.id().equals(series.dataset()) ? String.valueOf(dataset.files()) : files;
+    }
+    SeriesPattern pattern = Selections.pattern(source, series.series(), placeholders, files);
     Selection selection =
         Selections.of(
             source, pattern, method.input(source.role()).orElseThrow().need(), clocks.of(source));

@@ -66,6 +66,12 @@ public record NodeData(
     for (Counterparts sides : node.counterparts()) {
       node = node.with(UnitConversion.of(sides));
     }
+    Optional<Quantity> exact = UnitConversion.systemOfExactValues(node).filter(Quantity::isExact);
+    if (exact.isPresent()) {
+      for (SourceData model : node.series(Role.MODEL)) {
+        node = node.with(UnitConversion.to(exact.get(), model));
+      }
+    }
     return node;
   }
 

@@ -1,10 +1,14 @@
 package org.simaudit.engine.internal.transform;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Extents;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.unit.Units;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.Descriptive;
@@ -12,7 +16,8 @@ import org.simaudit.stats.internal.Descriptive;
 /**
  * Reduces a run to one number.
  *
- * @param linear whether a time-mean follows straight lines between the points, instead of steps
+ * @param linear whether a time-mean or an integral follows straight lines between the points,
+ *     instead of steps
  */
 public record RunStatistic(Statistic statistic, boolean linear) {
   /** The statistic of a run. It is finite: otherwise the node is undecided. */
@@ -30,6 +35,9 @@ public record RunStatistic(Statistic statistic, boolean linear) {
           case COUNT -> summary.count();
           case LAST -> summary.last();
           case SD -> summary.sd();
+          case RISE -> summary.max() - summary.first();
+          case TIME_OF_MAX -> timeOfMax(trace);
+          case INTEGRAL -> integral(trace);
         };
     if (!Double.isFinite(value)) {
       throw undefined(trace);
@@ -39,7 +47,9 @@ public record RunStatistic(Statistic statistic, boolean linear) {
 
   /** Whether a run's last value counts until the window ends. */
   public boolean holdsLastValue() {
-    return statistic.kind() == Statistic.Kind.TIME_MEAN && !linear;
+    return !linear
+        && (statistic.kind() == Statistic.Kind.TIME_MEAN
+            || statistic.kind() == Statistic.Kind.INTEGRAL);
   }
 
   /** The name of that many of its results, such as "means". */
@@ -49,6 +59,7 @@ public record RunStatistic(Statistic statistic, boolean linear) {
       case MAX -> count == 1 ? "maximum" : "maxima";
       case LAST -> count == 1 ? "last value" : "last values";
       case SD -> count == 1 ? "standard deviation" : "standard deviations";
+      case TIME_OF_MAX -> count == 1 ? "time of the maximum" : "times of the maxima";
       case PERCENTILE -> statistic.toString();
       default -> statistic + (count == 1 ? "" : "s");
     };
@@ -82,21 +93,79 @@ public record RunStatistic(Statistic statistic, boolean linear) {
         inRun(trace)
             + " has no data"
             + (trace.summary().missing() > 0 ? ", only missing values" : "")
-            + ". Check that the run has finished and recorded it, and that 'from', 'to' and 'warmup' leave some.");
+            + ". Check that the run has finished and recorded it, and that 'when', 'from', 'to' and 'warmup' leave some.");
   }
 
   public static String inRun(Trace trace) {
     return "the series '" + trace.series().name() + "' in run " + trace.run();
   }
 
+  /** The unit of its results for a series, or the empty string. */
+  public String unit(String ofValues, Axis axis) {
+    return switch (statistic.kind()) {
+      case COUNT -> "";
+      case TIME_OF_MAX -> timeUnit(axis);
+      case INTEGRAL -> Units.times(ofValues, timeUnit(axis));
+      default -> ofValues;
+    };
+  }
+
+  public static String timeUnit(Axis axis) {
+    return axis.kind() == Axis.Kind.DATE ? "s" : axis.unit();
+  }
+
   private double timeMean(Trace trace) {
-    if (trace.series().axis().kind() == Axis.Kind.ROW && trace.summary().count() > 1) {
-      throw new UndecidedException(
-          "no-data",
-          inRun(trace)
-              + " has no time axis, so it has no time-mean. Name the axis with the dataset's 'time', or set statistic=\"mean\".");
+    if (trace.summary().count() > 1) {
+      requireTimes(trace);
     }
     return linear ? trace.summary().linearTimeMean() : trace.summary().timeMean();
+  }
+
+  /** A date counts from the run's first value, since any share of the time since 1970 is huge. */
+  private double timeOfMax(Trace trace) {
+    requireTimes(trace);
+    boolean dated = trace.series().axis().kind() == Axis.Kind.DATE;
+    return trace.summary().maxAt()
+        - trace.periodStart().orElse(dated ? trace.summary().start() : 0);
+  }
+
+  private double integral(Trace trace) {
+    requireTimes(trace);
+    Optional<Extents> intervals = trace.points().flatMap(Points::extents);
+    if (intervals.isPresent() && trace.summary().count() > 0) {
+      return sumOver(trace.points().get(), intervals.get());
+    }
+    Summary summary = trace.summary();
+    double length = linear ? summary.linearTimeLength() : summary.timeLength();
+    return length > 0 ? timeMean(trace) * length : Double.NaN;
+  }
+
+  /** Each value holds for just its own interval. */
+  private static double sumOver(Points points, Extents intervals) {
+    double[] at = points.axis();
+    return IntStream.range(0, at.length)
+        .filter(i -> Double.isFinite(points.values()[i]))
+        .mapToDouble(
+            i ->
+                points.values()[i]
+                    * (intervals.endOf(at[i], i + 1 < at.length ? at[i + 1] : Double.NaN) - at[i]))
+        .sum();
+  }
+
+  private void requireTimes(Trace trace) {
+    if (trace.series().axis().kind() == Axis.Kind.ROW) {
+      throw new UndecidedException(
+          "no-data",
+          "%s has no time axis, so it has no %s. Name the axis with the dataset's 'time', or set statistic=\"%s\"."
+              .formatted(
+                  inRun(trace),
+                  statistic,
+                  switch (statistic.kind()) {
+                    case TIME_OF_MAX -> "max";
+                    case INTEGRAL -> "sum";
+                    default -> "mean";
+                  }));
+    }
   }
 
   private static double quantile(Trace trace, double level) {
@@ -110,7 +179,7 @@ public record RunStatistic(Statistic statistic, boolean linear) {
     String cause =
         switch (statistic.kind()) {
           case SD -> "that takes at least two observations";
-          case TIME_MEAN -> "that takes recorded times that advance and never go back";
+          case TIME_MEAN, INTEGRAL -> "that takes recorded times that advance and never go back";
           default -> "the file does not give it, or the numbers are too large";
         };
     return new UndecidedException(

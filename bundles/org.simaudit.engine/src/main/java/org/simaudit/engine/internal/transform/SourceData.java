@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.SeriesInfo;
 import org.simaudit.data.internal.query.Points;
+import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.Transform;
@@ -248,6 +249,11 @@ public final class SourceData {
     return runs;
   }
 
+  /** What its rows showed as they were read. */
+  public RowNotes notes() {
+    return origin.found().isPresent() ? origin.found().get().series().notes() : RowNotes.NONE;
+  }
+
   public Totals totals() {
     return totals;
   }
@@ -287,7 +293,7 @@ public final class SourceData {
 
   /** The unit of its numbers, or the empty string. */
   public String unit() {
-    return rescaled() || takes(Kind.COUNT) ? "" : series.unit();
+    return statistic().unit(rescaled() ? "" : series.unit(), axis());
   }
 
   public boolean rescaled() {
@@ -332,14 +338,16 @@ public final class SourceData {
         reduced()
             ? spec().statistic().orElseThrow()
             : Statistic.of(held() ? Kind.TIME_MEAN : Kind.MEAN),
-        spec().interpolation().equals(Optional.of(Interpolation.LINEAR)));
+        takes(Kind.INTEGRAL)
+            ? !held()
+            : spec().interpolation().equals(Optional.of(Interpolation.LINEAR)));
   }
 
   /** Whether a period in which nothing was observed has no number. */
   public boolean skipsEmptyPeriods() {
     return inPeriods()
         && !takes(Kind.COUNT)
-        && !(held() && statistic().statistic().kind() == Kind.TIME_MEAN);
+        && !(held() && (takes(Kind.INTEGRAL) || statistic().statistic().kind() == Kind.TIME_MEAN));
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.simaudit.engine.internal.transform;
 
+import java.util.List;
 import java.util.Optional;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.unit.Conversion;
 import org.simaudit.engine.technique.UndecidedException;
-import org.simaudit.model.Statistic;
+import org.simaudit.model.Role;
+import org.simaudit.model.SourceSpec;
+import org.simaudit.model.Statistic.Kind;
 
 /** Puts a model into the units of its system, since 10 s is not 10 min. */
 public final class UnitConversion {
@@ -15,19 +18,70 @@ public final class UnitConversion {
   static SourceData of(NodeData.Counterparts sides) {
     SourceData system = sides.system();
     SourceData model = sides.model();
-    String unit = declared(system);
-    if (!system.rescaled() && !model.rescaled() && differ(unit, declared(model))) {
-      Optional<Conversion> needed = needed(unit, declared(model), model);
-      if (needed.isPresent()) {
-        model = model.map(run -> run.rescaled(needed.get(), unit));
-      }
-    }
     Axis axis = system.axis();
     if (axis.kind() == model.axis().kind()
         && model.runs().stream().anyMatch(run -> differ(axis.unit(), run.series().axis().unit()))) {
       model = model.map(run -> onAxis(run, axis));
     }
-    return model;
+    if (system.takes(Kind.INTEGRAL) && model.takes(Kind.INTEGRAL)) {
+      model =
+          convert(
+              model,
+              Quantity.of(system, declared(system)),
+              Quantity.of(model, declared(model)),
+              false);
+    }
+    return to(Quantity.of(system), model);
+  }
+
+  /** The model, with the numbers that are compared in the unit of the system's. */
+  static SourceData to(Quantity system, SourceData model) {
+    return convert(model, system, Quantity.of(model), true);
+  }
+
+  private static SourceData convert(SourceData model, Quantity to, Quantity from, boolean reduced) {
+    Optional<Conversion> needed = from.automaticallyInto(to);
+    if (needed.isEmpty()) {
+      return model;
+    }
+    Conversion by = needed.get();
+    Axis axis = model.axis();
+    if (model.takes(Kind.TIME_OF_MAX)) {
+      Axis other = new Axis(axis.kind(), axis.name(), to.unit());
+      return axis.kind() == Axis.Kind.DATE ? model : model.map(run -> run.onAxis(by, other));
+    }
+    String unit =
+        reduced && model.takes(Kind.INTEGRAL)
+            ? to.unit() + "/" + RunStatistic.timeUnit(axis)
+            : to.unit();
+    return model.map(run -> run.rescaled(by, unit));
+  }
+
+  /** The one source of the system, where it or a model source is an exact value with a unit. */
+  public static Optional<Quantity> systemOfExactValues(NodeData node) {
+    boolean stated = false;
+    for (SourceSpec source : node.specs()) {
+      stated |=
+          source.origin() instanceof SourceSpec.Literal && source.options().containsKey("unit");
+    }
+    List<Quantity> systems = stated ? Quantity.in(node, Role.SYSTEM) : List.of();
+    return systems.size() == 1 ? Optional.of(systems.get(0)) : Optional.empty();
+  }
+
+  /** An exact value of a node, in the system's unit if it is the model's. */
+  public static SourceSpec exact(NodeData node, int index) {
+    SourceSpec source = node.specs().get(index);
+    Optional<Quantity> system =
+        systemOfExactValues(node).filter(any -> source.role() == Role.MODEL);
+    double value = ((SourceSpec.Literal) source.origin()).value();
+    return system
+        .flatMap(Quantity.exact(index, source)::automaticallyInto)
+        .map(
+            by ->
+                SourceSpec.of(Role.MODEL, new SourceSpec.Literal(by.apply(value)))
+                    .withLabel(source.label())
+                    .withOption("unit", system.get().unit()))
+        .orElse(source);
   }
 
   /** The run with its axis in the unit of another, if a conversion is known. */
@@ -40,16 +94,9 @@ public final class UnitConversion {
             .orElse(run);
   }
 
-  /** What turns a source's values from one unit into another, if that is known. */
-  public static Optional<Conversion> needed(String to, String from, SourceData source) {
-    // The zero of a temperature scale drops out of a difference.
-    boolean difference = source.spec().minus().isPresent() || source.spec().derive().isPresent();
-    return Conversion.between(to, from).map(by -> difference ? new Conversion(by.scale(), 0) : by);
-  }
-
   /** The unit that a source's runs declare, whatever its scale. Counts have none. */
   public static String declared(SourceData source) {
-    if (source.totals().hasUnit() && !source.takes(Statistic.Kind.COUNT)) {
+    if (source.totals().hasUnit() && !source.takes(Kind.COUNT)) {
       for (Trace run : source.runs()) {
         if (!run.series().unit().isEmpty()) {
           return run.series().unit();

@@ -43,7 +43,7 @@ class LawsTest {
       value = {
         "a*b | ends where it needs '='",
         "a = (b | ends where it needs ')'",
-        "a = b^2 | '^' at character 6",
+        "a = b%2 | '%' at character 6",
         "a = b = 2 | '=' at character 7",
         "a - b = 0 | Move a term over",
         "a = a | does not depend on the data"

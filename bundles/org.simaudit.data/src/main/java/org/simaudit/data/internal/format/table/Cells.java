@@ -31,6 +31,9 @@ final class Cells {
   /** Whether some missing value is known only by its spelling. */
   private final boolean listsText;
 
+  /** The share of its limit that a cell such as {@code <0.5} counts as; NaN if it is no number. */
+  private final double below;
+
   private NumberColumn[] numbers = new NumberColumn[0];
   private DateColumn[] dates = new DateColumn[0];
 
@@ -52,6 +55,13 @@ final class Cells {
                 .filter(ClockTimes::isPattern)
                 .map(ClockTimes::pairIn)
                 .orElse(ClockTimes.Pair.UNKNOWN));
+    below =
+        switch (file.option("below").orElse("")) {
+          case "zero" -> 0;
+          case "half" -> 0.5;
+          case "limit" -> 1;
+          default -> Double.NaN;
+        };
     missing =
         Arrays.stream(file.option("missing").orElse("").split(";"))
             .map(text -> text.strip().toLowerCase(Locale.ROOT))
@@ -109,7 +119,18 @@ final class Cells {
     if (listed || isCode(value)) {
       return Double.NaN;
     }
-    return Double.isNaN(value) ? NotFinite.parse(row.text(column)) : value;
+    return Double.isNaN(value) ? unusual(row.text(column), column) : value;
+  }
+
+  private double unusual(String text, int column) {
+    String limit = limitIn(text);
+    double value = limit.equals(text) ? Double.NaN : numbers(column).read(limit);
+    return value >= 0 ? below * value : NotFinite.parse(text);
+  }
+
+  /** The cell without its sign of less, if the dataset says what such a cell counts as. */
+  private String limitIn(String text) {
+    return Double.isNaN(below) || !text.startsWith("<") ? text : text.substring(1).strip();
   }
 
   Optional<Character> plainMark(int column) {
@@ -162,7 +183,7 @@ final class Cells {
       return Optional.of(
           "can be read as more than one date, and no other row settles it. Set the dataset's dateFormat attribute to a pattern such as dd/MM/yyyy or MM/dd/yyyy HH:mm.");
     }
-    return dated ? Optional.empty() : numbers(column).doubt(text);
+    return dated ? Optional.empty() : numbers(column).doubt(limitIn(text));
   }
 
   boolean isMissing(Row row, int column) {
@@ -175,7 +196,7 @@ final class Cells {
   /** Whether the cell looks like a quantity, if perhaps an ambiguous one. 'No' is often a name. */
   boolean isNumber(Row row, int column) {
     String text = row.text(column);
-    Notation notation = Notation.of(text);
+    Notation notation = Notation.of(limitIn(text));
     return notation != Notation.NONE
         && (notation != Notation.TRUTH || text.length() >= "true".length());
   }
@@ -195,7 +216,7 @@ final class Cells {
   }
 
   boolean isWord(Row row, int column) {
-    return Notation.of(row.text(column)) == Notation.NONE
+    return Notation.of(limitIn(row.text(column))) == Notation.NONE
         && !isMissing(row, column)
         && !isDate(row, column);
   }

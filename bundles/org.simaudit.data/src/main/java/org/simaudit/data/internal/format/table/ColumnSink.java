@@ -21,6 +21,9 @@ public interface ColumnSink {
   /** Tells of the interval that the next value stands for. */
   default void interval(long line, double start, double end) {}
 
+  /** Counts cells such as {@code <0.5} that were taken as numbers. */
+  void belowLimit(long cells);
+
   /** Offers, before the first value, a view of each row. Tells whether anybody needs it. */
   default boolean attach(TableRow row) {
     return false;

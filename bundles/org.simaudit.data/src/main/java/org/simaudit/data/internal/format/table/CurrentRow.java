@@ -39,6 +39,16 @@ final class CurrentRow implements TableRow {
   }
 
   @Override
+  public double number(int column) {
+    return row == null ? Double.NaN : layout.value(row, column);
+  }
+
+  @Override
+  public boolean isMissing(int column) {
+    return row == null || layout.isMissing(row, column);
+  }
+
+  @Override
   public long line() {
     return row == null ? 0 : row.line();
   }

@@ -123,7 +123,7 @@ final class NumberColumn {
     return Numbers.parse(scratch, 0, end - start);
   }
 
-  private double read(String text) {
+  double read(String text) {
     if (notation == Notation.NONE) {
       Notation first = Notation.of(text);
       boolean word = first == Notation.TRUTH && text.length() < "true".length();

@@ -136,10 +136,19 @@ final class TableRun {
         reject(row, column);
       } else {
         column.sink.add(axis, value);
+        countBelowLimit(row, column, value);
       }
     }
     for (int i = 0; i < viewing.size(); i++) {
       viewing.get(i).row(axis);
+    }
+  }
+
+  private static void countBelowLimit(Row row, Column column, double value) {
+    if (!Double.isNaN(value)
+        && row.chars()[row.start(column.index)] == '<'
+        && column.sink instanceof ColumnSink counter) {
+      counter.belowLimit(1);
     }
   }
 

@@ -1,9 +1,9 @@
 package org.simaudit.engine.internal.techniques.laws;
 
-import java.text.ParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.simaudit.data.internal.expression.ExpressionException;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
@@ -41,7 +41,7 @@ public final class BalanceTechnique implements Technique {
               "an equation such as L = lambda*W",
               List.of(),
               text -> Optional.of(text).filter(given -> !given.isEmpty())),
-          "The law, in the sources' labels, numbers, brackets and the four basic operations.");
+          "The law: two expressions in the sources' labels, with = between.");
 
   private static final Parameter<Double> RELATIVE =
       Parameter.withDefault(
@@ -74,9 +74,9 @@ public final class BalanceTechnique implements Technique {
   @Override
   public Optional<String> check(Arguments arguments) {
     try {
-      EquationParser.parse(arguments.get(EQUATION));
+      Equation.parse(arguments.get(EQUATION));
       return Optional.empty();
-    } catch (ParseException e) {
+    } catch (ExpressionException e) {
       return Optional.of("The equation " + e.getMessage());
     }
   }
@@ -132,8 +132,8 @@ public final class BalanceTechnique implements Technique {
       }
     }
     double largest = Math.abs(imbalance[worst]);
-    double left = equation.left().value(data.row(worst));
-    double right = equation.right().value(data.row(worst));
+    double left = equation.left().evaluate(new Equation.Values(data.row(worst)));
+    double right = equation.right().evaluate(new Equation.Values(data.row(worst)));
     Digits sides = Digits.toTellApart(left, right);
     String detail =
         largest == 0
@@ -160,8 +160,8 @@ public final class BalanceTechnique implements Technique {
 
   private static Equation equation(Evidence evidence) {
     try {
-      return EquationParser.parse(evidence.get(EQUATION));
-    } catch (ParseException e) {
+      return Equation.parse(evidence.get(EQUATION));
+    } catch (ExpressionException e) {
       throw new UndecidedException("the equation " + e.getMessage());
     }
   }
