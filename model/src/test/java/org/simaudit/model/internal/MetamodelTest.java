@@ -83,7 +83,7 @@ class MetamodelTest {
             "[none, holm]",
             "[calibration, validation]",
             "[hold, linear]",
-            "[gaps, axis-gaps]",
+            "[gaps, axis-gaps, increments]",
             "[instant, start, end]",
             "[half, zero, limit]",
             "[own, common]",

@@ -13,7 +13,7 @@ public record Conversion(double scale, double offset) {
   public static final Conversion NONE = new Conversion(1, 0);
 
   private static final Pattern DOUBTFUL_PAIR =
-      Pattern.compile("[A-F] [A-F]|m min(ute)?s?|min(ute)?s? m");
+      Pattern.compile("(?!C F|F C)[A-F] [A-F]|m min(ute)?s?|min(ute)?s? m");
   private static final MathContext DIGITS = new MathContext(14);
 
   /** Empty if both sides declare a unit, and no way from one to the other is known. */
@@ -44,7 +44,7 @@ public record Conversion(double scale, double offset) {
 
   /**
    * A dash may be a fraction or no unit at all, and an m beside minutes may be minutes. A lone
-   * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit.
+   * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit, as C does F.
    */
   private static boolean inDoubt(String a, String b) {
     return a.equals("-") || b.equals("-") || DOUBTFUL_PAIR.matcher(a + " " + b).matches();

@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.Points;
@@ -26,9 +28,12 @@ import org.simaudit.engine.technique.UndecidedException;
 /** The run attributes and columns of one source, by which its rows are joined and grouped. */
 public final class Identifiers {
   /** A column in the rows of one trace. */
-  public record Column(Points cells, int[] rows) {
+  public record Column(Points cells, int size, IntUnaryOperator rows) {
     /** The rows of a column that lie at a trace's places, from a row on. */
     public static Optional<Column> of(Points cells, double[] places, int first) {
+      if (first == 0 && Arrays.equals(cells.axis(), places)) {
+        return Optional.of(new Column(cells, places.length, IntUnaryOperator.identity()));
+      }
       int[] rows = new int[places.length];
       int row = first;
       for (int i = 0; i < rows.length; i++, row++) {
@@ -40,11 +45,11 @@ public final class Identifiers {
         }
         rows[i] = row;
       }
-      return Optional.of(new Column(cells, rows));
+      return Optional.of(new Column(cells, rows.length, i -> rows[i]));
     }
 
     public String text(int row) {
-      return cells.labels().get(rows[row]);
+      return cells.labels().get(rows.applyAsInt(row));
     }
   }
 
@@ -108,7 +113,7 @@ public final class Identifiers {
       Column first = parts.stream().flatMap(Optional::stream).findFirst().orElseThrow();
       RowKeys keys =
           new RowKeys(
-              first.rows().length,
+              first.size(),
               row ->
                   join(
                       parts.size(),
@@ -116,7 +121,7 @@ public final class Identifiers {
                           parts.get(part).isPresent()
                               ? parts.get(part).get().text(row)
                               : fixed.get(part)),
-              row -> first.cells().line(first.rows()[row]),
+              row -> first.cells().line(first.rows().applyAsInt(row)),
               runs.get(run.wholeRun()).files().stream().findFirst());
       keyed.add(keys.attachTo(run));
     }
@@ -171,14 +176,14 @@ public final class Identifiers {
   private Map<List<String>, Trace> split(
       Trace run, List<String> names, List<Optional<Column>> parts) {
     List<Column> cells = parts.stream().flatMap(Optional::stream).toList();
-    int[] codes = new int[cells.get(0).rows().length];
+    int[] codes = new int[cells.get(0).size()];
     int count = 0;
     for (Column column : cells) {
       Map<Long, Integer> seen = new HashMap<>();
       for (int row = 0; row < codes.length; row++) {
         long both =
             (long) codes[row] * Integer.MAX_VALUE
-                + (long) column.cells().values()[column.rows()[row]];
+                + (long) column.cells().values()[column.rows().applyAsInt(row)];
         codes[row] = seen.computeIfAbsent(both, any -> seen.size());
       }
       count = seen.size();
@@ -263,8 +268,8 @@ public final class Identifiers {
                           "unpaired",
                           "the column '%s' is not in the same rows as '%s' in run %s. Record them in one table, in the order of its axis."
                               .formatted(name, found.series().name(), run.wholeRun())));
-      if (column.rows().length > 0) {
-        next.put(place, column.rows()[column.rows().length - 1] + 1);
+      if (column.size() > 0) {
+        next.put(place, column.rows().applyAsInt(column.size() - 1) + 1);
       }
       return column;
     }

@@ -3,8 +3,8 @@ package org.simaudit.engine.internal.align;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +50,10 @@ public final class VariableData {
     public static final Group ALL = new Group(Map.of(), Optional.empty());
   }
 
+  /** A series taken apart: the values that it has of some names, and the part for a group. */
+  private record Partition(
+      List<String> names, Collection<List<String>> values, Function<Group, SourceData> parts) {}
+
   private final VariableSpec spec;
   private final List<SourceRequest> sources;
   private final Function<SourceRequest, FoundSeries> lookup;
@@ -58,7 +62,7 @@ public final class VariableData {
   private final List<String> by;
   private final Map<Integer, Identifiers> identifiers = new HashMap<>(0);
   private final Map<Integer, FoundSeries> found = new HashMap<>(0);
-  private final Map<SeriesData, Function<Group, SourceData>> prepared = new IdentityHashMap<>(0);
+  private final Map<List<Object>, Partition> prepared = new HashMap<>(0);
 
   /** Takes the ways to find a source's series, and to read a column of its dataset. */
   public VariableData(
@@ -99,15 +103,8 @@ public final class VariableData {
     words.forEach(this::requireCalendarWord);
     List<GroupList.Values> values = new ArrayList<>();
     for (SourceRequest source : sources) {
-      Identifiers own = identifiers(source);
-      List<String> names = named.stream().filter(own::has).toList();
-      values.add(
-          new GroupList.Values(
-              source.source().role(),
-              names,
-              names.isEmpty()
-                  ? List.of()
-                  : own.split(own.found().series(), names, false).keySet()));
+      Partition own = partition(find(source), checkCancelled);
+      values.add(new GroupList.Values(source.source().role(), own.names(), own.values()));
     }
     List<Group> groups = new ArrayList<>();
     for (Map<String, String> group : GroupList.of(named, values)) {
@@ -132,17 +129,18 @@ public final class VariableData {
 
   /** A group's part of a series, which may have been read again, with its keys. */
   public SourceData prepare(FoundSeries series, Group group, Runnable checkCancelled) {
-    List<String> key = key(series);
-    if (by.isEmpty() && key.isEmpty()) {
-      return SourceData.of(series, checkCancelled);
-    }
-    return prepared
-        .computeIfAbsent(series.series(), any -> partition(series, key, checkCancelled))
-        .apply(group);
+    return by.isEmpty() && key(series).isEmpty()
+        ? SourceData.of(series, checkCancelled)
+        : partition(series, checkCancelled).parts().apply(group);
   }
 
-  private Function<Group, SourceData> partition(
-      FoundSeries series, List<String> keyNames, Runnable checkCancelled) {
+  private Partition partition(FoundSeries series, Runnable checkCancelled) {
+    return prepared.computeIfAbsent(
+        List.of(series.request().index(), series.request().selection()),
+        any -> partition(series, key(series), checkCancelled));
+  }
+
+  private Partition partition(FoundSeries series, List<String> keyNames, Runnable checkCancelled) {
     Identifiers own = identifiers(series.request());
     SourceSpec source = series.request().source();
     Optional<Key> key = keyOf(own, series.series(), keyNames);
@@ -156,40 +154,42 @@ public final class VariableData {
     List<String> names = by.stream().filter(own::has).toList();
     if (names.isEmpty()) {
       SourceData shared = finish.apply(whole);
-      return group -> shared;
+      return new Partition(names, List.of(), group -> shared);
     }
     boolean keepsEmpty =
         source.period().isPresent()
             || source.statistic().filter(given -> given.kind() == Statistic.Kind.COUNT).isPresent();
     Map<List<String>, SeriesData> parts = new HashMap<>();
-    own.split(whole, names, keepsEmpty)
-        .forEach(
-            (values, part) ->
-                parts.merge(
-                    values.stream().map(RowKeys::plain).toList(),
-                    part,
-                    (one, other) ->
-                        one.withTraces(
-                            Stream.concat(one.traces().stream(), other.traces().stream())
-                                .toList())));
-    return group ->
-        Optional.ofNullable(
-                parts.get(
-                    names.stream()
-                        .map(name -> RowKeys.plain(group.values().getOrDefault(name, "")))
-                        .toList()))
-            .map(finish)
-            .orElseThrow(
-                () ->
-                    new UndecidedException(
-                        SeriesLookup.ONE_SIDED,
-                        "the dataset '%s' has nothing for %s. Add it, or leave it out on the other side with 'files', 'where' or 'when'."
-                            .formatted(
-                                series.request().dataset(),
-                                names.stream()
-                                    .filter(group.values()::containsKey)
-                                    .map(name -> name + " '" + group.values().get(name) + "'")
-                                    .collect(Collectors.joining(" and ")))));
+    Map<List<String>, SeriesData> written = own.split(whole, names, keepsEmpty);
+    written.forEach(
+        (values, part) ->
+            parts.merge(
+                values.stream().map(RowKeys::plain).toList(),
+                part,
+                (one, other) ->
+                    one.withTraces(
+                        Stream.concat(one.traces().stream(), other.traces().stream()).toList())));
+    return new Partition(
+        names,
+        written.keySet(),
+        group ->
+            Optional.ofNullable(
+                    parts.get(
+                        names.stream()
+                            .map(name -> RowKeys.plain(group.values().getOrDefault(name, "")))
+                            .toList()))
+                .map(finish)
+                .orElseThrow(
+                    () ->
+                        new UndecidedException(
+                            SeriesLookup.ONE_SIDED,
+                            "the dataset '%s' has nothing for %s. Add it, or leave it out on the other side with 'files', 'where' or 'when'."
+                                .formatted(
+                                    series.request().dataset(),
+                                    names.stream()
+                                        .filter(group.values()::containsKey)
+                                        .map(name -> name + " '" + group.values().get(name) + "'")
+                                        .collect(Collectors.joining(" and "))))));
   }
 
   /** A side without a key of its own takes that of the other, if it has those names. */

@@ -56,7 +56,7 @@ public final class Checks {
   public static List<Note> ofDisplay(NodeData data) {
     Outcome failure = Outcome.of(Verdict.FAIL, "");
     Comparison comparison =
-        new Comparison(data, data, List.of(), source -> false, failure, other -> failure);
+        new Comparison(data, data, List.of(), source -> false, failure, false, other -> failure);
     Doubts doubts = new Doubts(failure, Set.of());
     UnitCheck.apply(comparison, doubts);
     SameDataCheck.apply(comparison, doubts);

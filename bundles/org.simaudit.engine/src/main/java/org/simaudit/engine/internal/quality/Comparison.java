@@ -14,6 +14,7 @@ import org.simaudit.engine.internal.align.PairTable;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.Arguments;
+import org.simaudit.engine.technique.Declaration;
 import org.simaudit.engine.technique.Technique;
 import org.simaudit.engine.technique.UndecidedException;
 
@@ -29,6 +30,7 @@ public record Comparison(
     List<Alignment> alignments,
     Predicate<SourceData> gaveObservations,
     Outcome outcome,
+    boolean isTest,
     Function<NodeData, Outcome> judge) {
   /** Runs a technique. */
   public static Comparison of(NodeData data, Technique technique, Arguments arguments, long seed) {
@@ -47,6 +49,7 @@ public record Comparison(
         evidence.alignments(),
         evidence::gaveObservations,
         outcome,
+        technique.declaration().kind() == Declaration.Kind.TEST,
         other ->
             guarded(
                 () -> technique.compare(new NodeEvidence(other, arguments, seed, checkCancelled))));

@@ -155,8 +155,18 @@ final class RowOrderCheck {
                 && !RunMatch.of(ours, theirs).countsFromZero()
             : shared > 1
                 && (isBalanced(ourCounts) && isBalanced(theirCounts)
+                    || isInBlocks(ours, ourCounts.size()) && isInBlocks(theirs, theirCounts.size())
                     || ourCounts.size() >= MANY_NAMES && ourCounts.equals(theirCounts));
     return sameThings ? first : OptionalInt.empty();
+  }
+
+  /** Whether each name has one stretch of several rows, as in a table that is sorted by site. */
+  private static boolean isInBlocks(List<String> names, int distinct) {
+    return names.size() >= MANY_NAMES * distinct
+        && IntStream.range(1, names.size())
+                .filter(i -> !names.get(i).equals(names.get(i - 1)))
+                .count()
+            == distinct - 1;
   }
 
   /** Whether each name comes equally often, as links do in a table of links by hours. */

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.simaudit.data.Axis;
+import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.unit.Conversion;
@@ -56,17 +58,33 @@ final class SpanCheck {
         || comparison.data().options().commonSpan()) {
       return;
     }
-    NodeData given = comparison.data();
-    List<Mismatch> mismatches = mismatches(given);
+    List<Mismatch> mismatches = mismatches(comparison.data());
     if (mismatches.isEmpty()
         || comparison.isAligned(Alignment.Kind.RUNS)
             && mismatches.get(0).sides().system().inPeriods()) {
       return;
     }
-    Optional<NodeData> common = cut(given, mismatches).or(() -> given.reread(SpanCheck::requests));
-    for (Mismatch mismatch : mismatches) {
+    NodeData given = comparison.data().reread(SpanCheck::loneRuns).orElse(comparison.data());
+    Optional<NodeData> common =
+        cut(given, mismatches(given)).or(() -> given.reread(SpanCheck::requests));
+    for (Mismatch mismatch : mismatches(given)) {
       common.ifPresent(data -> judge(comparison, mismatch, data, doubts));
     }
+  }
+
+  /** Only its points show whether a lone run is steady. */
+  private static List<SourceRequest> loneRuns(NodeData node) {
+    return mismatches(node).stream()
+        .flatMap(mismatch -> mismatch.longer().stream())
+        .filter(
+            source ->
+                !dependsOnSpan(source)
+                    && source.runs().size() == 1
+                    && source.runs().get(0).points().isEmpty()
+                    && source.totals().count() <= WildValueCheck.MOST_POINTS)
+        .flatMap(source -> source.origin().found().stream())
+        .map(found -> found.again(UnaryOperator.identity(), Keep.POINTS))
+        .toList();
   }
 
   /** Points that are in memory need no second read. */
@@ -100,7 +118,10 @@ final class SpanCheck {
                 whole ->
                     differs(
                         whole,
-                        common.series().get(comparison.data().series().indexOf(whole)),
+                        common.series().stream()
+                            .filter(part -> part.index() == whole.index())
+                            .findFirst()
+                            .orElseThrow(),
                         mismatch.common()));
     if (!differs) {
       doubts.advise(

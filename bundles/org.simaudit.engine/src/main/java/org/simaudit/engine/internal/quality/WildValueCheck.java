@@ -15,6 +15,7 @@ import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
+import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
@@ -31,13 +32,13 @@ import org.simaudit.stats.internal.distributions.Outliers;
 
 /** Judges again without a wild run or value, whose scatter can hide any difference. */
 final class WildValueCheck {
-  /** A source without its wild values, and one of them in words. */
-  private record Tamed(SourceData rest, String example) {}
+  /** A source without its wild values, and one of them as a number and in words. */
+  private record Tamed(SourceData rest, double value, String example) {}
 
   private static final int FEW = 8;
 
   /** As many as fit a small heap. */
-  private static final long MOST_POINTS = 1_000_000;
+  static final long MOST_POINTS = 1_000_000;
 
   private WildValueCheck() {}
 
@@ -50,10 +51,12 @@ final class WildValueCheck {
         points(given).isEmpty() ? given : given.reread(WildValueCheck::points).orElse(given);
     NodeData without = node;
     Optional<String> example = Optional.empty();
+    List<Tamed> all = new ArrayList<>(0);
     for (SourceData source : node.series()) {
       if (source.role() != Role.INPUT) {
         Optional<Tamed> tamed = withoutRuns(source, node).or(() -> withoutValues(source, node));
         if (tamed.isPresent()) {
+          all.add(tamed.get());
           without = withAlike(without, tamed.get().rest());
           example =
               example.or(
@@ -61,7 +64,7 @@ final class WildValueCheck {
         }
       }
     }
-    if (example.isEmpty()) {
+    if (example.isEmpty() || isEvent(comparison, all)) {
       return;
     }
     Outcome again = comparison.judge().apply(without);
@@ -75,6 +78,22 @@ final class WildValueCheck {
               + Doubts.result(again)
               + ". Look at it: mend what went wrong, or leave it out with the dataset's 'files' or 'missing'.");
     }
+  }
+
+  /**
+   * A flood or a step that both sides show, pair by pair, is what a criterion is there to judge.
+   * Only the very same number on both, amid others that vary, looks like a mark of an unknown kind.
+   */
+  private static boolean isEvent(Comparison comparison, List<Tamed> all) {
+    if (comparison.isTest()
+        || !comparison.pairsPoints() && !comparison.isAligned(Alignment.Kind.RUNS)
+        || all.size() != 2) {
+      return false;
+    }
+    Totals rest = all.get(0).rest().totals();
+    return all.get(0).value() != all.get(1).value()
+        || all.get(0).value() == 0
+        || rest.min() == rest.max();
   }
 
   /** A run that one source loses is lost to the others of its side, which may be judged jointly. */
@@ -103,6 +122,7 @@ final class WildValueCheck {
               int first = IntStream.range(0, numbers.length).filter(wild).findFirst().orElseThrow();
               return new Tamed(
                   source.without(wild),
+                  numbers[first],
                   describe(
                       numbers[first],
                       "in " + source.runNoun() + " " + source.data().traces().get(first).run(),
@@ -160,6 +180,7 @@ final class WildValueCheck {
               return new Tamed(
                   source.with(
                       source.data().traces().stream().map(one -> within(one, rest)).toList()),
+                  wild,
                   describe(wild, "at " + place + " of run " + run.run(), rest, source));
             });
   }

@@ -160,6 +160,20 @@ class ChecksTest {
   }
 
   @Test
+  void aFloodOrAStepThatBothSidesShowIsNoWildValue() {
+    IntToDoubleFunction flood = t -> t == 50 ? 300 : 1 + random.nextGaussian() / 20;
+    assertPasses(trial("nse", curve(100, flood), curve(100, t -> 1.03 * flood.applyAsDouble(t))));
+    assertPasses(
+        trial("nse", curve(100, t -> t < 3 ? 0 : 100), curve(100, t -> t < 3 ? 0 : 100.5)));
+    assertStopped(trial("nse", curve(100, flood), curve(100, flood)), "wild-value");
+  }
+
+  @Test
+  void aLoneCurveIsNotSteadyEvenIfOnlyItsMeanIsAskedFor() {
+    assertStopped(trial("inspection", curve(100, WAVE), runs(8, 10, t -> 52)), "unlike-spans");
+  }
+
+  @Test
   void aBlowUpIsNoEvidence() {
     String[] model =
         IntStream.range(0, 10)
