@@ -18,6 +18,7 @@ final class EvidenceLayout extends Layout {
   private static final int LEAST_CHART_HEIGHT = 150;
   private static final int LEAST_PAIRS_HEIGHT = 200;
   private static final int LEAST_TEXT_HEIGHT = 40;
+  private static final int LOWEST_CHART = 110;
   private static final int LEAST_WIDTH_FOR_TWO = 460;
   private static final int MOST_TEXT_WIDTH = 460;
 
@@ -63,7 +64,7 @@ final class EvidenceLayout extends Layout {
   }
 
   private void placeWithPairs(Rectangle area) {
-    boolean beside = chart.getVisible() && area.width >= LEAST_WIDTH_FOR_TWO;
+
     int spare = area.height - headingHeight(area.width) - LEAST_PAIRS_HEIGHT;
     int words = textHeight(area.width);
     // Half a line of text is worse than none.
@@ -72,7 +73,7 @@ final class EvidenceLayout extends Layout {
             + (words <= spare ? words + GAP : spare >= LEAST_TEXT_HEIGHT ? spare : 0);
     placeWords(area.width, top);
     int height = Math.max(0, area.height - top);
-    if (beside) {
+    if (chart.getVisible() && area.width >= LEAST_WIDTH_FOR_TWO && height >= LOWEST_CHART) {
       int width = area.width * 11 / 20;
       pairs.setBounds(0, top, width, height);
       chart.setBounds(width + GAP, top, area.width - width - GAP, height);

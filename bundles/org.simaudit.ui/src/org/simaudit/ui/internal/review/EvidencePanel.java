@@ -103,6 +103,11 @@ public final class EvidencePanel extends Composite {
   }
 
   private void toggleFigures() {
+    // In a low panel, the pairs have taken the figures' place.
+    if (figures.getSelection() && withPairs.getSelection() && text.control().getSize().y == 0) {
+      withPairs.setSelection(false);
+      showPairs();
+    }
     shown.ifPresent(node -> text.show(node.outcome(), figures.getSelection()));
     layout();
     if (figures.getSelection()) {

@@ -25,7 +25,7 @@ final class PairsPane {
   private final Composite pane;
   private final Label counts;
   private final Button onlyLeftOut;
-  private final PairTable table;
+  private final PairGrid table;
   private final Link pager;
   private final LatestJob<Answer> job;
   private Optional<Node> shown = Optional.empty();
@@ -41,7 +41,7 @@ final class PairsPane {
     counts = Widgets.paragraph(toolkit, bar);
     onlyLeftOut = toolkit.createButton(bar, "Only left out", SWT.CHECK);
     onlyLeftOut.addListener(SWT.Selection, event -> turnTo(0));
-    table = new PairTable(pane, toolkit);
+    table = new PairGrid(pane, toolkit);
     pager = new Link(pane, SWT.NONE);
     toolkit.adapt(pager, false, false);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(pager);

@@ -6,6 +6,7 @@ import java.util.StringJoiner;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -27,14 +28,14 @@ import org.simaudit.ui.internal.widgets.Icon;
 import org.simaudit.ui.internal.widgets.Widgets;
 
 /** Rows of pairs. One that was left out has a sign, a slanted font and its reason. */
-final class PairTable {
+final class PairGrid {
   private final Table table;
   private final TableColumnLayout layout = new TableColumnLayout();
   private List<PairRow> rows = List.of();
   private boolean withRun;
 
   /** Adds the table to a grid, whose cell it fills. */
-  PairTable(Composite parent, FormToolkit toolkit) {
+  PairGrid(Composite parent, FormToolkit toolkit) {
     Composite box = toolkit.createComposite(parent);
     box.setLayout(layout);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(box);
@@ -42,9 +43,9 @@ final class PairTable {
     table.setHeaderVisible(true);
     table.addListener(SWT.SetData, this::fill);
     Widgets.name(table, () -> "Pairs");
-    column("At", 28, SWT.LEFT);
-    column("System", 20, SWT.RIGHT);
-    column("Model", 20, SWT.RIGHT);
+    column("At", 19, SWT.LEFT);
+    column("System", 10, SWT.RIGHT);
+    column("Model", 10, SWT.RIGHT);
     column("Left out", 32, SWT.LEFT);
     MenuManager menu = new MenuManager();
     menu.add(
@@ -95,10 +96,14 @@ final class PairTable {
     }
   }
 
-  private void column(String title, int share, int alignment) {
+  /** In a narrow table the columns scroll, since a number that is cut off reads as another. */
+  private void column(String title, int characters, int alignment) {
     TableColumn column = new TableColumn(table, alignment);
     column.setText(title);
-    layout.setColumnData(column, new ColumnWeightData(share));
+    layout.setColumnData(
+        column,
+        new ColumnWeightData(
+            characters, new PixelConverter(table).convertWidthInCharsToPixels(characters)));
   }
 
   private void fill(Event event) {
