@@ -117,6 +117,7 @@ class CommandLineApiTest {
         """
         <plan xmlns="urn:simaudit:plan:1">
           <dataset id="d" files="good.csv" purpose="validation"/>
+          <dataset id="halves" files="{half}ood.csv"/>
           <comparison id="c" technique="welch"/>
           <comparison id="any" technique="auto"/>
           <condition name="All" type="OR">
@@ -125,6 +126,9 @@ class CommandLineApiTest {
             </variable>
             <variable id="lost" name="Lost" comparison="c" allow="trend">
               <system dataset="d" series="wait"/><model dataset="d" series="none"/>
+            </variable>
+            <variable id="split" name="Split" comparison="c" by="half">
+              <system value="1"/><model dataset="halves" series="wait"/>
             </variable>
             <variable id="v" name="V" comparison="c">
               <system dataset="d" series="wait"/><model dataset="d" series="wait"/>

@@ -86,7 +86,7 @@ public record AttributeFlags(CommandSpec command, List<Attribute> attributes) {
             ? DataReader.standard().check(Map.of(attribute.name(), text)).values().stream()
                 .findAny()
             : attribute.fault(text);
-    if (attribute.kind() == ValueKind.CHOICE) {
+    if (attribute.kind() == ValueKind.CHOICE || attribute.kind() == ValueKind.ZONE) {
       fault = fault.or(() -> attribute.fault(text));
     }
     if (fault.isPresent()) {
