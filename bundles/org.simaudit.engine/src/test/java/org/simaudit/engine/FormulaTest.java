@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simaudit.engine.testing.Pair;
 import org.simaudit.engine.testing.Scratch;
+import org.simaudit.engine.testing.Trial;
 
 /** A source's formula, condition and marks, and cells below a limit. */
 class FormulaTest {
@@ -51,6 +52,21 @@ class FormulaTest {
     assertThat(outcome.verdict()).isEqualTo(Verdict.PASS);
     assertThat(codes(outcome)).doesNotContain("missing-values");
     assertThat(outcome.notes()).anyMatch(note -> note.message().contains("1 row for which 'when'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"system, time", "model, time", "system, place", "model, place"})
+  void rowsThatAreLeftOutNeitherShiftThePairsNorAreInterpolated(String filtered, String first) {
+    String table = first + ",v,ok\n0,1,1\n1,9,0\n2,3,1\n3,4,1\n4,20,0\n5,6,1\n6,2,1\n";
+    for (String technique : List.of("rmse", "tube")) {
+      Trial trial =
+          Trial.of(technique).parameter(technique.equals("rmse") ? "limit" : "absolute", 0.1);
+      for (String role : List.of("system", "model")) {
+        trial.files(role, table).with(role.equals(filtered) ? "when" : "label", "ok == 1");
+      }
+      Outcome outcome = trial.allow("coverage").outcome();
+      assertThat(outcome.verdict()).as(outcome.message()).isEqualTo(Verdict.PASS);
+    }
   }
 
   @Test

@@ -21,6 +21,7 @@ final class Formula implements Operator, Input {
   private final Input lead;
   private final Join join;
   private final OptionalInt level;
+  private final int width;
   private final boolean minus;
   private final boolean unitStated;
   private Operator next;
@@ -48,6 +49,7 @@ final class Formula implements Operator, Input {
     this.minus = minus;
     this.unitStated = unitStated;
     level = expression.level();
+    width = expression.names().size();
     List<String> names = expression.names().stream().map(LooseName::of).toList();
     int own = names.indexOf(LooseName.of(lead.info().name()));
     join = new Join(expression, lead, lead, own, scope, name -> mask);
@@ -81,12 +83,11 @@ final class Formula implements Operator, Input {
 
   /** Arithmetic must not hide that a run diverged, nor pass its own failure off as a gap. */
   private double value() {
-    double result = expression.evaluate(join);
+    double result = minus ? join.number(0) - join.number(1) : expression.evaluate(join);
     double failed = Double.isInfinite(result) ? result : Double.POSITIVE_INFINITY;
     double instead = failed;
-    List<Slot> slots = join.slots();
-    for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
+    for (int i = 0; i < width; i++) {
+      Slot slot = join.slot(i);
       if (Double.isInfinite(slot.value)) {
         return failed;
       } else if (slot.isGap()) {

@@ -1,6 +1,6 @@
 package org.simaudit.data.internal.transform;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -16,8 +16,9 @@ import org.simaudit.data.internal.text.TableRow;
  * single value or an attribute stands in every row. Only values that await the others are held.
  */
 final class Join implements Expression.Row {
-  private final List<Slot> slots = new ArrayList<>();
+  private final Slot[] slots;
   private final Input lead;
+  private final Input given;
   private final RunScope scope;
   private final Slot own;
   private DoubleConsumer taker = axis -> {};
@@ -40,16 +41,21 @@ final class Join implements Expression.Row {
       RunScope scope,
       Function<String, MissingValues> masks) {
     this.lead = lead;
+    this.given = given;
     this.scope = scope;
-    for (String name : expression.names()) {
-      int i = slots.size();
-      slots.add(
-          new Slot(name, expression.usesNumber(i), expression.usesText(i), masks.apply(name)));
-    }
-    if (ownName == slots.size()) {
-      slots.add(new Slot("", true, false, MissingValues.NONE));
-    }
-    own = slots.get(ownName);
+    List<String> names = expression.names();
+    slots = new Slot[Math.max(names.size(), ownName + 1)];
+    Arrays.setAll(
+        slots,
+        i ->
+            i < names.size()
+                ? new Slot(
+                    names.get(i),
+                    expression.usesNumber(i),
+                    expression.usesText(i),
+                    masks.apply(names.get(i)))
+                : new Slot("", true, false, MissingValues.NONE));
+    own = slots[ownName];
     own.own(given);
   }
 
@@ -80,21 +86,26 @@ final class Join implements Expression.Row {
   /** If so, a row without a place on the axis is merely a row that lacks a value. */
   boolean namesAxis() {
     String axis = LooseName.of(lead.info().axis().name());
-    return slots.stream().anyMatch(slot -> !axis.isEmpty() && LooseName.of(slot.name).equals(axis));
+    return slots().stream()
+        .anyMatch(slot -> !axis.isEmpty() && LooseName.of(slot.name).equals(axis));
   }
 
   List<Slot> slots() {
-    return slots;
+    return List.of(slots);
+  }
+
+  Slot slot(int name) {
+    return slots[name];
   }
 
   @Override
   public double number(int name) {
-    return slots.get(name).value;
+    return slots[name].value;
   }
 
   @Override
   public String text(int name) {
-    return slots.get(name).text;
+    return slots[name].text;
   }
 
   /** Takes one of the chain's own values. */
@@ -132,35 +143,43 @@ final class Join implements Expression.Row {
   }
 
   private void drain() {
-    for (double axis = nextPlace(); !Double.isNaN(axis); axis = nextPlace()) {
-      for (int i = 0; i < slots.size(); i++) {
-        if (!slots.get(i).isConstant()) {
-          slots.get(i).advanceTo(axis);
+    while (isComplete() || ended) {
+      double axis = nextPlace();
+      if (Double.isNaN(axis)) {
+        return;
+      }
+      for (Slot slot : slots) {
+        if (!slot.isConstant()) {
+          slot.advanceTo(axis);
         }
       }
       taker.accept(axis);
     }
   }
 
-  /** Where the next row lies, or NaN if it is not complete. A numbered row may lack a value. */
+  private boolean isComplete() {
+    boolean complete = true;
+    for (int i = 0; i < slots.length && (complete || ended); i++) {
+      complete &= slots[i].isReady(scope);
+    }
+    return complete;
+  }
+
+  /** Where the next row lies, or NaN if there is none. A numbered row may lack a value. */
   private double nextPlace() {
     double first = Double.POSITIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;
-    boolean complete = true;
-    for (int i = 0; i < slots.size(); i++) {
-      Slot slot = slots.get(i);
-      if (slot.hasNext()) {
-        first = Math.min(first, slot.nextAxis());
-        last = Math.max(last, slot.nextAxis());
-      } else {
-        slot.resolve(scope);
-        complete &= slot.isConstant();
+    for (Slot slot : slots) {
+      if (!slot.isConstant()) {
+        double next = slot.nextAxis();
+        first = next < first ? next : first;
+        last = next > last ? next : last;
       }
     }
-    if (first > last || !(complete || ended)) {
+    if (first == Double.POSITIVE_INFINITY) {
       return Double.NaN;
     }
-    aligned &= (complete && first == last) || byRowNumber();
+    aligned &= first == last || byRowNumber();
     return aligned ? first : Double.NaN;
   }
 
@@ -174,7 +193,7 @@ final class Join implements Expression.Row {
   }
 
   private List<Input> varying() {
-    return slots.stream()
+    return slots().stream()
         .filter(slot -> slot != own && !slot.isConstant())
         .flatMap(slot -> slot.series().stream())
         .toList();
@@ -185,7 +204,7 @@ final class Join implements Expression.Row {
     if (!ended) {
       ended = true;
       drain();
-      if (slots.stream().allMatch(Slot::isConstant)) {
+      if (slots().stream().allMatch(Slot::isConstant)) {
         taker.accept(1);
       }
     }
@@ -193,11 +212,15 @@ final class Join implements Expression.Row {
 
   /** A name that the run lacks. */
   Optional<String> unknownName() {
-    return slots.stream().filter(Slot::isUnknown).map(slot -> slot.name).findFirst();
+    return slots().stream().filter(Slot::isUnknown).map(slot -> slot.name).findFirst();
   }
 
   /** Why the rows cannot be trusted once they have ended, with the way out. */
   Optional<String> obstacle(String attribute) {
+    if (lead.isScalar() && !given.isScalar() && slots().stream().anyMatch(Slot::lacksCells)) {
+      return Optional.of(
+          "its first name has one value for the whole run. Start the formula with a series.");
+    }
     return unknownName()
         .map(
             name ->
@@ -206,7 +229,7 @@ final class Join implements Expression.Row {
                     + ". Correct the source's "
                     + attribute
                     + " attribute.")
-        .or(() -> slots.stream().flatMap(slot -> slot.fault().stream()).findFirst())
+        .or(() -> slots().stream().flatMap(slot -> slot.fault().stream()).findFirst())
         .or(this::unpaired);
   }
 

@@ -123,11 +123,12 @@ final class Slot {
     size += 2;
   }
 
-  /** Becomes the run's attribute of its name, if there is one and nothing else has that name. */
-  void resolve(RunScope scope) {
-    if (!attribute && isUnknown()) {
+  /** Whether it has a value. It takes the run's attribute if nothing else has its name. */
+  boolean isReady(RunScope scope) {
+    if (size == 0 && isUnknown()) {
       scope.attribute(name).ifPresent(this::becomeAttribute);
     }
+    return size > 0 || constant;
   }
 
   private void becomeAttribute(String written) {
@@ -145,19 +146,22 @@ final class Slot {
     return !attribute && own.isEmpty() && column.isEmpty() && operand.declared().isEmpty();
   }
 
-  boolean hasNext() {
-    return size > 0;
+  boolean lacksCells() {
+    return usesText && isUnknown();
   }
 
+  /** Infinity if it has no value left. */
   double nextAxis() {
-    return ring[head];
+    return size == 0 ? Double.POSITIVE_INFINITY : ring[head];
   }
 
   /** Moves on to its value at this place, which is missing if its next one is elsewhere. */
   void advanceTo(double axis) {
     boolean here = size > 0 && ring[head] == axis;
     value = here ? ring[head + 1] : Double.NaN;
-    text = here && column.isPresent() ? texts.remove() : "";
+    if (column.isPresent()) {
+      text = here ? texts.remove() : "";
+    }
     if (here) {
       head = (head + 2) & (ring.length - 1);
       size -= 2;

@@ -1,9 +1,11 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.Arrays;
+import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.engine.internal.transform.RunStatistic;
+import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.stats.internal.Rounding;
 import org.simaudit.stats.internal.series.Steps;
@@ -13,20 +15,44 @@ public final class Curve {
   /** Stands for a place that the curve does not cover. No observation is infinite. */
   static final double BEYOND = Double.NEGATIVE_INFINITY;
 
+  private static final double NO_STEP = Double.POSITIVE_INFINITY;
+
   private final double[] at;
   private final double[] values;
   private final boolean held;
   private final double end;
   private final double longestStep;
 
-  private Curve(double[] at, double[] values, boolean held, double end) {
+  private Curve(double[] at, double[] values, boolean held, double end, double step) {
     this.at = at;
     this.values = values;
     this.held = held;
     this.end = end;
     // A solver's uneven steps are interpolated, but rows that a regular record lacks are a hole.
     Steps steps = Steps.of(at);
-    longestStep = !held && steps.regular() ? 1.5 * steps.median() : Double.POSITIVE_INFINITY;
+    longestStep =
+        held
+            ? Double.POSITIVE_INFINITY
+            : 1.5 * Math.min(step, steps.regular() ? steps.median() : step);
+  }
+
+  /**
+   * Takes a run of a source. The rows that its condition left out of a regular record are holes.
+   */
+  static Curve of(Trace trace, SourceData source) {
+    Curve all = of(trace, source.held());
+    if (!source.spec().options().containsKey("when")) {
+      return all;
+    }
+    boolean numbered = trace.series().axis().kind() == Axis.Kind.ROW;
+    double step = numbered ? 1 : Math.abs(trace.summary().step());
+    for (int i = 1; i < all.at.length; i++) {
+      double steps = (all.at[i] - all.at[i - 1]) / step;
+      if (!(Math.abs(steps - Math.rint(steps)) <= 0.01)) {
+        return all;
+      }
+    }
+    return new Curve(all.at, all.values, all.held, all.end, step);
   }
 
   /** Takes a run whose axis rises, or falls throughout as a position may. */
@@ -36,7 +62,11 @@ public final class Curve {
     if (Steps.ascend(at)) {
       double last = at[at.length - 1];
       return new Curve(
-          at, points.values(), held, held && points.heldUntil() > last ? points.heldUntil() : last);
+          at,
+          points.values(),
+          held,
+          held && points.heldUntil() > last ? points.heldUntil() : last,
+          NO_STEP);
     }
     double[] turned = reversed(at);
     if (held || !Steps.ascend(turned)) {
@@ -47,7 +77,7 @@ public final class Curve {
               + trace.series().axis().name()
               + "', so it is no single curve. Sort the rows, or split them with the dataset's 'run'.");
     }
-    return new Curve(turned, reversed(points.values()), false, at[0]);
+    return new Curve(turned, reversed(points.values()), false, at[0], NO_STEP);
   }
 
   /** Takes a run by its row numbers, whatever its axis. */
@@ -55,7 +85,7 @@ public final class Curve {
     double[] values = RunStatistic.points(trace).values();
     double[] rows = new double[values.length];
     Arrays.setAll(rows, i -> i + 1);
-    return new Curve(rows, values, false, rows.length);
+    return new Curve(rows, values, false, rows.length, NO_STEP);
   }
 
   /** The run as it is at these places, which ascend. */

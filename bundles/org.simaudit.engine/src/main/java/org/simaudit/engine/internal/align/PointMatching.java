@@ -135,7 +135,16 @@ final class PointMatching {
                 new Alignment.Listing(model, Optional.of(run))));
       }
     }
-    return byRow;
+    return byRow && !byRowNumber(observed, simulated);
+  }
+
+  /** Where a condition has taken rows from one side, the rest must not close up. */
+  private boolean byRowNumber(Trace observed, List<Trace> simulated) {
+    int rows = RunStatistic.points(observed).axis().length;
+    return Stream.of(system, model).anyMatch(side -> side.spec().options().containsKey("when"))
+        && Stream.concat(Stream.of(observed), simulated.stream())
+            .allMatch(run -> run.series().axis().kind() == Axis.Kind.ROW)
+        && simulated.stream().anyMatch(run -> RunStatistic.points(run).axis().length != rows);
   }
 
   Trace onAxisOf(Trace observed, int place) {
@@ -180,6 +189,6 @@ final class PointMatching {
     // The same places need no interpolation, so their order does not matter.
     return byRow || Arrays.equals(places, points.axis())
         ? points.values()
-        : Curve.of(run, model.held()).valuesAt(places);
+        : Curve.of(run, model).valuesAt(places);
   }
 }

@@ -113,8 +113,8 @@ final class PointPairing {
     boolean byRow = matching.byRow(observed, List.of(simulated));
     Axis own = byRow ? Axis.ROWS : observed.series().axis();
     axis = own;
-    Curve reference = byRow ? Curve.ofRows(observed) : Curve.of(observed, system.held());
-    Curve curve = byRow ? Curve.ofRows(simulated) : Curve.of(simulated, model.held());
+    Curve reference = byRow ? Curve.ofRows(observed) : Curve.of(observed, system);
+    Curve curve = byRow ? Curve.ofRows(simulated) : Curve.of(simulated, model);
     double[] at = curve.at();
     if (Arrays.stream(at).noneMatch(reference::covers)) {
       throw noOverlap(Role.MODEL, reference.start(), reference.end(), List.of(curve));
