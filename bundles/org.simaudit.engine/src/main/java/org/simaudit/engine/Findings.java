@@ -59,14 +59,16 @@ final class Findings {
       add(node, Severity.WARNING, "undecided", node.outcome().message(), node.outcome().remedies());
     }
     for (Note note : node.outcome().notes()) {
-      // Only a broken assumption justifies a one-click way out of a failure.
+      // Only a broken assumption, or data that are misread, justify a way out of a failure.
       boolean wouldHide = node.verdict() == Verdict.FAIL && note.severity() == Severity.INFO;
       add(
           node,
           note.severity(),
           note.code(),
           note.message(),
-          wouldHide ? List.of() : note.remedies());
+          wouldHide
+              ? note.remedies().stream().filter(Remedy.SetAttributes.class::isInstance).toList()
+              : note.remedies());
     }
   }
 

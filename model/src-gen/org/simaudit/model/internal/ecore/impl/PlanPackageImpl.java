@@ -2678,7 +2678,7 @@ public class PlanPackageImpl extends EPackageImpl implements PlanPackage {
 			   "group", "series",
 			   "kind", "axis-point",
 			   "unset", "the start",
-			   "manual", "No zone means UTC."
+			   "manual", "It is read in the dataset\'s zone."
 		   });
 		addAnnotation
 		  (getSource_To(),

@@ -12,7 +12,7 @@ import org.simaudit.engine.Auditor;
 class CachedExamplesTest {
   /** Audits share the cached arrays, so a technique or chart that changed one would show here. */
   @ParameterizedTest
-  @ValueSource(strings = {"bank", "factory", "traffic"})
+  @ValueSource(strings = {"bank", "building", "factory", "traffic"})
   void aSecondAuditSaysWhatTheFirstSaid(String example) {
     Path plan = Path.of("../../examples", example, example + ".simaudit");
     Auditor auditor = Auditor.standard().withCache(64 << 20);

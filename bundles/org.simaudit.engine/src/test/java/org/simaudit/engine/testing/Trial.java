@@ -96,6 +96,12 @@ public final class Trial {
     return this;
   }
 
+  /** Sets an attribute of the dataset of the source that was added last. */
+  public Trial onDataset(String attribute, Object value) {
+    sources.get(sources.size() - 1).ofDataset().append(" " + attribute + "='" + value + "'");
+    return this;
+  }
+
   /** Splits the files of the source that was added last into runs, by their column run. */
   public Trial inRuns() {
     sources.get(sources.size() - 1).ofDataset().append(" run='run'");

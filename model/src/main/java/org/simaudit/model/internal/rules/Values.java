@@ -88,7 +88,7 @@ public final class Values {
   }
 
   /** Whether the text is a date that states no zone. */
-  static boolean isLocalDate(String text) {
+  public static boolean isLocalDate(String text) {
     return instant(text).isPresent() && !text.strip().matches("(?i).*:\\d\\d(\\.\\d*)?[-+Z].*");
   }
 

@@ -63,6 +63,11 @@ public record Trace(
     return points.flatMap(Points::extents);
   }
 
+  /** The same points, as the starts of these intervals. */
+  public Trace over(Extents intervals) {
+    return with(series, summary, points.map(rows -> rows.over(Optional.of(intervals))));
+  }
+
   public Trace withoutPoints() {
     return points.isEmpty() ? this : with(series, summary, Optional.empty());
   }

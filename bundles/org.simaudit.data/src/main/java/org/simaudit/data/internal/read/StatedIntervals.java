@@ -33,13 +33,15 @@ final class StatedIntervals {
     PointBuffer intervals = new PointBuffer();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      double end = inclusive ? dayAfter(row.end) : rounded(row.end);
+      double next = i + 1 < rows.size() ? rows.get(i + 1).start : Double.POSITIVE_INFINITY;
+      double end =
+          inclusive ? dayAfter(row.end) : Math.max(row.end, Math.min(next, rounded(row.end)));
       if (end <= row.start) {
         sink.problem(
             row.line,
             "bad-interval",
             "This row's interval does not end after its start. Correct the row, or swap the dataset's time and until attributes.");
-      } else if (i + 1 < rows.size() && rows.get(i + 1).start < end) {
+      } else if (next < end) {
         sink.problem(
             rows.get(i + 1).line,
             "overlapping-intervals",

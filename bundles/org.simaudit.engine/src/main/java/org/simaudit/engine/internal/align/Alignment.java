@@ -35,7 +35,13 @@ public record Alignment(
     /** A value of each of several sources. */
     TRIALS,
     /** A stamp that counts in a period's sum on both sides. */
-    STAMPS
+    STAMPS,
+    /** An interval of one side, and what the other has within it. */
+    INTERVALS;
+
+ boolean precedesPairing() {
+ return this == STAMPS || this == INTERVALS;
+ }
   }
 
   /**

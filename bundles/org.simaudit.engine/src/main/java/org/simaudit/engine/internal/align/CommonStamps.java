@@ -1,5 +1,6 @@
 package org.simaudit.engine.internal.align;
 
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,14 +9,17 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Keep;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.data.internal.text.Zones;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.UndecidedException;
+import org.simaudit.model.SourceSpec;
 import org.simaudit.model.Statistic;
 import org.simaudit.stats.internal.series.Steps;
 
@@ -28,6 +32,9 @@ final class CommonStamps {
   private static final long MOST_ROWS = 2_000_000;
 
   private static final double SAME_STEP = 0.01;
+
+  private static final double HOUR = 3600;
+  private static final double DAY = 24 * HOUR;
 
   private CommonStamps() {}
 
@@ -90,13 +97,16 @@ final class CommonStamps {
   }
 
   private static boolean isSummed(SourceData side) {
-    return side.inPeriods() && side.takes(Statistic.Kind.SUM) && side.spec().derive().isEmpty();
+    return side.inPeriods()
+        && side.takes(Statistic.Kind.SUM)
+        && side.spec().derive().filter(how -> how != SourceSpec.Derivation.INCREMENTS).isEmpty();
   }
 
   private static double step(SourceData side) {
     return side.runs().stream()
         .mapToDouble(run -> run.summary().step())
         .filter(Double::isFinite)
+        .map(step -> step == DAY - HOUR && side.axis().kind() == Axis.Kind.DATE ? DAY : step)
         .min()
         .orElse(Double.NaN);
   }
@@ -150,7 +160,14 @@ final class CommonStamps {
       BitSet seen = new BitSet();
       Points points = period.points().orElseThrow();
       for (int i = 0; i < points.axis().length; i++) {
-        seen.set(slot(period, i, step), Double.isFinite(points.values()[i]));
+        double start = points.axis()[i];
+        // The increment across a gap in the readings stands for all its steps.
+        double end = points.extents().map(own -> own.endOf(start, Double.NaN)).orElse(start);
+        int slot = slot(period, i, step);
+        seen.set(
+            slot,
+            slot + (int) Math.max(1, Math.round((end - start) / step)),
+            Double.isFinite(points.values()[i]));
       }
       stamps.merge(
           RunMatch.start(period),
@@ -181,7 +198,10 @@ final class CommonStamps {
   /** A daily value counts for its day, whatever the hour of its stamp. */
   private static int slot(Trace period, int row, double step) {
     double place = period.points().orElseThrow().axis()[row];
-    return (int)
-        Math.max(0, Math.floor((place - period.periodStart().orElseThrow()) / step + SAME_STEP));
+    double start = period.periodStart().orElseThrow();
+    ZoneId zone = period.series().axis().zone();
+    double since =
+        step == DAY ? Zones.local(place, zone) - Zones.local(start, zone) : place - start;
+    return (int) Math.max(0, Math.floor(since / step + SAME_STEP));
   }
 }

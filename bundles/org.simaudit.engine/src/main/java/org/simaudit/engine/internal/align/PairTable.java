@@ -37,12 +37,12 @@ public final class PairTable {
       List<Alignment> alignments, NodeData data, boolean observations) {
     List<List<PairRow>> parts = new ArrayList<>();
     alignments.stream()
-        .filter(one -> one.kind() != Alignment.Kind.STAMPS)
+        .filter(one -> !one.kind().precedesPairing())
         .findFirst()
         .ifPresent(one -> parts.add(one.rows()));
     boolean paired = !parts.isEmpty();
     alignments.stream()
-        .filter(one -> one.kind() == Alignment.Kind.STAMPS)
+        .filter(one -> one.kind().precedesPairing())
         .forEach(one -> parts.add(one.rows()));
     NodeData own =
         paired

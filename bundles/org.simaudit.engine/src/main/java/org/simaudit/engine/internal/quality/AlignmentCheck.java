@@ -1,19 +1,14 @@
 package org.simaudit.engine.internal.quality;
 
 import java.util.List;
-import org.simaudit.data.Axis;
-import org.simaudit.data.internal.query.Points;
 import org.simaudit.engine.Note;
 import org.simaudit.engine.Outcome;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.align.RunMatch;
-import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Numbers;
-import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.model.Role;
-import org.simaudit.stats.internal.series.Steps;
 
 /** Doubts about how runs and points were matched. */
 final class AlignmentCheck {
@@ -21,8 +16,6 @@ final class AlignmentCheck {
    * Leaving out one of two independent runs raises the error by 1.4, and one of many by nothing.
    */
   private static final double BY_FAR = 1.8;
-
-  private static final double SEVERALFOLD = 2.9;
 
   private AlignmentCheck() {}
 
@@ -34,14 +27,6 @@ final class AlignmentCheck {
             .outlier()
             .filter(run -> run.growth() > BY_FAR)
             .ifPresent(run -> cancelling(comparison, run, doubts));
-      }
-    }
-    for (NodeData.Counterparts sides : comparison.data().counterparts()) {
-      if (sides.shareAxis()) {
-        zones(sides, doubts);
-        if (comparison.isAligned(Alignment.Kind.POINTS)) {
-          steps(sides, doubts);
-        }
       }
     }
   }
@@ -89,44 +74,6 @@ final class AlignmentCheck {
               .formatted(
                   Numbers.count(model.runs().size(), model.runNoun()),
                   model.data().traces().get(outlier.place()).run()));
-    }
-  }
-
-  private static void zones(NodeData.Counterparts sides, Doubts doubts) {
-    boolean ours = isZoned(sides.system());
-    if (sides.system().axis().kind() == Axis.Kind.DATE && ours != isZoned(sides.model())) {
-      doubts.warn(
-          Check.ONE_ZONE,
-          "Only the %s's stamps state a time zone, so the %s's were taken as UTC. If they are local times, the two sides are hours apart: write the zone on both."
-              .formatted(ours ? "system" : "model", ours ? "model" : "system"));
-    }
-  }
-
-  private static boolean isZoned(SourceData source) {
-    return source
-        .origin()
-        .found()
-        .filter(found -> found.dataset().offset().isPresent())
-        .isPresent();
-  }
-
-  /** Uneven steps are a solver's or an observer's, and their values are instants. */
-  private static void steps(NodeData.Counterparts sides, Doubts doubts) {
-    Steps ours =
-        Steps.of(sides.system().runs().get(0).points().map(Points::axis).orElse(new double[0]));
-    Steps theirs =
-        Steps.of(sides.model().runs().get(0).points().map(Points::axis).orElse(new double[0]));
-    Axis axis = sides.system().axis();
-    double ratio = Math.max(ours.median() / theirs.median(), theirs.median() / ours.median());
-    if ((axis.kind() == Axis.Kind.DATE || ours.regular() && theirs.regular())
-        && !sides.model().held()
-        && ratio > SEVERALFOLD
-        && Double.isFinite(ratio)) {
-      doubts.warn(
-          Check.UNLIKE_STEPS,
-          "The system has a value every %s and the model every %s, and they were compared as instants. If they are means or sums of intervals, give both sources the same 'period' and 'statistic'."
-              .formatted(
-                  AxisText.length(axis, ours.median()), AxisText.length(axis, theirs.median())));
     }
   }
 }

@@ -27,6 +27,7 @@ public final class Checks {
           WildValueCheck::apply,
           BlowUpCheck::apply,
           AlignmentCheck::apply,
+          ClockCheck::apply,
           SourceCheck::apply);
 
   private Checks() {}

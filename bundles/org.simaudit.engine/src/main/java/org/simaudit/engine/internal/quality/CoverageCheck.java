@@ -55,7 +55,9 @@ final class CoverageCheck {
           Check.PARTIAL_OVERLAP,
           named ? 0 : coverage.beyond(),
           coverage.offered(),
-          "points of the system, which the model's run does not reach",
+          alignment.kind() == Alignment.Kind.INTERVALS
+              ? "values of the system, in intervals that one side does not fill"
+              : "points of the system, which the model's run does not reach",
           doubts);
       if (alignment.kind() == Alignment.Kind.OVERLAY
           && comparison.passes()

@@ -55,7 +55,8 @@ final class SpanCheck {
     }
     if (!comparison.passes()
         || comparison.pairsPoints()
-        || comparison.data().options().commonSpan()) {
+        || comparison.data().options().commonSpan()
+        || comparison.isAligned(Alignment.Kind.INTERVALS)) {
       return;
     }
     List<Mismatch> mismatches = mismatches(comparison.data());

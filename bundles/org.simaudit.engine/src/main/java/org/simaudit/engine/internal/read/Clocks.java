@@ -19,7 +19,9 @@ import org.simaudit.model.internal.rules.Values;
 /** What the plan says of the stamps of one variable's sources. */
 record Clocks(VariableSpec variable, List<DatasetSpec> datasets) {
   Clock of(SourceSpec source) {
-    String mark = options(source).getOrDefault("stamps", "instant");
+    // A meter is read at its stamp, whatever the dataset's other series stand for.
+    boolean meter = source.derive().equals(Optional.of(SourceSpec.Derivation.INCREMENTS));
+    String mark = meter ? "instant" : options(source).getOrDefault("stamps", "instant");
     Clock.Mark stated = Clock.Mark.valueOf(mark.strip().toUpperCase(Locale.ROOT));
     return new Clock(
         stated == Clock.Mark.INSTANT && aggregates() ? Clock.Mark.ASSUMED_START : stated,

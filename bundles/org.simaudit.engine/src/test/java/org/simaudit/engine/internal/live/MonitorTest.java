@@ -21,6 +21,7 @@ import org.simaudit.engine.Outcome;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.plan.AuditContext;
+import org.simaudit.engine.testing.Records;
 import org.simaudit.engine.testing.Scratch;
 
 class MonitorTest {
@@ -65,6 +66,32 @@ class MonitorTest {
 
   private static Optional<Transform.Period> minutes(int count) {
     return Optional.of(new Transform.Time(Duration.ofMinutes(count)));
+  }
+
+  @Test
+  void aWindowFollowsShiftedClocksThroughTheRepeatedHour() {
+    Path plan =
+        scratch.plan(
+            "",
+            """
+            <dataset id="real" files="real.csv" zone="Europe/Berlin"/><dataset id="sim" files="sim.csv" zone="UTC"/>
+            <comparison id="c" technique="nse"/>
+            <condition name="All" type="OR"><variable id="x" name="x" comparison="c">
+              <system dataset="real" series="v" shift="3h"/><model dataset="sim" series="v" shift="5h"/>
+            </variable><variable id="y" name="y" comparison="c">
+              <system dataset="real" series="v"/><model dataset="sim" series="v" shift="2h"/>
+            </variable></condition>
+            """);
+    scratch.write("sim.csv", Records.table("2024-10-26T10:00", 60, 40, i -> i * i));
+    Monitor monitor = monitor(minutes(240));
+    for (int rows = 10; rows < 20; rows++) {
+      scratch.write(
+          "real.csv", Records.local("Europe/Berlin", "2024-10-26T12:00", 60, rows, i -> i * i));
+      for (var node : monitor.audit(AuditRequest.of(plan)).result().nodes()) {
+        assertEquals(1, node.outcome().figures().get("statistic"), node.outcome().message());
+        assertTrue(node.outcome().message().contains("5 pairs"), node.outcome().message());
+      }
+    }
   }
 
   @Test

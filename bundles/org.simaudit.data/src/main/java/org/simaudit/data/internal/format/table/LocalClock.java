@@ -12,6 +12,7 @@ final class LocalClock {
   private final boolean endsIntervals;
   private double previous = Double.NaN;
   private double step = Double.NaN;
+  private double shortest = Double.POSITIVE_INFINITY;
   private int rowsAtStamp;
   private int rowsAtStampBefore;
   private boolean wentByOrder;
@@ -46,6 +47,9 @@ final class LocalClock {
   }
 
   private double choose(double early, double late, boolean atEdge) {
+    if (previous < early && previous + shortest == late) {
+      return late;
+    }
     double repeated = late - early;
     // Only steps as long as the repeated time show one stamp twice in a row.
     boolean twice = !(Math.abs(step) < repeated) && rowsAtStamp >= rowsAtStampBefore;
@@ -64,6 +68,7 @@ final class LocalClock {
   double at(double instant) {
     if (instant != previous) {
       step = instant - previous;
+      shortest = Math.abs(step) < shortest ? Math.abs(step) : shortest;
       rowsAtStampBefore = rowsAtStamp;
       rowsAtStamp = 0;
       previous = instant;
