@@ -82,6 +82,17 @@ class FormulaTest {
   }
 
   @Test
+  void seriesMayFallOutOfStepAfterTheirFirstRows() {
+    String rows = "time,name,value\n1,a,1\n1,b,2\n2,b,3\n2,a,4\n3,a,5\n4,a,6\n3,b,7\n4,b,8\n";
+    assertThat(new Pair(rows, rows, "names='name'").model("formula='a * b' statistic='sum'"))
+        .isEqualTo(97);
+    String late = rows.substring(0, rows.indexOf("4,a"));
+    assertThat(
+            new Pair(late, late, "names='name'").outcome("value='1'", "formula='a * b'").message())
+        .contains("not in the same rows");
+  }
+
+  @Test
   void placeholdersWorkInBackticks() {
     AuditResult result =
         new Pair("area,q 1,q 2,ok 1,ok 2\n2,1,5,1,0\n2,3,7,0,1\n")

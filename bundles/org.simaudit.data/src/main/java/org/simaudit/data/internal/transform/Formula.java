@@ -84,6 +84,9 @@ final class Formula implements Operator, Input {
   /** Arithmetic must not hide that a run diverged, nor pass its own failure off as a gap. */
   private double value() {
     double result = minus ? join.number(0) - join.number(1) : expression.evaluate(join);
+    if (minus && Double.isFinite(result)) {
+      return result;
+    }
     double failed = Double.isInfinite(result) ? result : Double.POSITIVE_INFINITY;
     double instead = failed;
     for (int i = 0; i < width; i++) {
@@ -124,7 +127,7 @@ final class Formula implements Operator, Input {
         .or(this::unlike)
         .map(cause -> Reduction.blocked(what + " in " + origin() + ": " + cause))
         .orElseGet(() -> derived(next.finish(end)))
-        .noting(new RowNotes(0, 0, least, greatest, join.unknownName().filter(any -> !minus)));
+        .noting(minus ? RowNotes.NONE : new RowNotes(0, 0, least, greatest, join.unknownName()));
   }
 
   private Reduction derived(Reduction rest) {

@@ -26,6 +26,15 @@ final class Join implements Expression.Row {
   private boolean aligned = true;
   private boolean ended;
 
+  /** Whether the values come a whole row at a time, as in a table, and so need no queue. */
+  private boolean inStep;
+
+  /** While they do: a number for the row, its place, and how many of its values are there. */
+  private long rows;
+
+  private double place;
+  private int shown;
+
   /**
    * Prepares the slots.
    *
@@ -114,9 +123,34 @@ final class Join implements Expression.Row {
   }
 
   private void take(Slot slot, double axis, double value) {
-    if (aligned) {
+    if (inStep && (slot.row == rows || shown > 0 && axis != place)) {
+      fallOutOfStep();
+    }
+    if (inStep) {
+      slot.show(rows, value);
+      place = axis;
+      if (++shown == slots.length) {
+        shown = 0;
+        rows++;
+        taker.accept(axis);
+      }
+    } else if (aligned) {
       slot.add(axis, value);
       drain();
+      inStep =
+          ++rows == slots.length
+              && table.isEmpty()
+              && aligned
+              && slots().stream().allMatch(Slot::isIdle);
+    }
+  }
+
+  private void fallOutOfStep() {
+    inStep = false;
+    for (Slot slot : slots) {
+      if (slot.row == rows) {
+        slot.add(place, slot.value);
+      }
     }
   }
 
@@ -202,6 +236,9 @@ final class Join implements Expression.Row {
   /** Hands on what is left, which is the only row if no value varies. */
   void end() {
     if (!ended) {
+      if (inStep) {
+        fallOutOfStep();
+      }
       ended = true;
       drain();
       if (slots().stream().allMatch(Slot::isConstant)) {

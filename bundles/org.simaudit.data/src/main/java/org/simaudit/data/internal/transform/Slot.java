@@ -18,6 +18,9 @@ final class Slot {
 
   String text = "";
 
+  /** The number of the last row that {@link #show} gave it. */
+  long row = -1;
+
   private final boolean usesNumber;
   private final boolean usesText;
   private final Deque<String> texts = new ArrayDeque<>(0);
@@ -89,6 +92,17 @@ final class Slot {
     } else {
       enqueue(axis, read);
     }
+  }
+
+  /** Takes a value of the row being joined, which need not wait. */
+  void show(long number, double read) {
+    row = number;
+    value = mask.mask(read);
+  }
+
+  /** Whether it is a series of which no value waits. */
+  boolean isIdle() {
+    return size == 0 && !constant && series().isPresent();
   }
 
   void addCell(double axis, TableRow table) {

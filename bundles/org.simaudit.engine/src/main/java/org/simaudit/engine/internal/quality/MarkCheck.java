@@ -172,7 +172,7 @@ final class MarkCheck {
   /** Of a formula, it is the range of what went in, since arithmetic disguises a mark. */
   private static Range written(SourceData source, Totals totals, SourceData scaledAs) {
     RowNotes notes = source.notes();
-    return notes.least() <= notes.greatest() && source.spec().minus().isEmpty()
+    return notes.least() <= notes.greatest()
         ? new Range(notes.least(), notes.greatest())
         : new Range(written(totals.min(), scaledAs), written(totals.max(), scaledAs));
   }
