@@ -109,6 +109,21 @@ class FormsTest {
     assertThat(plan.text()).contains("<system value=\"8\"/>");
   }
 
+  @Test
+  void aFormulaTakesThePlaceOfTheSeriesAndGivesItBack() throws Exception {
+    OpenPlan plan = open(PLAN, "wait");
+    Ui.run(() -> OpenPlan.section("Model").unfold("Options"));
+
+    plan.enter("Model", "Formula", "wait / 2");
+    plan.awaitWords("Mean wait passes");
+    plan.awaitWords("what the formula gives");
+    plan.enter("Model", "Formula", "wiat / 2");
+    plan.awaitWords("Did you mean");
+    plan.enter("Model", "Formula", "");
+
+    assertThat(plan.text()).isEqualTo(PLAN);
+  }
+
   @ParameterizedTest
   @CsvSource({"wait," + HOW, "close,How It Compares"})
   void settingsOutliveASwitchOfTechnique(String id, String section) throws Exception {
@@ -204,8 +219,7 @@ class FormsTest {
     complete("System", "Rows when", "fl", "flag");
     complete("System", "Unit", "ther", "therm");
     complete("System", "Shift", "-1", "-1h");
-    plan.enter("System", "Series", "");
-    plan.awaitWords("what the formula gives");
+
     Ui.run(() -> OpenPlan.section(MORE).unfold("Groups, pairs and waivers"));
     complete(MORE, "Group by", "sit", "site");
     complete(MORE, "Group by", "site;sea", "site; season");

@@ -82,7 +82,9 @@ class QuickFixesTest {
 
   @Test
   void convertsTheModelToTheSystemsUnit() throws Exception {
-    IFile plan = failingPlan(SOUND);
+    IFile plan =
+        failingPlan(
+            SOUND.replace("\"runs\" series=\"wait\"", "\"runs\" series=\"wait\" scale=\"6\""));
     workspace.write(plan.getProject(), "observed.csv", "wait\n[s]\n4\n4\n4\n");
     workspace.save(plan.getProject(), "results/run1.csv", "wait\n[min]\n4\n4\n4\n");
     fixAndSave(plan, "Convert the model");

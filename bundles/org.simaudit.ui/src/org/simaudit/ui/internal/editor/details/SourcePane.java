@@ -112,7 +112,7 @@ final class SourcePane {
     sheet.reveal(series, !exact);
     sheet.reveal(value, hasValue);
     preview.show(source, Elements.text(slot.variable().getName()));
-    options.show(source);
+    options.show(source, FormulaBinding::of);
     removal = () -> SourceCommands.remove(session.domain(), slot, source);
     sheet.reveal(remove, slot.canSpareOne());
     sheet.reveal(section, true);

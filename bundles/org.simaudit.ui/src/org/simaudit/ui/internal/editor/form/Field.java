@@ -77,6 +77,7 @@ public final class Field {
     String text = text();
     Optional<Binding> changed = binding.filter(bound -> !bound.read().equals(text));
     explain(changed.flatMap(bound -> bound.refusal(text)));
+    decoration.ifPresent(ControlDecoration::hideHover);
     committed.run();
     try {
       changed.filter(bound -> !refused).ifPresent(bound -> session.execute(bound.write(text)));
