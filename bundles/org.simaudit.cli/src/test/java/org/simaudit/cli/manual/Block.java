@@ -13,7 +13,7 @@ import org.commonmark.node.HtmlBlock;
  */
 public record Block(String place, String language, String text, Optional<Mark> mark) {
   private static final Pattern MARK =
-      Pattern.compile("<!-- (not run|write|edit|from): (\\S.*?) -->\\s*", Pattern.DOTALL);
+      Pattern.compile("<!-- (not run|write|edit|from|passes in): (\\S.*?) -->\\s*", Pattern.DOTALL);
 
   /** A comment such as {@code write: a.csv}. */
   public record Mark(String verb, String argument) {}

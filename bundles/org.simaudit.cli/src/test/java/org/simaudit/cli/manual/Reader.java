@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -15,6 +17,9 @@ final class Reader {
 
   /** What the latest commands printed, or empty if they could not be run. */
   private Optional<String> printed = Optional.of("");
+
+  /** Each file as the page wrote it. */
+  private final Map<String, String> written = new HashMap<>();
 
   Reader(Path scratch, Sources sources) throws IOException {
     this.shell = new Shell(scratch);
@@ -51,13 +56,25 @@ final class Reader {
     }
   }
 
-  private void obey(Block block, Block.Mark mark) throws IOException {
+  private void obey(Block block, Block.Mark mark) throws IOException, InterruptedException {
     switch (mark.verb()) {
-      case "write" -> Files.writeString(shell.resolve(mark.argument()), block.text());
+      case "write" -> write(mark.argument(), block.text());
+      case "passes in" -> tryRecipe(block, mark.argument());
       case "edit" -> edit(shell.resolve(mark.argument()), block.text());
       case "from" -> assertExcerpt(block, Files.readString(shell.resolve(mark.argument())));
       default -> printed = block.language().equals("sh") ? Optional.empty() : printed;
     }
+  }
+
+  private void write(String file, String text) throws IOException {
+    Files.createDirectories(shell.resolve(file).getParent());
+    Files.writeString(shell.resolve(file), text);
+    written.put(file, text);
+  }
+
+  private void tryRecipe(Block block, String plan) throws IOException, InterruptedException {
+    Files.writeString(shell.resolve(plan), new Recipe(block.text()).appliedTo(written.get(plan)));
+    run(new Block(block.place(), "sh", "simaudit audit " + plan, Optional.empty()));
   }
 
   private void run(Block block) throws IOException, InterruptedException {
