@@ -39,9 +39,9 @@ public record Alignment(
     /** An interval of one side, and what the other has within it. */
     INTERVALS;
 
- boolean precedesPairing() {
- return this == STAMPS || this == INTERVALS;
- }
+    boolean precedesPairing() {
+      return this == STAMPS || this == INTERVALS;
+    }
   }
 
   /**

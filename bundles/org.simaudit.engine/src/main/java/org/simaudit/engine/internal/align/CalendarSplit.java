@@ -18,15 +18,17 @@ final class CalendarSplit {
   private CalendarSplit() {}
 
   /**
-   * The stamps that date a run's rows, or its period. One that still ends its interval dates what came
-   * before.
+   * The stamps that date a run's rows, or its period. One that still ends its interval dates what
+   * came before.
    */
   static double[] stamps(SourceData source, Trace run) {
     if (run.periodStart().isPresent()) {
       return new double[] {run.periodStart().getAsDouble()};
     }
     double[] at = run.points().map(Points::axis).orElse(new double[0]);
-    return source.stampsEndIntervals() && run.extents().isEmpty() ? Arrays.stream(at).map(stamp -> stamp - 1).toArray() : at;
+    return source.stampsEndIntervals() && run.extents().isEmpty()
+        ? Arrays.stream(at).map(stamp -> stamp - 1).toArray()
+        : at;
   }
 
   /** Runs that have nothing in the group are left out, unless all are such. */

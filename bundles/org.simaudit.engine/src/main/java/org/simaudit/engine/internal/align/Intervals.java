@@ -1,8 +1,5 @@
 package org.simaudit.engine.internal.align;
 
-import org.simaudit.engine.internal.transform.RowKeys;
-import java.util.function.DoublePredicate;
-import org.simaudit.engine.PairRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,16 +7,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.Extents;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.PairRow;
 import org.simaudit.engine.internal.align.IntervalSeries.Aggregate;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.NodeData.Counterparts;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.Role;
@@ -41,7 +41,7 @@ final class Intervals {
   private long pairs;
 
   private Intervals(SourceData fine, SourceData coarse, NodeData node) {
- group = node.options().calendar().orElse(any -> true);
+    group = node.options().calendar().orElse(any -> true);
     this.fine = fine;
     this.coarse = coarse;
     how = Aggregate.valueOf(fine.spec().options().get(AGGREGATE).strip().toUpperCase(Locale.ROOT));
@@ -118,7 +118,7 @@ final class Intervals {
               double[] ends =
                   Arrays.stream(points.axis()).map(at -> extents.endOf(at, Double.NaN)).toArray();
               Trace moved = run.withoutPoints().withPoints(ends, points.values());
- return points.labels() instanceof RowKeys keys ? keys.attachTo(moved) : moved;
+              return points.labels() instanceof RowKeys keys ? keys.attachTo(moved) : moved;
             })
         .orElse(run);
   }
@@ -146,10 +146,16 @@ final class Intervals {
   private List<SourceData> aggregate(Consumer<Alignment> record) {
     requireLikeAxes();
     RunMatch match = RunMatch.of(coarse, fine);
-    int[][] partners = KeyJoin.applies(coarse, fine, false) ? KeyJoin.runs(coarse, fine) : Arrays.stream(match.partners()).mapToObj(place -> place < 0 ? new int[0] : new int[] {place}).toArray(int[][]::new);
+    int[][] partners =
+        KeyJoin.applies(coarse, fine, false)
+            ? KeyJoin.runs(coarse, fine)
+            : Arrays.stream(match.partners())
+                .mapToObj(place -> place < 0 ? new int[0] : new int[] {place})
+                .toArray(int[][]::new);
     if (Arrays.stream(partners).allMatch(places -> places.length > 0)
         && Arrays.stream(partners).mapToInt(places -> places.length).sum() == fineRuns.size()
-        && Arrays.stream(partners).flatMapToInt(Arrays::stream).distinct().count() == fineRuns.size()) {
+        && Arrays.stream(partners).flatMapToInt(Arrays::stream).distinct().count()
+            == fineRuns.size()) {
       for (int run = 0; run < coarseRuns.size(); run++) {
         meet(new int[] {run}, partners[run]);
       }
@@ -167,7 +173,8 @@ final class Intervals {
     record.accept(
         Alignment.of(
             Alignment.Kind.INTERVALS,
-            new Alignment.Coverage(offered, offered - unfilled, pairs, 0, unfilled), PairTable.joined(leftOut)));
+            new Alignment.Coverage(offered, offered - unfilled, pairs, 0, unfilled),
+            PairTable.joined(leftOut)));
     return List.of(fine.with(fineRuns), coarse.with(coarseRuns));
   }
 
@@ -242,19 +249,30 @@ final class Intervals {
   private void count(Trace run, IntervalSeries system, IntervalSeries kept) {
     double[] starts = system.starts();
     int[] own = IntStream.range(0, system.size()).filter(i -> group.test(starts[i])).toArray();
-    int[] lost = Arrays.stream(own).filter(i -> !kept.covers(starts[i] / 2 + system.ends()[i] / 2)).toArray();
+    int[] lost =
+        Arrays.stream(own)
+            .filter(i -> !kept.covers(starts[i] / 2 + system.ends()[i] / 2))
+            .toArray();
     offered += Arrays.stream(own).filter(i -> !Double.isNaN(system.values()[i])).count();
     unfilled += Arrays.stream(lost).filter(i -> !Double.isNaN(system.values()[i])).count();
     boolean aggregated = fine.role() == Role.SYSTEM;
     String name = (aggregated ? fine : coarse).runs().size() > 1 ? run.run() : "";
-    String why = aggregated ? "it is in no interval that both sides fill" : "the model does not fill its interval";
+    String why =
+        aggregated
+            ? "it is in no interval that both sides fill"
+            : "the model does not fill its interval";
     Axis axis = run.series().axis();
     leftOut.add(
         PairTable.lazy(
             lost.length,
             i -> {
               double value = system.values()[lost[i]];
-              return new PairRow(name, PairTable.stamp(axis, starts[lost[i]]), value, Double.NaN, Double.isNaN(value) ? PairTable.reason(value, 0) : why);
+              return new PairRow(
+                  name,
+                  PairTable.stamp(axis, starts[lost[i]]),
+                  value,
+                  Double.NaN,
+                  Double.isNaN(value) ? PairTable.reason(value, 0) : why);
             }));
   }
 

@@ -33,7 +33,8 @@ public final class NodeEvidence implements Evidence {
     this.arguments = arguments;
     this.seed = seed;
     this.checkCancelled = checkCancelled;
-    NodeData aligned = CommonStamps.of(CommonSpan.of(Intervals.of(given, alignments::add)), alignments::add);
+    NodeData aligned =
+        CommonStamps.of(CommonSpan.of(Intervals.of(given, alignments::add)), alignments::add);
     NodeOptions options = given.options();
     boolean filters = options.when().isPresent() || options.modulo().isPresent();
     NodeData split =

@@ -23,6 +23,7 @@ import org.simaudit.engine.Remedy.Target;
 import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.text.AxisText;
 import org.simaudit.engine.internal.text.Names;
+import org.simaudit.engine.internal.transform.Key;
 import org.simaudit.engine.internal.transform.NodeData.Counterparts;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.model.SourceSpec;
@@ -59,7 +60,10 @@ record ClockCheck(Comparison comparison, Counterparts sides, Doubts doubts) {
     boolean ending = dated(sides) && endingStamps(aggregated);
     if (aggregated) {
       sides.both().forEach(this::assumedIntervals);
-    } else if (comparison.pairsPoints() && !unlikeSteps() && !ending) {
+    } else if (comparison.pairsPoints()
+        && sides.system().key().filter(Key::ofRows).isEmpty()
+        && !unlikeSteps()
+        && !ending) {
       shift();
     }
     if (!comparison.passes()) {

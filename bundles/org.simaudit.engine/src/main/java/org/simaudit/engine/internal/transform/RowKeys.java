@@ -78,7 +78,8 @@ public final class RowKeys extends AbstractList<String> {
         run.run(),
         run.series(),
         run.summary(),
-        Optional.of(new Points(own.axis(), own.values(), own.heldUntil(), this).over(own.extents())),
+        Optional.of(
+            new Points(own.axis(), own.values(), own.heldUntil(), this).over(own.extents())),
         run.wholeRun(),
         run.periodStart());
   }
