@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simaudit.engine.Auditor;
 import org.simaudit.engine.Outcome;
+import org.simaudit.engine.Verdict;
 
 class BuildingExampleTest {
   // NumPy on zoneinfo's instants, with e = system - model: 100 * e.sum() / (n - 1) / system.mean()
@@ -21,6 +22,7 @@ class BuildingExampleTest {
             .nodes()
             .get(node)
             .outcome();
+    assertThat(outcome.verdict()).as(outcome.message()).isEqualTo(Verdict.PASS);
     assertThat(outcome.figures().get("nmbe")).isCloseTo(bias, within(1e-4));
     assertThat(outcome.figures().get("cvrmse")).isCloseTo(error, within(1e-4));
   }

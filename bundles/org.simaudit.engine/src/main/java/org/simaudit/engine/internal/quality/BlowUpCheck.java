@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.text.Numbers;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.RunStatistic;
@@ -27,7 +28,10 @@ final class BlowUpCheck {
     if (!comparison.passes()) {
       return;
     }
-    List<NodeData.Counterparts> all = comparison.data().counterparts();
+    // A month's sum is not held against single hours.
+    NodeData node =
+        comparison.isAligned(Alignment.Kind.INTERVALS) ? comparison.seen() : comparison.data();
+    List<NodeData.Counterparts> all = node.counterparts();
     for (NodeData.Counterparts sides : all) {
       check(
           sides.model(),
