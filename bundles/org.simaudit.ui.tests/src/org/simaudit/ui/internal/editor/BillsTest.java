@@ -2,8 +2,8 @@ package org.simaudit.ui.internal.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +27,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.Form;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.simaudit.engine.AuditRequest;
 import org.simaudit.engine.AuditResult;
+import org.simaudit.engine.Node;
 import org.simaudit.engine.PlanVerdict;
 import org.simaudit.ui.internal.editor.details.OpenPlan;
 import org.simaudit.ui.internal.editor.edits.Techniques;
@@ -36,11 +38,14 @@ import org.simaudit.ui.testing.Prompts;
 import org.simaudit.ui.testing.Screen;
 import org.simaudit.ui.testing.TestWorkspace;
 import org.simaudit.ui.testing.Ui;
-import org.simaudit.ui.testing.Wait;
 import org.simaudit.ui.testing.Widgets;
 
-/** Gas bills against an hourly model: from a blank plan, by forms alone, on a small screen. */
+/**
+ * The building example's bills against its hourly model: from a blank plan, by forms alone, on a
+ * small screen.
+ */
 class BillsTest {
+  private static final Path EXAMPLE = Path.of("../../examples/building");
   private static final List<String> PAGES =
       List.of("Variables", "Datasets", "Comparisons", "Overview", "Self-Test");
 
@@ -52,14 +57,27 @@ class BillsTest {
     IProject project = workspace.plainProject("building");
     Editors editor = startBlank(project);
     screen.record("blank");
-    workspace.save(project, "measured/bills.csv", bills());
+    copy("observed/bills.csv", project);
     addDatasets(editor);
     addVariable(editor);
     editor.save();
     assertThat(verdict(editor)).isEqualTo(PlanVerdict.UNDECIDED);
 
-    workspace.save(project, "results/hourly.csv", hours());
-    Wait.untilAsserted(() -> assertThat(verdict(editor)).isNotEqualTo(PlanVerdict.UNDECIDED));
+    copy("results/hourly.csv", project);
+
+    Node shipped =
+        workspace
+            .audits()
+            .auditor()
+            .audit(AuditRequest.of(EXAMPLE.resolve("building.simaudit")))
+            .nodes()
+            .get(0);
+    Ui.eventually(
+        () -> {
+          Node built = editor.session().result().orElseThrow().nodes().get(0);
+          assertThat(built.outcome().message()).isEqualTo(shipped.outcome().message());
+          assertThat(built.outcome().figures()).isEqualTo(shipped.outcome().figures());
+        });
 
     Widgets overview = editor.turnTo("Overview");
     Ui.run(() -> overview.unfold("Options"));
@@ -93,14 +111,16 @@ class BillsTest {
         () -> {
           page.click("New");
           page.enter("Id", "bills");
-          page.enter("Files", "measured/bills.csv");
+          page.enter("Files", "observed/bills.csv");
           page.enter("Time column", "Start");
           page.unfold("Keys, clocks and long tables");
           page.enter("End column", "End");
+          page.enter("Time zone", "America/Chicago");
           page.click("New");
           page.enter("Id", "hourly");
           page.enter("Files", "results/hourly.csv");
           page.enter("Stamps", "end");
+          page.enter("Time zone", "-06:00");
         });
   }
 
@@ -110,13 +130,14 @@ class BillsTest {
     plan.click("Add the First Variable");
     plan.enter("Name and Data", "Name", "Gas");
     plan.enter("System", "Series", "Gas (therms)");
-    plan.enter("Model", "Series", "Gas [J]");
+    plan.enter("Model", "Series", "Gas (kWh)");
     Ui.run(() -> OpenPlan.section("Model").unfold("Options"));
     plan.enter("Model", "Aggregate", "sum");
     plan.enter(
         "Technique and Settings",
         "Technique",
         Techniques.named("ashrae").orElseThrow().title() + " (ashrae)");
+    plan.enter("Technique and Settings", "interval", "monthly");
     Ui.run(() -> OpenPlan.section("Name and Data"));
   }
 
@@ -190,27 +211,7 @@ class BillsTest {
                         control.getDisplay().map(outer, null, outer.getClientArea()))));
   }
 
-  /** Synthetic: 2% more than the model burns, with the end day included. */
-  private static String bills() {
-    StringBuilder text = new StringBuilder("Start,End,Gas (therms)\n");
-    for (LocalDate day = LocalDate.of(2023, 1, 1); day.getYear() == 2023; day = day.plusMonths(1)) {
-      double therms = 1.02 * joules(day) * 24 * day.lengthOfMonth() / 105_505_585;
-      text.append(day + "," + day.plusMonths(1).minusDays(1) + "," + therms + "\n");
-    }
-    return text.toString();
-  }
-
-  private static String hours() {
-    StringBuilder text = new StringBuilder("time,Gas [J]\n");
-    for (LocalDateTime hour = LocalDateTime.of(2023, 1, 1, 0, 0);
-        hour.getYear() == 2023;
-        hour = hour.plusHours(1)) {
-      text.append(hour.plusHours(1) + "," + joules(hour.toLocalDate()) + "\n");
-    }
-    return text.toString();
-  }
-
-  private static long joules(LocalDate day) {
-    return 20_000_000L * (1 + Math.abs(day.getMonthValue() - 7));
+  private void copy(String file, IProject project) throws Exception {
+    workspace.save(project, file, Files.readString(EXAMPLE.resolve(file)));
   }
 }
