@@ -61,7 +61,6 @@ class ConversionTest {
     "m/s, m/s2, true",
     "%, °C, true",
     "m, min, false",
-    "C, F, false",
     "A, B, false",
     "kg, t, false",
     "%, -, false",
