@@ -44,7 +44,8 @@ public record Conversion(double scale, double offset) {
 
   /**
    * A dash may be a fraction or no unit at all, and an m beside minutes may be minutes. A lone
-   * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit, as C does F.
+   * letter may be a label, as in "queue (A)", unless the other side shows that it is a unit, as C
+   * does F.
    */
   private static boolean inDoubt(String a, String b) {
     return a.equals("-") || b.equals("-") || DOUBTFUL_PAIR.matcher(a + " " + b).matches();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Summary;
 import org.simaudit.data.internal.query.Trace;
+import org.simaudit.engine.internal.transform.AxisWindow;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.UndecidedException;
@@ -59,7 +60,7 @@ final class CommonSpan {
       }
       bounds.put(names.get(i), span);
     }
-    return own.within(run -> bounds.get(run.wholeRun()));
+    return AxisWindow.of(own, run -> bounds.get(run.wholeRun()));
   }
 
   private static List<String> keys(SourceData source, List<String> runs) {

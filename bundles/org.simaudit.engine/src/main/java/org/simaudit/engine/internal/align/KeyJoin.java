@@ -198,21 +198,24 @@ final class KeyJoin {
         second.key().orElseThrow().shared()
             ? new int[0]
             : IntStream.range(0, index.size()).filter(row -> !used.get(row)).toArray();
-    List<PairRow> rows =
-        PairTable.lazy(
-            spare.length,
-            i ->
-                new PairRow(
-                    "",
-                    RowKeys.spell(index.key(spare[i])),
-                    Double.NaN,
-                    value.applyAsDouble(spare[i]),
-                    "the system has no such key"));
+    List<PairRow> rows = spare(index, spare, value);
     return new Rows(
         values,
         rows,
         new Alignment.Unmatched(
             lonely, names, spare.length, rows.stream().limit(NAMED).map(PairRow::at).toList()));
+  }
+
+  private static List<PairRow> spare(Index index, int[] rows, IntToDoubleFunction value) {
+    return PairTable.lazy(
+        rows.length,
+        i ->
+            new PairRow(
+                "",
+                RowKeys.spell(index.key(rows[i])),
+                Double.NaN,
+                value.applyAsDouble(rows[i]),
+                "the system has no such key"));
   }
 
   /** For each of the first source's runs or periods, those of the second with its key. */

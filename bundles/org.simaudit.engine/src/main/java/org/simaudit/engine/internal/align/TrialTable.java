@@ -125,10 +125,7 @@ final class TrialTable {
 
   private double[] matched(SourceData other) {
     double[] values = values(other);
-    if (!isOneDataset(other)
-        && givesRows(first) == Pairing.givesRows(first)
-        && givesRows(other) == Pairing.givesRows(other)
-        && (KeyJoin.applies(first, other, true) || KeyJoin.applies(first, other, false))) {
+    if (joinsByKey(other)) {
       return Arrays.stream(KeyJoin.ofNumbers(first, other))
           .mapToDouble(places -> only(other, RowKeys.pick(values, places)))
           .toArray();
@@ -154,6 +151,13 @@ final class TrialTable {
       guessed = Optional.of(match);
     }
     return match.pick(values);
+  }
+
+  private boolean joinsByKey(SourceData other) {
+    return !isOneDataset(other)
+        && givesRows(first) == Pairing.givesRows(first)
+        && givesRows(other) == Pairing.givesRows(other)
+        && (KeyJoin.applies(first, other, true) || KeyJoin.applies(first, other, false));
   }
 
   private boolean isOneDataset(SourceData other) {

@@ -179,17 +179,19 @@ public final class VariableData {
                             .map(name -> RowKeys.plain(group.values().getOrDefault(name, "")))
                             .toList()))
                 .map(finish)
-                .orElseThrow(
-                    () ->
-                        new UndecidedException(
-                            SeriesLookup.ONE_SIDED,
-                            "the dataset '%s' has nothing for %s. Add it, or leave it out on the other side with 'files', 'where' or 'when'."
-                                .formatted(
-                                    series.request().dataset(),
-                                    names.stream()
-                                        .filter(group.values()::containsKey)
-                                        .map(name -> name + " '" + group.values().get(name) + "'")
-                                        .collect(Collectors.joining(" and "))))));
+                .orElseThrow(() -> lacking(series, names, group)));
+  }
+
+  private static UndecidedException lacking(FoundSeries series, List<String> names, Group group) {
+    return new UndecidedException(
+        SeriesLookup.ONE_SIDED,
+        "the dataset '%s' has nothing for %s. Add it, or leave it out on the other side with 'files', 'where' or 'when'."
+            .formatted(
+                series.request().dataset(),
+                names.stream()
+                    .filter(group.values()::containsKey)
+                    .map(name -> name + " '" + group.values().get(name) + "'")
+                    .collect(Collectors.joining(" and "))));
   }
 
   /** A side without a key of its own takes that of the other, if it has those names. */

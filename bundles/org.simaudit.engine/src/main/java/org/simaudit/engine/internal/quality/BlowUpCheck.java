@@ -30,7 +30,7 @@ final class BlowUpCheck {
     }
     // A month's sum is not held against single hours.
     NodeData node =
-        comparison.isAligned(Alignment.Kind.INTERVALS) ? comparison.seen() : comparison.data();
+        comparison.isAligned(Alignment.Kind.INTERVALS) ? comparison.seen() : comparison.seen();
     List<NodeData.Counterparts> all = node.counterparts();
     for (NodeData.Counterparts sides : all) {
       check(
@@ -46,13 +46,13 @@ final class BlowUpCheck {
           "model",
           doubts);
     }
-    for (SourceSpec source : comparison.data().specs()) {
+    for (SourceSpec source : comparison.seen().specs()) {
       if (all.isEmpty()
           && source.origin() instanceof SourceSpec.Literal exact
           && source.role() == Role.SYSTEM) {
         double size = Math.abs(exact.value() * source.scale() + source.offset());
         comparison
-            .data()
+            .seen()
             .series(Role.MODEL)
             .forEach(model -> check(model, size, 2, "system", doubts));
       }

@@ -25,45 +25,7 @@ final class CoverageCheck {
   static void apply(Comparison comparison, Doubts doubts) {
     boolean pointsAreCounted = comparison.pairsPoints();
     for (Alignment alignment : comparison.alignments()) {
-      Alignment.Coverage coverage = alignment.coverage();
-      boolean trials = alignment.kind() == Alignment.Kind.TRIALS;
-      if (comparison.passes() && 2 * coverage.covered() < coverage.offered()) {
-        doubts.withholdPass(
-            Check.COVERAGE,
-            trials
-                ? "Only %s of %s rows or runs have a value of every source, which is too few for a pass. Record the rest, or leave them out with 'from', 'to' or 'where'."
-                    .formatted(coverage.covered(), coverage.offered())
-                : "The model reaches only %s of the system's values, which is too little for a pass. Check that every run of the model has finished, or set 'from' and 'to' on the system's source to the span that matters."
-                    .formatted(Numbers.percent((double) coverage.covered() / coverage.offered())));
-      }
-      alignment.unmatched().ifPresent(keys -> unmatched(keys, coverage, doubts));
-      boolean named = alignment.unmatched().isPresent();
-      omitted(
-          Check.MISSING_VALUES,
-          coverage.halves()
-              - (alignment.kind() == Alignment.Kind.RUNS
-                  ? alignment.unmatched().map(keys -> keys.ours() + keys.theirs()).orElse(0L)
-                  : 0),
-          coverage.pairs() + coverage.halves(),
-          switch (alignment.kind()) {
-            case TRIALS -> "rows or runs, in which a source has no value";
-            case STAMPS -> "stamps, which one side lacks, and sums both sides over the others";
-            default -> "pairs, for a missing half";
-          },
-          doubts);
-      omitted(
-          Check.PARTIAL_OVERLAP,
-          named ? 0 : coverage.beyond(),
-          coverage.offered(),
-          alignment.kind() == Alignment.Kind.INTERVALS
-              ? "values of the system, in intervals that one side does not fill"
-              : "points of the system, which the model's run does not reach",
-          doubts);
-      if (alignment.kind() == Alignment.Kind.OVERLAY
-          && comparison.passes()
-          && coverage.covered() > 2 * coverage.pairs()) {
-        coarse(comparison, coverage, doubts);
-      }
+      aligned(comparison, alignment, doubts);
     }
     for (SourceData source : comparison.seen().series()) {
       if (!pointsAreCounted
@@ -71,6 +33,48 @@ final class CoverageCheck {
               && (source.isTable() || source.singleValued()))) {
         missing(source, comparison.isAligned(Alignment.Kind.RUNS), doubts);
       }
+    }
+  }
+
+  private static void aligned(Comparison comparison, Alignment alignment, Doubts doubts) {
+    Alignment.Coverage coverage = alignment.coverage();
+    boolean trials = alignment.kind() == Alignment.Kind.TRIALS;
+    if (comparison.passes() && 2 * coverage.covered() < coverage.offered()) {
+      doubts.withholdPass(
+          Check.COVERAGE,
+          trials
+              ? "Only %s of %s rows or runs have a value of every source, which is too few for a pass. Record the rest, or leave them out with 'from', 'to' or 'where'."
+                  .formatted(coverage.covered(), coverage.offered())
+              : "The model reaches only %s of the system's values, which is too little for a pass. Check that every run of the model has finished, or set 'from' and 'to' on the system's source to the span that matters."
+                  .formatted(Numbers.percent((double) coverage.covered() / coverage.offered())));
+    }
+    alignment.unmatched().ifPresent(keys -> unmatched(keys, coverage, doubts));
+    boolean named = alignment.unmatched().isPresent();
+    omitted(
+        Check.MISSING_VALUES,
+        coverage.halves()
+            - (alignment.kind() == Alignment.Kind.RUNS
+                ? alignment.unmatched().map(keys -> keys.ours() + keys.theirs()).orElse(0L)
+                : 0),
+        coverage.pairs() + coverage.halves(),
+        switch (alignment.kind()) {
+          case TRIALS -> "rows or runs, in which a source has no value";
+          case STAMPS -> "stamps, which one side lacks, and sums both sides over the others";
+          default -> "pairs, for a missing half";
+        },
+        doubts);
+    omitted(
+        Check.PARTIAL_OVERLAP,
+        named ? 0 : coverage.beyond(),
+        coverage.offered(),
+        alignment.kind() == Alignment.Kind.INTERVALS
+            ? "values of the system, in intervals that one side does not fill"
+            : "points of the system, which the model's run does not reach",
+        doubts);
+    if (alignment.kind() == Alignment.Kind.OVERLAY
+        && comparison.passes()
+        && coverage.covered() > 2 * coverage.pairs()) {
+      coarse(comparison, coverage, doubts);
     }
   }
 

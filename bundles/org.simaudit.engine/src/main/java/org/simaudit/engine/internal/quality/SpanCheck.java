@@ -21,6 +21,7 @@ import org.simaudit.engine.Verdict;
 import org.simaudit.engine.internal.align.Alignment;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.text.AxisText;
+import org.simaudit.engine.internal.transform.AxisWindow;
 import org.simaudit.engine.internal.transform.NodeData;
 import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.internal.transform.SourceData;
@@ -98,7 +99,8 @@ final class SpanCheck {
         }
         cut =
             cut.with(
-                source.within(
+                AxisWindow.of(
+                    source,
                     run -> new double[] {mismatch.common().start(), mismatch.common().end()}));
       }
     }

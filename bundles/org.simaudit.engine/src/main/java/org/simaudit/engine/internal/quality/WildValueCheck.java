@@ -32,7 +32,7 @@ import org.simaudit.stats.internal.distributions.Outliers;
 
 /** Judges again without a wild run or value, whose scatter can hide any difference. */
 final class WildValueCheck {
-  /** A source without its wild values, and one of them as a number and in words. */
+  /** A source without its wild values, the furthest of them, and one in words. */
   private record Tamed(SourceData rest, double value, String example) {}
 
   private static final int FEW = 8;
@@ -122,7 +122,11 @@ final class WildValueCheck {
               int first = IntStream.range(0, numbers.length).filter(wild).findFirst().orElseThrow();
               return new Tamed(
                   source.without(wild),
-                  numbers[first],
+                  source.reduced()
+                      ? numbers[first]
+                      : numbers[first] > rest.high()
+                          ? source.totals().max()
+                          : source.totals().min(),
                   describe(
                       numbers[first],
                       "in " + source.runNoun() + " " + source.data().traces().get(first).run(),

@@ -3,7 +3,6 @@ package org.simaudit.engine.internal.text;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZonedDateTime;
 import java.util.OptionalDouble;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.unit.Units;

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -19,9 +18,7 @@ import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.RowNotes;
 import org.simaudit.data.internal.query.SeriesData;
 import org.simaudit.data.internal.query.Trace;
-import org.simaudit.data.internal.query.Transform;
 import org.simaudit.data.internal.text.Zones;
-import org.simaudit.data.internal.transform.Replay;
 import org.simaudit.engine.internal.read.FoundSeries;
 import org.simaudit.engine.internal.text.Names;
 import org.simaudit.engine.technique.Series;
@@ -31,27 +28,10 @@ import org.simaudit.model.SourceSpec;
 import org.simaudit.model.SourceSpec.Interpolation;
 import org.simaudit.model.Statistic;
 import org.simaudit.model.Statistic.Kind;
-import org.simaudit.stats.internal.Rounding;
 
 /** The runs of a source that is a series. It is immutable: each change gives a copy. */
 public final class SourceData {
   private static final BitSet NONE = new BitSet();
-
-  /**
-   * What stays the same through all changes.
-   *
-   * @param series as it was read, before any conversion
-   * @param totals likewise, and before an automatic warm-up
-   * @param found empty for data that no dataset holds, as in a self-test
-   */
-  public record Origin(
-      int index,
-      SourceSpec spec,
-      SeriesInfo series,
-      Totals totals,
-      Optional<FoundSeries> found,
-      Optional<AutoWarmup> warmup,
-      Optional<Key> key) {}
 
   private final Origin origin;
   private final SeriesData data;
@@ -85,19 +65,7 @@ public final class SourceData {
       return whole;
     }
     AutoWarmup warmup = AutoWarmup.of(whole, checkCancelled);
-    Origin own = whole.origin;
-    return new SourceData(
-        new Origin(
-            own.index(),
-            spec,
-            own.series(),
-            own.totals(),
-            own.found(),
-            Optional.of(warmup),
-            own.key()),
-        warmup.cut(whole),
-        NONE,
-        Optional.empty());
+    return new SourceData(whole.origin.with(warmup), warmup.cut(whole), NONE, Optional.empty());
   }
 
   /** Runs that are in memory, and taken as they are. */
@@ -155,50 +123,13 @@ public final class SourceData {
 
   /** The same runs, identified by a key. */
   public SourceData withKey(Optional<Key> key) {
-    return new SourceData(
-        new Origin(
-            index(),
-            spec(),
-            origin.series(),
-            origin.totals(),
-            origin.found(),
-            origin.warmup(),
-            key),
-        data,
-        omitted,
-        Optional.of(totals));
+    return new SourceData(origin.with(key), data, omitted, Optional.of(totals));
   }
 
   /** Other runs, whose rows already stand beside those of the other side. */
   public SourceData paired(List<Trace> traces) {
     return new SourceData(origin, data.withTraces(traces), NONE, Optional.empty())
         .withKey(Optional.empty());
-  }
-
-  /** Only the rows within each run's bounds, ends included. It needs the points. */
-  public SourceData within(Function<Trace, double[]> bounds) {
-    SourceData cut =
-        with(data.traces().stream().map(run -> within(run, bounds.apply(run))).toList());
-    return inPeriods() && cut.totals.count() > 0
-        ? cut.without(place -> cut.data.traces().get(place).summary().count() == 0)
-        : cut;
-  }
-
-  private Trace within(Trace run, double[] bounds) {
-    double[] at = run.points().orElseGet(() -> RunStatistic.points(run)).axis();
-    double from = bounds[0] - Rounding.slackOnAxis(bounds[0]);
-    double to = bounds[1] + Rounding.slackOnAxis(bounds[1]);
-    if (held() && !inPeriods()) {
-      // The state on entering the span counts, and the last one lasts to its end.
-      return Replay.of(
-              data.withTraces(List.of(run)),
-              RunStatistic::points,
-              Transform.NONE.within(bounds[0], bounds[1]))
-          .traces()
-          .get(0);
-    }
-    int[] rows = IntStream.range(0, at.length).filter(i -> !(at[i] < from || at[i] > to)).toArray();
-    return rows.length == at.length ? run : RowKeys.keep(run, rows);
   }
 
   public Optional<Key> key() {
@@ -403,18 +334,7 @@ public final class SourceData {
 
   /** The same runs, with no hold on the rest of their dataset. */
   SourceData detached() {
-    return new SourceData(
-        new Origin(
-            index(),
-            spec(),
-            origin.series(),
-            origin.totals(),
-            Optional.empty(),
-            origin.warmup(),
-            origin.key()),
-        data,
-        omitted,
-        Optional.of(totals));
+    return new SourceData(origin.detached(), data, omitted, Optional.of(totals));
   }
 
   /** The rows of all runs, one run after the other. A gap keeps its place. */
