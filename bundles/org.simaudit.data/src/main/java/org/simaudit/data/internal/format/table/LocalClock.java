@@ -56,7 +56,11 @@ final class LocalClock {
     if (previous > late && previous - late <= repeated || step < 0 && previous <= late) {
       return previous > late || previous == late && !twice ? late : early;
     }
-    if (atEdge && !(previous >= early - repeated)) {
+    return inRisingRows(early, late, atEdge, twice);
+  }
+
+  private double inRisingRows(double early, double late, boolean atEdge, boolean twice) {
+    if (atEdge && !(previous >= early - (late - early))) {
       return late;
     }
     return previous <= late && (previous > early || previous == early && (twice || atEdge))
