@@ -127,7 +127,8 @@ class BuilderTest {
   void aFailingAndNodeIsAnErrorOnlyBeyondTheThreshold() throws Exception {
     String weighted = Samples.plan("results/*.csv").replace("\"OR\"", "\"AND\" weight=\"0.3\"");
     workspace.save(project, plan.getName(), weighted.replace("<plan ", "<plan threshold=\"0.3\" "));
-    assertThat(Problems.kinds(plan)).containsExactly("warning fail");
+    assertThat(Problems.kinds(plan))
+        .containsExactlyInAnyOrder("warning fail", "warning unreachable-threshold");
     workspace.save(project, plan.getName(), weighted.replace("<plan ", "<plan threshold=\"0.2\" "));
     assertThat(Problems.kinds(plan)).containsExactly("error fail");
   }
