@@ -90,7 +90,7 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** Beside the public API they have only pure helpers: statistics, words and chart layouts. */
+  /** Beside the public API they have only pure helpers: statistics, expressions, words, charts. */
   @Test
   void techniquesSeeTheirDataAsAnExtensionDoes() {
     noClasses()
@@ -104,7 +104,8 @@ class ArchitectureTest {
                     "org.simaudit.engine.internal..",
                     "org.simaudit.data.internal..",
                     "org.simaudit.model.internal..")
-                .and(not(resideInAnyPackage(engine("techniques", "charts", "text")))))
+                .and(not(resideInAnyPackage(engine("techniques", "charts", "text"))))
+                .and(not(resideInAnyPackage(packageOf("data.internal.expression")))))
         .check(PRODUCT);
   }
 
