@@ -1,6 +1,7 @@
 package org.simaudit.engine.internal.align;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.simaudit.data.Axis;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
@@ -16,6 +17,8 @@ public final class Curve {
   static final double BEYOND = Double.NEGATIVE_INFINITY;
 
   private static final double NO_STEP = Double.POSITIVE_INFINITY;
+  private static final double DAY = 86_400;
+  private static final double MONTH = 30 * DAY;
 
   private final double[] at;
   private final double[] values;
@@ -66,7 +69,7 @@ public final class Curve {
           points.values(),
           held,
           held && points.heldUntil() > last ? points.heldUntil() : last,
-          NO_STEP);
+          trace.series().axis().kind() == Axis.Kind.DATE && monthly(at) ? MONTH : NO_STEP);
     }
     double[] turned = reversed(at);
     if (held || !Steps.ascend(turned)) {
@@ -154,6 +157,15 @@ public final class Curve {
       }
     }
     return low;
+  }
+
+  /** Months differ too much in length to count as regular steps. */
+  private static boolean monthly(double[] at) {
+    long months =
+        IntStream.range(1, at.length)
+            .filter(i -> Math.abs(at[i] - at[i - 1] - MONTH) < 3 * DAY)
+            .count();
+    return 2 * months > at.length - 1;
   }
 
   private static double[] reversed(double[] values) {

@@ -237,6 +237,16 @@ class ChecksTest {
   }
 
   @Test
+  void aMonthThatTheModelLacksIsNotInterpolated() {
+    LocalDate first = LocalDate.of(2024, 1, 1);
+    int[] starts =
+        IntStream.range(0, 12).map(month -> first.plusMonths(month).getDayOfYear() - 1).toArray();
+    String system = days(1, IntStream.of(starts), day -> day);
+    String model = days(1, IntStream.of(starts).filter(day -> day != starts[1]), day -> day + 1);
+    assertThat(assertPasses(trial("nse", system, model)).figures()).containsEntry("nSystem", 11.0);
+  }
+
+  @Test
   void aHoleInARegularAxisIsNotInterpolated() {
     String holed = rows(IntStream.range(0, 100).filter(t -> t < 30 || t > 55), WAVE);
     Outcome outcome = assertPasses(trial("nse", curve(100, WAVE), holed));
