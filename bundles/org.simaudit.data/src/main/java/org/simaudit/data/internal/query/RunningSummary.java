@@ -1,6 +1,5 @@
 package org.simaudit.data.internal.query;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** The running figures of one trace, and its points if they are to be kept. */
@@ -24,8 +23,6 @@ public final class RunningSummary {
       double heldUntil,
       boolean ordered) {}
 
-  private static final double[] NONE = {};
-
   private final CompensatedSum sum = new CompensatedSum();
   private final CompensatedSum heldArea = new CompensatedSum();
   private final CompensatedSum linearArea = new CompensatedSum();
@@ -46,8 +43,8 @@ public final class RunningSummary {
   private double lowestAxis = Double.POSITIVE_INFINITY;
   private double highestAxis = Double.NEGATIVE_INFINITY;
   private boolean keepsPoints;
-  private double[] axes = NONE;
-  private double[] values = NONE;
+  private DoubleList axes = new DoubleList();
+  private DoubleList values = new DoubleList();
 
   public RunningSummary(boolean keepsPoints) {
     this.keepsPoints = keepsPoints;
@@ -56,7 +53,8 @@ public final class RunningSummary {
   public void add(double axis, double value) {
     boolean finite = Double.isFinite(value);
     if (keepsPoints) {
-      store(axis, finite ? value : Double.NaN);
+      axes.add(axis);
+      values.add(finite ? value : Double.NaN);
     }
     if (axis - previousAxis < smallestStep) {
       smallestStep = axis - previousAxis;
@@ -97,20 +95,10 @@ public final class RunningSummary {
     squares += step * (shifted - shiftedMean);
   }
 
-  private void store(double axis, double value) {
-    int size = Math.toIntExact(rows());
-    if (size == values.length) {
-      axes = Arrays.copyOf(axes, size + size / 2 + 4);
-      values = Arrays.copyOf(values, axes.length);
-    }
-    axes[size] = axis;
-    values[size] = value;
-  }
-
   public void dropPoints() {
     keepsPoints = false;
-    axes = NONE;
-    values = NONE;
+    axes = new DoubleList();
+    values = new DoubleList();
   }
 
   public long rows() {
@@ -138,9 +126,7 @@ public final class RunningSummary {
     if (!keepsPoints) {
       return Optional.empty();
     }
-    axes = Arrays.copyOf(axes, (int) rows());
-    values = Arrays.copyOf(values, (int) rows());
-    return Optional.of(new Points(axes, values, heldUntil));
+    return Optional.of(new Points(axes.toArray(), values.toArray(), heldUntil));
   }
 
   public Summary summary(Context context) {
