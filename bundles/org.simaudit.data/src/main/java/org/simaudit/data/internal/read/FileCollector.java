@@ -196,7 +196,9 @@ public final class FileCollector extends FileSink {
           });
       boolean stated = statedEnd >= reached;
       RunEnd end = new RunEnd(stated ? statedEnd : reached, stated);
-      List<FileData.Series> finished = series.stream().map(one -> one.finish(name, end)).toList();
+      Map<Integer, double[]> axes = new HashMap<>();
+      List<FileData.Series> finished =
+          series.stream().map(one -> one.finish(name, end, axes)).toList();
       return new FileData.Run(name, shared, Collections.unmodifiableMap(attributes), finished);
     }
   }

@@ -281,7 +281,7 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
         : Optional.empty();
   }
 
-  FileData.Series finish(String run, RunEnd end) {
+  FileData.Series finish(String run, RunEnd end, Map<Integer, double[]> axes) {
     intervals = stated.map(rows -> rows.settle(this));
     RunEnd placed = new RunEnd(start.place(end.axis()), end.stated());
     Optional<Reduction> blocked =
@@ -293,7 +293,8 @@ final class SeriesCollector implements SeriesSink, ColumnSink, Input {
     Map<Selection, Reduction> reductions = new HashMap<>();
     for (Chain chain : chains) {
       if (chain.applies()) {
-        reductions.put(chain.selection(), blocked.orElseGet(() -> chain.finish(placed)));
+        reductions.put(
+            chain.selection(), blocked.orElseGet(() -> chain.finish(placed).sharingAxes(axes)));
       }
     }
     FileData.Content content =

@@ -1,7 +1,9 @@
 package org.simaudit.data.internal.transform;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
@@ -65,6 +67,19 @@ public record Reduction(
         obstacle,
         derived,
         notes);
+  }
+
+  /** Lets equal axes be one array, given the latest of each length, which it keeps up to date. */
+  public Reduction sharingAxes(Map<Integer, double[]> axes) {
+    return withPoints(
+        own ->
+            new Points(
+                axes.merge(own.axis().length, own.axis(), (a, b) -> Arrays.equals(a, b) ? a : b),
+                own.values(),
+                own.heldUntil(),
+                own.labels(),
+                own.lines(),
+                own.extents()));
   }
 
   /**
