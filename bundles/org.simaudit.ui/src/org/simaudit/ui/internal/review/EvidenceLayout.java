@@ -52,7 +52,9 @@ final class EvidenceLayout extends Layout {
     } else if (!chart.getVisible()) {
       placeWords(area.width, area.height);
     } else if (area.width >= LEAST_WIDTH_FOR_TWO && 2 * area.width > 5 * area.height) {
-      int width = Math.min(MOST_TEXT_WIDTH, area.width * 2 / 5);
+      // The heading's switches would otherwise leave its title too little room for one word.
+      int least = Math.min(USUAL_WIDTH, area.width / 2);
+      int width = Math.min(MOST_TEXT_WIDTH, Math.max(least, area.width * 2 / 5));
       placeWords(width, area.height);
       chart.setBounds(width + GAP, 0, area.width - width - GAP, area.height);
     } else {
@@ -64,7 +66,6 @@ final class EvidenceLayout extends Layout {
   }
 
   private void placeWithPairs(Rectangle area) {
-
     int spare = area.height - headingHeight(area.width) - LEAST_PAIRS_HEIGHT;
     int words = textHeight(area.width);
     // Half a line of text is worse than none.
