@@ -132,8 +132,7 @@ final class SpanCheck {
       return;
     }
     Outcome again = comparison.judge().apply(common);
-    String wayOut =
-        " Simulate the span that was measured,  or set span=\"common\" on the variable.";
+    String wayOut = " Simulate the span that was measured, or set span=\"common\" on the variable.";
     if (again.verdict() != Verdict.PASS) {
       doubts.withholdPass(
           Check.UNLIKE_SPANS,
