@@ -17,6 +17,7 @@ import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.text.Zones;
 import org.simaudit.engine.internal.read.SourceRequest;
 import org.simaudit.engine.internal.transform.NodeData;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.SourceData;
 import org.simaudit.engine.technique.UndecidedException;
 import org.simaudit.model.SourceSpec;
@@ -191,8 +192,7 @@ final class CommonStamps {
             .filter(i -> present.get(slot(period, i, step)))
             .toArray();
     return period.withPoints(
-        Arrays.stream(kept).mapToDouble(i -> points.axis()[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> points.values()[i]).toArray());
+        RowKeys.pick(points.axis(), kept), RowKeys.pick(points.values(), kept));
   }
 
   /** A daily value counts for its day, whatever the hour of its stamp. */

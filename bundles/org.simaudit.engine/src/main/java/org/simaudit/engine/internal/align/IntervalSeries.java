@@ -1,12 +1,12 @@
 package org.simaudit.engine.internal.align;
 
-import java.util.Arrays;
 import org.simaudit.data.internal.query.Clock;
 import org.simaudit.data.internal.query.Extents;
 import org.simaudit.data.internal.query.Points;
 import org.simaudit.data.internal.query.Trace;
 import org.simaudit.data.internal.query.UsualStep;
 import org.simaudit.engine.internal.text.AxisText;
+import org.simaudit.engine.internal.transform.RowKeys;
 import org.simaudit.engine.internal.transform.RunStatistic;
 import org.simaudit.engine.technique.UndecidedException;
 
@@ -47,7 +47,7 @@ record IntervalSeries(
     boolean instants =
         extents.mark() == Clock.Mark.ASSUMED_START && (held || !extents.step().regular());
     int[] order = Extents.order(points.axis());
-    double[] starts = Arrays.stream(order).mapToDouble(i -> points.axis()[i]).toArray();
+    double[] starts = RowKeys.pick(points.axis(), order);
     double[] ends = new double[starts.length];
     for (int i = 0; i < starts.length; i++) {
       double next = i + 1 < starts.length ? starts[i + 1] : Double.NaN;
@@ -58,11 +58,7 @@ record IntervalSeries(
       }
     }
     return new IntervalSeries(
-        starts,
-        ends,
-        Arrays.stream(order).mapToDouble(i -> points.values()[i]).toArray(),
-        extents,
-        instants);
+        starts, ends, RowKeys.pick(points.values(), order), extents, instants);
   }
 
   private static UndecidedException unfit(Trace run, double place, boolean alone) {
@@ -140,11 +136,11 @@ record IntervalSeries(
   /** The same, with only these rows. */
   IntervalSeries rows(int[] kept) {
     return new IntervalSeries(
-        pick(starts, kept), pick(ends, kept), pick(values, kept), extents, instants);
-  }
-
-  private static double[] pick(double[] all, int[] rows) {
-    return Arrays.stream(rows).mapToDouble(i -> all[i]).toArray();
+        RowKeys.pick(starts, kept),
+        RowKeys.pick(ends, kept),
+        RowKeys.pick(values, kept),
+        extents,
+        instants);
   }
 
   /** A run with these intervals, and a value for each. */

@@ -225,10 +225,7 @@ final class Intervals {
       if (fine.role() == Role.SYSTEM) {
         count(whole, IntervalSeries.of(whole, fine.held()), kept);
       }
-      double[] own = amounts[run];
-      fineRuns.set(
-          finePlaces[run],
-          kept.into(whole, Arrays.stream(rows).mapToDouble(i -> own[i]).toArray()));
+      fineRuns.set(finePlaces[run], kept.into(whole, RowKeys.pick(amounts[run], rows)));
     }
     for (int run = 0; run < coarsePlaces.length; run++) {
       IntervalSeries own = targets.get(run);
